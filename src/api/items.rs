@@ -3,7 +3,7 @@
 use super::{Error, Problem};
 use crate::input::{self, Document, Instance};
 use crate::model::Item;
-use crate::model::work::{Progress, finish};
+use crate::model::Progress;
 use crate::number::Num;
 
 /// Items in arrival order, in the capacity's units. A clone shares them.
@@ -31,7 +31,7 @@ impl Items {
     /// If the file is damaged or ambiguous, passes a limit, or is a saved state, which is for
     /// [`Setup::open`](super::Setup::open).
     pub fn read(bytes: &[u8], problem: Problem) -> Result<Vec<Self>, Error> {
-        match finish(input::read(bytes, problem.inner(), &Progress::default()))? {
+        match input::read(bytes, problem.inner(), &Progress::default())? {
             Document::Instances(reading) => Ok(reading.instances.into_iter().map(Self).collect()),
             Document::Setup(_) | Document::Lesson(_) => {
                 Err(Error::new("this is a saved state or a lesson, not a file of items"))

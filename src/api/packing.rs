@@ -5,7 +5,7 @@ use std::fmt;
 use super::Error;
 use crate::bounds::Floor;
 use crate::catalog::Resolved;
-use crate::model::work::{Progress, finish};
+use crate::model::Progress;
 use crate::model::{Region, validator};
 use crate::number::Num;
 use crate::report::Export;
@@ -35,7 +35,7 @@ impl Prepared {
     /// # Errors
     /// If the parameters, each in its range, do not go together, or a table of classes is not sound.
     pub fn pack(&self) -> Result<Packing, Error> {
-        let inner = finish(self.resolved.pack(&self.feed, &Progress::default()))?;
+        let inner = self.resolved.pack(&self.feed, &Progress::default())?;
         Ok(Packing { inner, feed: self.feed.clone(), optimum: self.resolved.algorithm.is_none() })
     }
 }
@@ -92,7 +92,7 @@ impl Packing {
     /// No packing of these items uses fewer bins than this. It is worked out on each call, from their volume and from
     /// counts of the large ones.
     pub fn least_bins(&self) -> usize {
-        finish(Floor::of(&self.inner.run.space, &self.feed.items)).at(self.count())
+        Floor::of(&self.inner.run.space, &self.feed.items).at(self.count())
     }
 
     /// An item's bin, or `None` if there is no such item.
@@ -129,7 +129,7 @@ impl Packing {
     pub fn to_json(&self) -> String {
         let (step, lower_bound) = (self.count(), self.least_bins());
         let export = Export { packing: &self.inner, feed: &self.feed, step, lower_bound, optimum: self.optimum };
-        finish(export.json(&Progress::default()))
+        export.json(&Progress::default())
     }
 
     /// The run as CSV, a row an item.

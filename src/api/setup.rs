@@ -8,7 +8,7 @@ use crate::bounds::upper::Origin;
 use crate::catalog::{self, Resolved, Source};
 use crate::input::{self, Document, Instance};
 use crate::model;
-use crate::model::work::{Progress, finish};
+use crate::model::Progress;
 use crate::number::Num;
 
 /// What is packed into what.
@@ -102,7 +102,7 @@ impl Setup {
     /// # Errors
     /// If it is no such file, or a choice in it is not valid.
     pub fn open(bytes: &[u8]) -> Result<Self, Error> {
-        match finish(input::read(bytes, model::Problem::Line, &Progress::default()))? {
+        match input::read(bytes, model::Problem::Line, &Progress::default())? {
             Document::Setup(inner) => Self::written(inner),
             Document::Instances(_) | Document::Lesson(_) => Err(Error::new("this is not a saved state")),
         }
@@ -141,7 +141,7 @@ impl Setup {
     /// long.
     pub fn prepare(&self) -> Result<Prepared, Error> {
         let resolved = self.checked()?.1;
-        Ok(Prepared { feed: finish(resolved.feed(&Progress::default()))?, resolved })
+        Ok(Prepared { feed: resolved.feed(&Progress::default())?, resolved })
     }
 
     /// The most that the algorithm's asymptotic ratio can be, at these parameters.
@@ -156,7 +156,7 @@ impl Setup {
     /// # Errors
     /// If a choice is not valid, or no ratio is proved for the algorithm.
     pub fn upper_bound(&self) -> Result<Bound, Error> {
-        let upper = finish(self.checked()?.1.upper_bound(&Progress::default()))?;
+        let upper = self.checked()?.1.upper_bound(&Progress::default())?;
         Ok(Bound {
             value: upper.value,
             exact: upper.exact.as_ref().map(Num::fraction),
@@ -176,7 +176,7 @@ impl Setup {
     /// # Errors
     /// If a choice is not valid, or the items are not those of an adversary that proves a bound.
     pub fn lower_bound(&self) -> Result<Bound, Error> {
-        let lower = finish(self.checked()?.1.lower_bound(&Omit::default(), &Progress::default()))?;
+        let lower = self.checked()?.1.lower_bound(&Omit::default(), &Progress::default())?;
         Ok(Bound { value: lower.value, exact: lower.exact.as_ref().map(Num::fraction), computed: true })
     }
 }

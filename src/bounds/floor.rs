@@ -1,6 +1,5 @@
 //! A lower bound on the optimum after every step of a run, from the items' volume and from counts of large items.
 
-use crate::model::work::pause;
 use crate::model::{Items, Problem, Size, Space};
 use crate::number::Num;
 
@@ -24,21 +23,18 @@ pub struct Floor {
 }
 
 impl Floor {
-    pub async fn of(space: &Space, items: &Items) -> Self {
+    pub fn of(space: &Space, items: &Items) -> Self {
         let mut floor = Self::default();
         let (mut volume, mut counts) = (Volume::new(space, items), Counts::new(space));
         for (index, item) in items.iter().enumerate() {
             let (size, step) = (space.normalise(&item), index as u32 + 1);
             volume.add(&size);
             let bins = floor.volume.len();
-            if bins == 0 || (volume.is_near(bins) && volume.exceeds(bins, index + 1).await) {
+            if bins == 0 || (volume.is_near(bins) && volume.exceeds(bins, index + 1)) {
                 floor.volume.push(step);
             }
             if counts.add(&size, floor.count.len()) {
                 floor.count.push(step);
-            }
-            if index % 1024 == 1023 {
-                pause().await;
             }
         }
         floor
@@ -87,7 +83,7 @@ impl<'a> Volume<'a> {
         self.sum * (1.0 + FLOAT_ERROR) >= bins as f64
     }
 
-    async fn exceeds(&mut self, bins: usize, step: usize) -> bool {
+    fn exceeds(&mut self, bins: usize, step: usize) -> bool {
         if self.sum * (1.0 - FLOAT_ERROR) > bins as f64 {
             return true;
         }
@@ -95,19 +91,12 @@ impl<'a> Volume<'a> {
         if self.space.problem == Problem::Triangles {
             return false;
         }
-        let mut effort = 0;
         while self.summed < step && self.exact.denominator_bits() <= MOST_BITS {
             let item = self.items.get(self.summed);
             let equal = (self.summed..step.min(self.summed + 256)).take_while(|&at| self.items.get(at) == item).count();
             let size = self.space.normalise(&item);
             self.exact += &(size.height.pow(self.space.dims as u32 - 1) * size.width * equal as i64);
             self.summed += equal;
-            let bits = self.exact.denominator_bits();
-            effort += equal as u64 + if bits < 63 { 0 } else { bits };
-            if effort > 8192 {
-                effort = 0;
-                pause().await;
-            }
         }
         self.exact > Num::int(bins as i64)
     }
@@ -162,11 +151,10 @@ mod tests {
 
     use super::*;
     use crate::model::testing::seeded;
-    use crate::model::work::finish;
     use crate::model::{Capacity, Item};
 
     fn floor(problem: Problem, dims: usize, items: impl IntoIterator<Item = Item>) -> Floor {
-        finish(Floor::of(&Space::new(problem, dims, Capacity::UNIT), &items.into_iter().collect()))
+        Floor::of(&Space::new(problem, dims, Capacity::UNIT), &items.into_iter().collect())
     }
 
     fn copies(size: &str, count: usize) -> Vec<Item> {

@@ -1,7 +1,7 @@
 //! The simplex method on a dense tableau: maximise gains·x, given Ax ≤ b and x ≥ 0, where b has no negative entry.
 //!
-//! The caller makes each pivot, so it can pause or count its effort, and then checks the answer in its own way. A
-//! general solver allows neither, and would be a large part of the page's download.
+//! It is the project's own because the caller makes each pivot. So the caller can count its effort, and can take the
+//! last basis to prove the answer in exact arithmetic. A general solver allows neither.
 
 /// After this many pivots Bland's rule takes over, which is slow but cannot cycle.
 const EAGER_PIVOTS: usize = 2000;

@@ -1,7 +1,7 @@
 //! What the catalog knows about an algorithm or a sequence.
 
 use super::{ALGORITHMS, Param, Resolved, SEQUENCES};
-use crate::model::work::{Progress, Task};
+use crate::model::Progress;
 use crate::model::{Error, Problem, Result, Space, Values};
 use crate::packers::Packer;
 use crate::sequences::Feed;
@@ -63,7 +63,7 @@ pub struct Sequence {
     pub params: &'static [Param],
     /// Whether it has stops and an optimum.
     pub adversary: bool,
-    pub generate: for<'a> fn(Request<'a>) -> Task<'a, Result<Feed>>,
+    pub generate: for<'a> fn(Request<'a>) -> Result<Feed>,
 }
 
 pub fn algorithms_for(problem: Problem) -> impl Iterator<Item = &'static Algorithm> {

@@ -5,7 +5,7 @@ mod tests;
 
 use super::{DIMENSION, Guarantee, Resolved, Setup, Weighting};
 use crate::bounds::upper::{Argument, BUDGET, Heaviest, Published, Scheme, Specimen, Upper, Weights};
-use crate::model::work::Progress;
+use crate::model::Progress;
 use crate::model::{Error, Result, Value};
 use crate::number::Num;
 
@@ -93,17 +93,17 @@ impl Resolved {
     }
 
     /// The algorithm's asymptotic ratio is at most this, at the current parameters.
-    pub async fn upper_bound(&self, progress: &Progress) -> Result<Upper> {
-        self.upper_bound_within(BUDGET, progress).await
+    pub fn upper_bound(&self, progress: &Progress) -> Result<Upper> {
+        self.upper_bound_within(BUDGET, progress)
     }
 
     /// The same for a given effort. Less of it may give a weaker bound.
-    pub async fn upper_bound_within(&self, budget: u64, progress: &Progress) -> Result<Upper> {
+    pub fn upper_bound_within(&self, budget: u64, progress: &Progress) -> Result<Upper> {
         match self.guarantee()? {
             Guarantee::None(why) => Err(Error::new(why)),
             Guarantee::Cited { ratio, by } => Ok(Upper::cited(Num::literal(ratio), by)),
             Guarantee::Computed(_) => {
-                Ok(Upper { published: self.published(), ..self.scheme()?.bound(budget, progress).await })
+                Ok(Upper { published: self.published(), ..self.scheme()?.bound(budget, progress) })
             }
         }
     }
@@ -114,12 +114,12 @@ impl Resolved {
     }
 
     /// One of [`Upper::weightings`] as items in a bin, without its sand.
-    pub async fn specimen(&self, heaviest: &Heaviest, progress: &Progress) -> Result<Specimen> {
-        Ok(self.scheme()?.specimen(heaviest, progress).await)
+    pub fn specimen(&self, heaviest: &Heaviest, progress: &Progress) -> Result<Specimen> {
+        Ok(self.scheme()?.specimen(heaviest, progress))
     }
 
     /// The heaviest bin that is seen to pack, with small items for its sand.
-    pub async fn heaviest_packable(&self, progress: &Progress) -> Result<Specimen> {
-        self.scheme()?.heaviest_packable(progress).await
+    pub fn heaviest_packable(&self, progress: &Progress) -> Result<Specimen> {
+        self.scheme()?.heaviest_packable(progress)
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::{Algorithm, DIMENSION, OPTIMUM, Param, Request, Sequence};
-use crate::model::work::{Progress, pause};
+use crate::model::Progress;
 use crate::model::{Capacity, Error, Items, Problem, Result, Space, Values};
 use crate::packers::{Packer, Packing};
 use crate::sequences::Feed;
@@ -119,16 +119,13 @@ impl Resolved {
     }
 
     /// The items: generated, or those given, each checked against the bin.
-    pub async fn feed(&self, progress: &Progress) -> Result<Feed> {
+    pub fn feed(&self, progress: &Progress) -> Result<Feed> {
         match (&self.source, self.sequence) {
-            (_, Some(sequence)) => (sequence.generate)(Request { setup: self, progress }).await,
+            (_, Some(sequence)) => (sequence.generate)(Request { setup: self, progress }),
             (Source::Sequence(_), None) => Ok(Feed::default()),
             (Source::Items(items), None) => {
                 for (index, item) in items.iter().enumerate() {
                     self.space.check(&item).map_err(|error| error.at(format!("item {}", index + 1)))?;
-                    if index % 8192 == 8191 {
-                        pause().await;
-                    }
                 }
                 Ok(Feed::plain(Rc::clone(items)))
             }
@@ -136,19 +133,19 @@ impl Resolved {
     }
 
     /// Packs the whole feed. For `opt` it is the optimum's packing at the last stop.
-    pub async fn pack(&self, feed: &Feed, progress: &Progress) -> Result<Packing> {
+    pub fn pack(&self, feed: &Feed, progress: &Progress) -> Result<Packing> {
         if self.algorithm.is_none() {
-            return self.optimum(feed, feed.items.len(), progress).await;
+            return self.optimum(feed, feed.items.len(), progress);
         }
-        Ok(Packing::of(self.packer()?, self.space.clone(), Rc::clone(&feed.items), feed.items.len(), progress).await)
+        Ok(Packing::of(self.packer()?, self.space.clone(), Rc::clone(&feed.items), feed.items.len(), progress))
     }
 
     /// The optimum's packing at the first stop that is at or after `step`.
-    pub async fn optimum(&self, feed: &Feed, step: usize, progress: &Progress) -> Result<Packing> {
+    pub fn optimum(&self, feed: &Feed, step: usize, progress: &Progress) -> Result<Packing> {
         let (Some(optimum), Some(stop)) = (&feed.optimum, feed.batch_at(step)) else {
             return Err(Error::new("only an adversary comes with its optimum's packing"));
         };
         let count = feed.batches[stop].end;
-        Ok(Packing::of(optimum(stop), self.space.clone(), Rc::clone(&feed.items), count, progress).await)
+        Ok(Packing::of(optimum(stop), self.space.clone(), Rc::clone(&feed.items), count, progress))
     }
 }

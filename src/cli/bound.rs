@@ -209,14 +209,14 @@ impl Bound {
         self.choice.set_params(&mut setup)?;
         let (resolved, as_text) = (resolve_strictly(&setup)?, self.format == TextOrJson::Text);
         Ok(if let Some(sequence) = resolved.sequence {
-            let lower = with_bar("Solving", async |progress| resolved.lower_bound(&Omit::default(), progress).await)?;
+            let lower = with_bar("Solving", |progress| resolved.lower_bound(&Omit::default(), progress))?;
             if as_text {
                 Output::of(lower_text(&resolved, sequence.name, &lower))
             } else {
                 Output::json(&lower_json(&resolved, &lower))
             }
         } else {
-            let upper = with_bar("Weighing", async |progress| resolved.upper_bound(progress).await)?;
+            let upper = with_bar("Weighing", |progress| resolved.upper_bound(progress))?;
             if as_text {
                 Output::of(upper_text(&resolved, &upper))
             } else {

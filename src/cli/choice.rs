@@ -9,7 +9,6 @@ use serde_json::{Map, Value as Json, json};
 use super::source::read_bytes;
 use crate::catalog::{Algorithm, Kind, Resolved, Setup, algorithms_for};
 use crate::input::{decode, parse_capacity};
-use crate::model::work::finish;
 use crate::model::{Capacity, Error, Problem, Result, Value};
 
 #[derive(Args)]
@@ -62,7 +61,7 @@ fn load_table(path: &str, built_in: &[&str]) -> Result<String> {
     if path != "-" && !Path::new(path).exists() {
         return Err(Error::new(format!("{} is no file, and not one of {}", Error::quote(path), built_in.join(", "))));
     }
-    read_bytes(Path::new(path)).and_then(|bytes| Ok(finish(decode(&bytes))?.text)).map_err(|error| error.at(path))
+    read_bytes(Path::new(path)).and_then(|bytes| Ok(decode(&bytes)?.text)).map_err(|error| error.at(path))
 }
 
 /// A parameter's value in a line of text.

@@ -78,7 +78,7 @@ impl Compare {
     }
 
     fn on_the_same_items(&self, setup: &Setup, contenders: &[Contender], input: &str) -> Result<Output> {
-        let comparison = with_bar("Packing", async |progress| Comparison::of(setup, contenders, progress).await)?;
+        let comparison = with_bar("Packing", |progress| Comparison::of(setup, contenders, progress))?;
         let result = |(index, contender): (usize, &Contender)| {
             let bins = comparison.packings[index].run.bin_count();
             json!({"algorithm": contender.label(), "bins": bins, "ratio": comparison.ratios[index]})
@@ -103,7 +103,7 @@ impl Compare {
 
     fn experiment(&self, setup: &Setup, contenders: &[Contender], inputs: Inputs, heading: String) -> Result<Output> {
         let cell = RefCell::new(Experiment::new(setup, contenders, inputs)?);
-        with_bar("Packing", async |progress| Experiment::run(&cell, progress).await)?;
+        with_bar("Packing", |progress| Experiment::run(&cell, progress))?;
         let experiment = cell.into_inner();
         let result = |summary: &Summary| {
             json!({

@@ -134,27 +134,25 @@ impl Pack {
     pub fn run(&self) -> Result<Output> {
         let loaded = self.input.load(&self.choice)?;
         let resolved = resolve_strictly(&loaded.choose(self.algorithm.as_deref(), &self.choice)?)?;
-        let feed = with_bar("Preparing", async |progress| resolved.feed(progress).await)?;
+        let feed = with_bar("Preparing", |progress| resolved.feed(progress))?;
         let step = self.step.or(loaded.setup.step.map(|step| step.min(feed.items.len()))).unwrap_or(feed.items.len());
         if step > feed.items.len() {
             return Err(Error::new(format!("{step} is past the end, which is step {}", feed.items.len())).at("--step"));
         }
         let optimum = resolved.algorithm.is_none();
-        let packing = with_bar("Packing", async |progress| match optimum {
-            true => resolved.optimum(&feed, step, progress).await,
-            false => {
-                Ok(Packing::of(resolved.packer()?, resolved.space.clone(), feed.items.clone(), step, progress).await)
-            }
+        let packing = with_bar("Packing", |progress| match optimum {
+            true => resolved.optimum(&feed, step, progress),
+            false => Ok(Packing::of(resolved.packer()?, resolved.space.clone(), feed.items.clone(), step, progress)),
         })?;
-        let result = with_bar("Writing", async |progress| {
-            let export = async || {
-                let lower_bound = Floor::of(&resolved.space, &feed.items).await.at(step);
+        let result = with_bar("Writing", |progress| {
+            let export = || {
+                let lower_bound = Floor::of(&resolved.space, &feed.items).at(step);
                 Export { packing: &packing, feed: &feed, step, lower_bound, optimum }
             };
             match self.format {
-                Format::Text => self.text(&resolved, &loaded.input_line(), &export().await),
-                Format::Json => export().await.json(progress).await,
-                Format::Csv => run_csv_sliced(&packing, step, progress).await,
+                Format::Text => self.text(&resolved, &loaded.input_line(), &export()),
+                Format::Json => export().json(progress),
+                Format::Csv => run_csv_sliced(&packing, step, progress),
                 Format::Svg => run_svg(&packing, step),
                 Format::Tikz => run_tikz(&packing, step),
             }

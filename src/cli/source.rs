@@ -101,7 +101,7 @@ impl Input {
 
     fn load_file(&self, path: &Path, choice: &Choice) -> Result<Loaded> {
         let (bytes, problem) = (read_bytes(path)?, choice.problem.unwrap_or(Problem::Line));
-        let reading = match with_bar("Reading", async |progress| read(&bytes, problem, progress).await)? {
+        let reading = match with_bar("Reading", |progress| read(&bytes, problem, progress))? {
             Document::Instances(reading) => reading,
             Document::Lesson(_) => return Err(Error::new("this is a lesson; open it in the page")),
             Document::Setup(mut setup) => {

@@ -78,7 +78,7 @@ impl Arguments {
     fn sweep(&self, setup: &Setup, resolved: &Resolved, input: &str) -> Result<Output> {
         let axes = self.vary.iter().map(|text| parse_axis(text)).collect::<Result<Vec<_>>>()?;
         let cell = RefCell::new(Sweep::new(setup, &axes)?);
-        with_bar("Sweeping", async |progress| Sweep::run(&cell, progress).await);
+        with_bar("Sweeping", |progress| Sweep::run(&cell, progress));
         let sweep = cell.into_inner();
         let (params, curves) = (sweep.axes.iter().map(|axis| axis.param).collect::<Vec<_>>(), sweep.curves());
         if let Some(note) =
@@ -103,7 +103,7 @@ impl Arguments {
 
     fn search(&self, setup: &Setup, resolved: &Resolved) -> Result<Output> {
         let cell = RefCell::new(Search::new(setup)?);
-        with_bar("Searching", async |progress| Search::run(&cell, progress).await)?;
+        with_bar("Searching", |progress| Search::run(&cell, progress))?;
         let search = cell.into_inner();
         let waypoint_json = |waypoint: &Waypoint| {
             let mut fields = named(&search.params, &waypoint.values);

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Contender, Table, Yardstick, six_places};
 use crate::catalog::Setup;
-use crate::model::work::{Progress, pause};
+use crate::model::Progress;
 use crate::model::{Error, Problem, Region, Result, Run};
 use crate::packers::Packing;
 use crate::sequences::Feed;
@@ -21,14 +21,14 @@ pub struct Comparison {
 }
 
 /// The first item that the runs put in different bins or, off the line, at different positions in one bin.
-pub async fn first_difference(runs: &[&Run]) -> Option<usize> {
+pub fn first_difference(runs: &[&Run]) -> Option<usize> {
     let (first, others) = runs.split_first()?;
     let count = runs.iter().map(|run| run.len()).min()?;
     let apart = (0..count).find(|&item| others.iter().any(|run| run.step(item).bin != first.step(item).bin));
     if first.space.problem == Problem::Line {
         return apart;
     }
-    let (mut earliest, mut looked_at) = (apart, 0);
+    let mut earliest = apart;
     for bin in 0..first.bins_at(apart.unwrap_or(count)) as u32 {
         let step = earliest.unwrap_or(count);
         let mut theirs: Vec<_> = others.iter().map(|run| positions(run, bin, step)).collect();
@@ -36,10 +36,6 @@ pub async fn first_difference(runs: &[&Run]) -> Option<usize> {
             if theirs.iter_mut().any(|positions| positions.next().is_none_or(|(_, other)| other != region)) {
                 earliest = Some(item);
                 break;
-            }
-            looked_at += 1;
-            if looked_at % 128 == 0 {
-                pause().await;
             }
         }
     }
@@ -52,22 +48,22 @@ fn positions(run: &Run, bin: u32, step: usize) -> impl Iterator<Item = (usize, R
 
 impl Comparison {
     /// Packs the setup's items with each contender.
-    pub async fn of(setup: &Setup, contenders: &[Contender], progress: &Progress) -> Result<Self> {
+    pub fn of(setup: &Setup, contenders: &[Contender], progress: &Progress) -> Result<Self> {
         if !(2..=4).contains(&contenders.len()) {
             return Err(Error::new(format!("a comparison takes two to four algorithms, not {}", contenders.len())));
         }
         let entrants = contenders.iter().map(|contender| contender.resolve(setup)).collect::<Result<Vec<_>>>()?;
         let (resolved, quiet) = (setup.resolve()?, Progress::default());
-        let yardstick = Yardstick::of(&resolved.space, resolved.feed(&quiet).await?).await;
+        let yardstick = Yardstick::of(&resolved.space, resolved.feed(&quiet)?);
         let (mut packings, mut ratios) = (Vec::new(), Vec::new());
         for entrant in &entrants {
-            let packing = entrant.pack(&yardstick.feed, &quiet).await?;
+            let packing = entrant.pack(&yardstick.feed, &quiet)?;
             // The optimum packs afresh for each stop, so its last packing says nothing of the earlier ones.
             ratios.push(if entrant.algorithm.is_some() { yardstick.ratio(&packing.run) } else { Some(1.0) });
             packings.push(Rc::new(packing));
             progress.set(packings.len(), entrants.len());
         }
-        let first_difference = first_difference(&packings.iter().map(|packing| &packing.run).collect::<Vec<_>>()).await;
+        let first_difference = first_difference(&packings.iter().map(|packing| &packing.run).collect::<Vec<_>>());
         Ok(Self { contenders: contenders.to_vec(), feed: yardstick.feed, packings, ratios, first_difference })
     }
 

@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use super::{Contender, Table, Yardstick, six_places};
 use crate::catalog::{Algorithm, OPTIMUM, Setup, Source};
-use crate::model::work::Progress;
-use crate::model::{Capacity, Error, Items, Order, Result};
+use crate::model::Progress;
+use crate::model::{Capacity, Error, Items, Result};
 
 const MAX_CONTENDERS: usize = 12;
 const MAX_SIZES: usize = 30;
@@ -90,7 +90,7 @@ impl Experiment {
         }
         match &mut inputs {
             Inputs::Random { sizes, trials } => {
-                sizes.order_by(Ord::cmp);
+                sizes.sort();
                 sizes.dedup();
                 check_count("values of n", sizes.len(), MAX_SIZES)?;
                 check_count("trials", *trials, MAX_TRIALS)?;
@@ -144,11 +144,11 @@ impl Experiment {
         })
     }
 
-    pub async fn run(cell: &RefCell<Self>, progress: &Progress) -> Result<()> {
+    pub fn run(cell: &RefCell<Self>, progress: &Progress) -> Result<()> {
         let plan = cell.borrow().clone();
         let (mut done, total) = (0, plan.items() as usize);
         for index in 0..plan.input_count() {
-            let (n, results) = plan.trial(index).await.map_err(|error| match &plan.inputs {
+            let (n, results) = plan.trial(index).map_err(|error| match &plan.inputs {
                 Inputs::Instances(instances) => error.at(format!("instance {}", Error::quote(&instances[index].name))),
                 Inputs::Random { .. } => error,
             })?;
@@ -160,13 +160,13 @@ impl Experiment {
     }
 
     /// An input's number of items, and each contender's bins and ratio on it.
-    async fn trial(&self, index: usize) -> Result<(usize, Vec<(usize, f64)>)> {
+    fn trial(&self, index: usize) -> Result<(usize, Vec<(usize, f64)>)> {
         let (setup, quiet) = (self.input(index)?, Progress::default());
         let first = self.contenders[0].apply(&setup).resolve()?;
-        let yardstick = Yardstick::of(&first.space, first.feed(&quiet).await?).await;
+        let yardstick = Yardstick::of(&first.space, first.feed(&quiet)?);
         let mut results = Vec::new();
         for contender in &self.contenders {
-            let run = contender.apply(&setup).resolve()?.pack(&yardstick.feed, &quiet).await?.run;
+            let run = contender.apply(&setup).resolve()?.pack(&yardstick.feed, &quiet)?.run;
             results.push((run.bin_count(), yardstick.ratio(&run).ok_or_else(|| Error::new("there are no items"))?));
         }
         Ok((yardstick.feed.items.len(), results))

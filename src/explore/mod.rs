@@ -43,10 +43,10 @@ struct Yardstick {
 }
 
 impl Yardstick {
-    async fn of(space: &Space, feed: Feed) -> Self {
+    fn of(space: &Space, feed: Feed) -> Self {
         let mut stops: Vec<_> = feed.batches.iter().map(|batch| (batch.end, batch.optimum)).collect();
         if stops.is_empty() {
-            stops.push((feed.items.len(), Floor::of(space, &feed.items).await.at(feed.items.len())));
+            stops.push((feed.items.len(), Floor::of(space, &feed.items).at(feed.items.len())));
         }
         Self { feed, stops }
     }

@@ -6,7 +6,7 @@ use super::downhill::{Landscape, Vertex, descend};
 use super::{Table, six_places};
 use crate::bounds::upper::BUDGET;
 use crate::catalog::{Guarantee, Kind, Param, Setup};
-use crate::model::work::{Progress, pause};
+use crate::model::Progress;
 use crate::model::{Error, Result, Value};
 use crate::number::Num;
 
@@ -68,19 +68,19 @@ impl Search {
         values.fold(self.setup.clone(), |setup, (param, value)| setup.with_param(param.name, value))
     }
 
-    pub async fn run(cell: &RefCell<Self>, progress: &Progress) -> Result<()> {
+    pub fn run(cell: &RefCell<Self>, progress: &Progress) -> Result<()> {
         let plan = cell.borrow().clone();
         let resolved = plan.setup.resolve()?;
         let ends = plan.params.iter().filter_map(|param| param.ends(&resolved.space));
         let ranges = ends.map(|(ends, _)| ends.map(|end| end.to_f64())).collect();
         let values: Vec<Num> = plan.params.iter().map(|param| resolved.values.number(param.name)).collect();
         let mut walk = Walk { cell, ranges, spent: 0, stage: 0, progress, best: None };
-        let bound = walk.bound(&values, BUDGET).await?;
+        let bound = walk.bound(&values, BUDGET)?;
         let at = values.iter().zip(&walk.ranges).map(|(value, [min, max])| (value.to_f64() - min) / (max - min));
         let start = Vertex { at: at.collect(), height: bound };
         walk.note(Waypoint { values, bound });
-        walk.explore(start).await;
-        walk.shorten().await?;
+        walk.explore(start);
+        walk.shorten()?;
         progress.set(1, 1);
         Ok(())
     }
@@ -107,12 +107,11 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
-    async fn bound(&mut self, values: &[Num], budget: u64) -> Result<f64> {
+    fn bound(&mut self, values: &[Num], budget: u64) -> Result<f64> {
         let setup = self.cell.borrow().setup_with(values);
         self.cell.borrow_mut().tried += 1;
         self.spent += EFFORT_A_CLASS;
-        pause().await;
-        let upper = setup.resolve()?.upper_bound_within(budget, &Progress::default()).await?;
+        let upper = setup.resolve()?.upper_bound_within(budget, &Progress::default())?;
         self.spent += upper.effort + EFFORT_A_CLASS * upper.classes.len() as u64;
         let by_effort = (self.spent * 100 / ALL_TOLD) as usize;
         self.progress.set(by_effort.max(self.stage * 100 / (2 * REACHES.len() + 1)), 101);
@@ -130,35 +129,35 @@ impl Walk<'_> {
     }
 
     /// Descends from the start, and then from the lowest of a spread of settings, in case the start lies in a hollow.
-    async fn explore(&mut self, start: Vertex) -> Option<()> {
+    fn explore(&mut self, start: Vertex) -> Option<()> {
         let dims = start.at.len();
-        self.settle(start).await?;
+        self.settle(start)?;
         let mut spread = Vec::new();
         for index in 1..=20 * dims {
             // Multiples of these irrationals spread evenly over the cube.
             let steps = [2f64, 3.0, 5.0, 7.0].into_iter().cycle().take(dims);
-            spread.push(Vertex::on(self, steps.map(|prime| (index as f64 * prime.sqrt()).fract()).collect()).await?);
+            spread.push(Vertex::on(self, steps.map(|prime| (index as f64 * prime.sqrt()).fract()).collect())?);
         }
-        self.settle(spread.into_iter().min_by(|a, b| a.height.total_cmp(&b.height))?).await
+        self.settle(spread.into_iter().min_by(|a, b| a.height.total_cmp(&b.height))?)
     }
 
-    async fn settle(&mut self, mut vertex: Vertex) -> Option<()> {
+    fn settle(&mut self, mut vertex: Vertex) -> Option<()> {
         for reach in REACHES {
-            vertex = descend(self, vertex, reach).await?;
+            vertex = descend(self, vertex, reach)?;
             self.stage += 1;
         }
         Some(())
     }
 
     /// Ends the path on the shortest decimals that give the same bound.
-    async fn shorten(&mut self) -> Result<()> {
+    fn shorten(&mut self) -> Result<()> {
         let Some(mut best) = self.best.take() else { return Ok(()) };
         let limit = best.bound + UNSEEN;
         for axis in 0..best.values.len() {
             for places in 1..PLACES {
                 let mut values = best.values.clone();
                 values[axis] = Num::rounded(values[axis].to_f64(), places);
-                if let Ok(bound) = self.bound(&values, QUICK).await
+                if let Ok(bound) = self.bound(&values, QUICK)
                     && bound <= limit
                 {
                     best = Waypoint { values, bound };
@@ -166,7 +165,7 @@ impl Walk<'_> {
                 }
             }
         }
-        best.bound = self.bound(&best.values, BUDGET).await?;
+        best.bound = self.bound(&best.values, BUDGET)?;
         let path = &mut self.cell.borrow_mut().path;
         path.truncate(path.partition_point(|earlier| earlier.bound > best.bound + 10.0 * UNSEEN).max(1));
         if best.bound < path[0].bound - UNSEEN {
@@ -177,7 +176,7 @@ impl Walk<'_> {
 }
 
 impl Landscape for Walk<'_> {
-    async fn height(&mut self, at: &[f64]) -> Option<f64> {
+    fn height(&mut self, at: &[f64]) -> Option<f64> {
         if self.spent > ALL_TOLD {
             return None;
         }
@@ -186,7 +185,7 @@ impl Landscape for Walk<'_> {
         let beyond: f64 = at.iter().map(|share| (share - inside(share)).abs()).sum();
         let value = |(share, [min, max]): (&f64, &[f64; 2])| Num::rounded(min + inside(share) * (max - min), PLACES);
         let values: Vec<Num> = at.iter().zip(&self.ranges).map(value).collect();
-        let Ok(bound) = self.bound(&values, QUICK).await else { return Some(f64::INFINITY) };
+        let Ok(bound) = self.bound(&values, QUICK) else { return Some(f64::INFINITY) };
         self.note(Waypoint { values, bound });
         Some(bound + beyond)
     }

@@ -5,8 +5,8 @@ use std::cell::RefCell;
 use super::{Axis, Span, Table, Yardstick, six_places};
 use crate::bounds::Omit;
 use crate::catalog::{DIMENSION, Guarantee, Param, Resolved, Setup, Source};
-use crate::model::work::{Progress, pause};
-use crate::model::{Error, Order, Result};
+use crate::model::Progress;
+use crate::model::{Error, Result};
 use crate::number::Num;
 
 /// The most points in a grid.
@@ -129,7 +129,7 @@ impl Sweep {
                 curves.push(curve);
             }
         }
-        curves.order_by_key(|curve| match curve {
+        curves.sort_by_key(|curve| match curve {
             Curve::Upper => 0,
             Curve::Weighting(_) => 1,
             Curve::Lower => 2,
@@ -139,17 +139,16 @@ impl Sweep {
     }
 
     /// Fills in the points from coarse to fine: first the bounds, then the measured ratios.
-    pub async fn run(cell: &RefCell<Self>, progress: &Progress) {
+    pub fn run(cell: &RefCell<Self>, progress: &Progress) {
         let plan = cell.borrow().clone();
         let mut order: Vec<usize> = (0..plan.points.len()).collect();
-        order.order_by_key(|&index| usize::BITS - plan.places(index).iter().fold(0, |a, b| a | b).trailing_zeros());
+        order.sort_by_key(|&index| usize::BITS - plan.places(index).iter().fold(0, |a, b| a | b).trailing_zeros());
         let mut gauge = Gauge { fixed: plan.same_items.then_some(&plan.setup), yardstick: None, placed: 0 };
         let turns = plan.wanted.iter().flat_map(|&curve| order.iter().map(move |&index| (curve, index)));
         for (done, (curve, index)) in turns.enumerate() {
-            let outcome = evaluate(curve, &plan.setup_at(index), &mut gauge).await;
+            let outcome = evaluate(curve, &plan.setup_at(index), &mut gauge);
             cell.borrow_mut().record(index, outcome);
             progress.set(done + 1, plan.wanted.len() * order.len());
-            pause().await;
         }
     }
 
@@ -186,15 +185,15 @@ struct Gauge<'a> {
 }
 
 impl Gauge<'_> {
-    async fn measure(&mut self, resolved: &Resolved) -> Result<Option<f64>> {
+    fn measure(&mut self, resolved: &Resolved) -> Result<Option<f64>> {
         if self.placed > MAX_PLACED {
             return Err(Error::new(format!("not measured: one sweep packs no more than {MAX_PLACED} items in all")));
         }
         let quiet = Progress::default();
         let yardstick = match (self.yardstick.take(), self.fixed) {
             (Some(known), Some(_)) => known,
-            (_, fixed) => match fixed.map_or_else(|| Ok(resolved.clone()), Setup::resolve)?.feed(&quiet).await {
-                Ok(feed) => Ok(Yardstick::of(&resolved.space, feed).await),
+            (_, fixed) => match fixed.map_or_else(|| Ok(resolved.clone()), Setup::resolve)?.feed(&quiet) {
+                Ok(feed) => Ok(Yardstick::of(&resolved.space, feed)),
                 Err(error) => Err(error),
             },
         };
@@ -203,21 +202,21 @@ impl Gauge<'_> {
         if resolved.algorithm.is_none() {
             return Ok(Some(1.0));
         }
-        Ok(yardstick.ratio(&resolved.pack(&yardstick.feed, &quiet).await?.run))
+        Ok(yardstick.ratio(&resolved.pack(&yardstick.feed, &quiet)?.run))
     }
 }
 
-async fn evaluate(curve: Curve, setup: &Setup, gauge: &mut Gauge<'_>) -> Result<Point> {
+fn evaluate(curve: Curve, setup: &Setup, gauge: &mut Gauge<'_>) -> Result<Point> {
     let (resolved, quiet) = (setup.resolve()?, Progress::default());
     let value = match curve {
         Curve::Upper | Curve::Weighting(_) => {
-            let upper = resolved.upper_bound(&quiet).await?;
+            let upper = resolved.upper_bound(&quiet)?;
             let several = upper.weightings.iter().filter(|_| upper.weightings.len() > 1);
             let each = several.map(|heaviest| (Curve::Weighting(heaviest.name), heaviest.weight));
             return Ok(Point { values: each.chain([(Curve::Upper, upper.value)]).collect(), note: upper.caveat });
         }
-        Curve::Lower => Some(resolved.lower_bound(&Omit::default(), &quiet).await?.value),
-        Curve::Measured => gauge.measure(&resolved).await?,
+        Curve::Lower => Some(resolved.lower_bound(&Omit::default(), &quiet)?.value),
+        Curve::Measured => gauge.measure(&resolved)?,
     };
     Ok(Point { values: value.map(|value| (curve, value)).into_iter().collect(), note: None })
 }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use super::*;
 use crate::catalog::{Setup, Source};
 use crate::model::Problem::{self, Cubes, Line, Squares};
-use crate::model::work::{Progress, advance, finish};
+use crate::model::Progress;
 use crate::model::{Capacity, Item, Items};
 use crate::number::Num;
 
@@ -33,7 +33,7 @@ fn span(from: &str, to: &str, points: usize) -> Span {
 
 fn swept(setup: &Setup, params: &[(&str, Span)]) -> Sweep {
     let cell = RefCell::new(Sweep::new(setup, params).unwrap());
-    finish(Sweep::run(&cell, &Progress::default()));
+    Sweep::run(&cell, &Progress::default());
     cell.into_inner()
 }
 
@@ -102,31 +102,16 @@ fn an_adversary_sweeps_its_lower_bound() {
     assert_eq!(dims.rows, [["2", "2.687500", "1.640624"], ["3", "3.953125", "1.668088"]]);
 }
 
-#[test]
-fn a_grid_is_covered_early_and_then_sharpens() {
-    let params = [("delta", span("0.35", "0.45", 9)), ("alpha", span("0", "0.4", 9))];
-    let (cell, progress) = (RefCell::new(Sweep::new(&setup(Squares, MH, ""), &params).unwrap()), Progress::default());
-    let mut work = pin!(Sweep::run(&cell, &progress));
-    while cell.borrow().points.iter().flatten().count() < 9 {
-        advance(work.as_mut());
-    }
-    let done: Vec<usize> = (0..81).filter(|&index| cell.borrow().points[index].is_some()).collect();
-    assert_eq!(done, [0, 4, 8, 36, 40, 44, 72, 76, 80]);
-    assert_eq!(cell.borrow().nearest(50), cell.borrow().points[40].as_ref());
-    finish(work);
-    assert_eq!((cell.borrow().table().rows.len(), progress.fraction()), (81, 1.0));
-}
-
 /// Searches, and checks that the path falls and that its end gives its bound when typed in.
 fn best(problem: Problem, algorithm: &str, params: &str) -> Waypoint {
     let cell = RefCell::new(Search::new(&setup(problem, algorithm, params)).unwrap());
-    finish(Search::run(&cell, &Progress::default())).unwrap();
+    Search::run(&cell, &Progress::default()).unwrap();
     let search = cell.into_inner();
     assert!(search.path.is_sorted_by(|a, b| a.bound > b.bound));
     let end = search.path.last().unwrap().clone();
     assert!(end.values.iter().all(|value| value.to_string().len() <= 10));
     let typed = search.setup_with(&end.values).resolve().unwrap();
-    assert_eq!(finish(typed.upper_bound(&Progress::default())).unwrap().value, end.bound);
+    assert_eq!(typed.upper_bound(&Progress::default()).unwrap().value, end.bound);
     end
 }
 
@@ -179,7 +164,7 @@ fn a_contender_takes_settings_only_from_its_own_algorithm() {
 fn a_comparison_finds_the_first_item_that_goes_elsewhere() {
     let compare = |problem, contenders, sizes| {
         let given = Setup { source: Source::Items(items(sizes)), ..setup(problem, "harmonic", "") };
-        finish(Comparison::of(&given, &Contender::parse_list(contenders).unwrap(), &Progress::default()))
+        Comparison::of(&given, &Contender::parse_list(contenders).unwrap(), &Progress::default())
     };
     let fits = compare(Line, "first-fit;worst-fit;best-fit", "0.5 0.7 0.3 0.5").unwrap();
     assert_eq!(fits.first_difference, Some(2));
@@ -196,7 +181,7 @@ fn experiment(contenders: &str, inputs: Inputs) -> crate::model::Result<Experime
         &Contender::parse_list(contenders)?,
         inputs,
     )?);
-    finish(Experiment::run(&cell, &Progress::default()))?;
+    Experiment::run(&cell, &Progress::default())?;
     Ok(cell.into_inner())
 }
 

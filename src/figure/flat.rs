@@ -5,7 +5,6 @@ use super::drawing::{Bundle, corners};
 use super::gallery::Scene;
 use super::sheet::{Form, Piece, Role, block};
 use super::{Fill, Mark, Paint, Path, Rgb, Tag, Text, Xy};
-use crate::model::Order;
 use crate::number::Num;
 use crate::packers::Guide;
 
@@ -142,7 +141,7 @@ fn draw_items(scene: &Scene, mut items: Vec<&Piece>, marks: &mut Vec<Mark>) {
     };
     let most = scene.budget / 4;
     if items.len() > most {
-        items.order_by_measure(|piece| -breadth(piece));
+        items.sort_by(|a, b| breadth(b).total_cmp(&breadth(a)));
     }
     let (mut bundle, mut singles) = (Bundle::default(), Vec::new());
     for (rank, piece) in items.into_iter().enumerate() {

@@ -7,20 +7,20 @@ use std::rc::Rc;
 use super::Rgb;
 use super::fold::Folds;
 use super::palette::{SPOTLIGHT, Tone};
-use super::sheet::{Form, Piece, Role, Sheet};
+use super::sheet::{Builder, Form, Piece, Role, Sheet};
 use super::solid::View;
 use super::{Entry, Lens, Look, Mark, Paint, Projection, Roster, Tag, Text, Window, Xy, flat, solid};
-use crate::model::work::{Task, advance};
 use crate::model::{BinId, Class, CutId, Layout, Run};
 use crate::packers::Packing;
 
 const MOST_SHEETS: usize = 1500;
-/// How many pauses' worth of shapes are worked out for one picture. Crowded bins wait for the next.
-const PAUSES_A_PICTURE: usize = 12;
+/// How many items' shapes are worked out for one picture. Crowded bins wait for the next.
+const ITEMS_A_PICTURE: usize = 12_000;
+const SMALL_BIN: usize = 512;
 
 enum Slot {
     Ready(Rc<Sheet>),
-    Coming(Task<'static, Sheet>),
+    Coming(Box<Builder>),
 }
 
 pub struct Gallery {
@@ -28,7 +28,8 @@ pub struct Gallery {
     projection: Projection,
     sheets: RefCell<HashMap<BinId, Slot>>,
     folds: RefCell<Folds>,
-    pauses: Cell<usize>,
+    /// What is left of [`ITEMS_A_PICTURE`].
+    allowance: Cell<usize>,
     unfinished: Cell<bool>,
 }
 
@@ -67,13 +68,13 @@ impl Gallery {
         let last = packing.run.space.dims.max(2) - 1;
         let axes = projection.axes.map(|axis| axis.min(last));
         let projection = Projection { axes: if axes[0] == axes[1] { [0, 1] } else { axes }, ..projection };
-        let (sheets, folds, pauses, unfinished) = Default::default();
-        Self { packing, projection, sheets, folds, pauses, unfinished }
+        let (sheets, folds, unfinished) = Default::default();
+        Self { packing, projection, sheets, folds, allowance: Cell::new(ITEMS_A_PICTURE), unfinished }
     }
 
     /// Ends a picture, and says whether it was complete. If not, draw it again: each try gets further.
     pub fn finish_picture(&self) -> bool {
-        self.pauses.set(0);
+        self.allowance.set(ITEMS_A_PICTURE);
         !self.unfinished.take()
     }
 
@@ -91,23 +92,21 @@ impl Gallery {
         if sheets.len() > MOST_SHEETS {
             sheets.clear();
         }
-        let slot = sheets.entry(bin).or_insert_with(|| {
-            let (packing, projection) = (Rc::clone(&self.packing), self.projection);
-            Slot::Coming(Box::pin(async move { Sheet::of(&packing.run, bin, projection).await }))
-        });
-        loop {
-            match slot {
-                Slot::Ready(sheet) => return Some(Rc::clone(sheet)),
-                Slot::Coming(task) => match advance(task.as_mut()) {
-                    Some(sheet) => *slot = Slot::Ready(Rc::new(sheet)),
-                    None if self.pauses.replace(self.pauses.get() + 1) >= PAUSES_A_PICTURE => {
-                        self.unfinished.set(true);
-                        return None;
-                    }
-                    None => {}
-                },
-            }
+        let start = || Slot::Coming(Box::new(Builder::new(Rc::clone(&self.packing), bin, self.projection)));
+        let slot = sheets.entry(bin).or_insert_with(start);
+        let builder = match slot {
+            Slot::Ready(sheet) => return Some(Rc::clone(sheet)),
+            Slot::Coming(builder) => builder,
+        };
+        // A small bin is always drawn, even when a crowded one has used up the picture's allowance.
+        let mut allowance = self.allowance.get().max(SMALL_BIN);
+        let finished = builder.advance(&mut allowance).map(Rc::new);
+        self.allowance.set(allowance.min(self.allowance.get()));
+        match &finished {
+            Some(sheet) => *slot = Slot::Ready(Rc::clone(sheet)),
+            None => self.unfinished.set(true),
         }
+        finished
     }
 
     pub fn lens(&self, frame: &Frame) -> Lens {

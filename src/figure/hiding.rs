@@ -1,7 +1,6 @@
 //! The order in which to paint boxes so that nearer ones hide farther ones.
 
 use super::sheet::Block;
-use crate::model::Order;
 
 /// Indices of disjoint boxes from back to front, for an eye far off in the direction `eye`.
 ///
@@ -23,7 +22,7 @@ fn arrange(order: &mut [usize], blocks: &[Block], eye: [f64; 3]) {
             let [low, high] = blocks[index];
             if eye[axis] >= 0.0 { (low[axis], high[axis]) } else { (-high[axis], -low[axis]) }
         };
-        order.order_by_measure(|&index| span(index).0);
+        order.sort_by(|&a, &b| span(a).0.total_cmp(&span(b).0));
         let (mut starts, mut reach) = (Vec::new(), f64::MIN);
         for (place, &index) in order.iter().enumerate() {
             let (far, near) = span(index);
@@ -38,8 +37,9 @@ fn arrange(order: &mut [usize], blocks: &[Block], eye: [f64; 3]) {
             return;
         }
     }
-    let depth = |index: usize| (0..3).map(|axis| (blocks[index][0][axis] + blocks[index][1][axis]) * eye[axis]).sum();
-    order.order_by_measure(|&index| depth(index));
+    let depth =
+        |index: usize| (0..3).map(|axis| (blocks[index][0][axis] + blocks[index][1][axis]) * eye[axis]).sum::<f64>();
+    order.sort_by(|&a, &b| depth(a).total_cmp(&depth(b)));
 }
 
 /// For boxes in painting order, a rank for each, above that of every earlier box whose picture it touches. Boxes of

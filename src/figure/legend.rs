@@ -3,7 +3,7 @@
 use super::Rgb;
 use super::palette::{REDS, SPOTLIGHT, Tone};
 use super::{Fill, Look, Mark, Paint, Path, Theme};
-use crate::model::{Class, Colour, CutKind, Item, Layout, Order, Space};
+use crate::model::{Class, Colour, CutKind, Item, Layout, Space};
 use crate::packers::{Guide, Packing};
 
 /// The legend looks at this many items, and names at most this many of their colours.
@@ -52,7 +52,7 @@ pub fn legend(packing: &Packing, look: &Look, ruler: bool) -> Vec<Key> {
             .collect()
     } else if palette.batches.is_empty() {
         let mut seen: Vec<usize> = (0..sample).map(|item| palette.class_index(&run.size(item))).collect();
-        seen.order_by(Ord::cmp);
+        seen.sort();
         seen.dedup();
         let label = |index: usize| class_label(&palette.classes[index], &run.space, palette.axis);
         seen.into_iter().map(|index| (palette.class_tone(index, false), label(index))).collect()
@@ -91,7 +91,7 @@ pub fn legend(packing: &Packing, look: &Look, ruler: bool) -> Vec<Key> {
         keys.push(key);
     }
     let mut guides = if sample > 0 { packing.packer.guides(run, 0, 1) } else { Vec::new() };
-    guides.order_by_key(guide_name);
+    guides.sort_by_key(guide_name);
     guides.dedup_by_key(|guide| guide_name(guide));
     keys.extend(guides.iter().map(|guide| Key::new(guide_paint(guide, theme, 1.2), guide_name(guide))));
     if look.sand {

@@ -7,7 +7,6 @@ use super::{
     legend, svg, tikz,
 };
 use crate::model::BinId;
-use crate::model::work::{finish, pause};
 use crate::packers::Packing;
 
 const ROOM: Xy = [960.0, 480.0];
@@ -70,13 +69,12 @@ impl Exhibit {
         (Drawing { size: [width, grid.bottom() + shift[1]], title, marks }, left_out.sum())
     }
 
-    async fn draw(&self, room: Xy) -> (Drawing, usize) {
+    fn draw(&self, room: Xy) -> (Drawing, usize) {
         loop {
             let drawn = self.attempt(room);
             if self.gallery.finish_picture() {
                 return drawn;
             }
-            pause().await;
         }
     }
 }
@@ -100,12 +98,12 @@ fn flow(parts: Vec<Drawing>, most: usize, [width, mut top]: Xy, marks: &mut Vec<
     top
 }
 
-pub async fn poster(exhibits: &[Exhibit]) -> Drawing {
+pub fn poster(exhibits: &[Exhibit]) -> Drawing {
     let (columns, rows) = (exhibits.len().clamp(1, MOST_COLUMNS), exhibits.len().div_ceil(MOST_COLUMNS).max(1));
     let room = [ROOM[0] * if columns > 1 { 1.25 } else { 1.0 } / columns as f64, (ROOM[1] / rows as f64).max(220.0)];
     let (mut parts, mut keys, mut left_out) = (Vec::new(), Vec::<(Key, Theme)>::new(), 0);
     for exhibit in exhibits {
-        let (part, missing) = exhibit.draw(room).await;
+        let (part, missing) = exhibit.draw(room);
         parts.push(part);
         left_out += missing;
         for key in legend(&exhibit.gallery.packing, &exhibit.look, false) {
@@ -132,7 +130,7 @@ pub async fn poster(exhibits: &[Exhibit]) -> Drawing {
 fn plain_drawing(packing: &Packing, step: usize) -> Drawing {
     let look = Look::new(Theme::LIGHT, Rc::new(Palette::new(packing.packer.as_ref(), &[])));
     let exhibit = Exhibit::new(Rc::new(packing.clone()), Projection::default(), look, step);
-    finish(poster(&[Exhibit { fold: packing.run.bins_at(step) > MOST_BINS, ..exhibit }]))
+    poster(&[Exhibit { fold: packing.run.bins_at(step) > MOST_BINS, ..exhibit }])
 }
 
 /// The bins at a step, as an SVG file.

@@ -6,9 +6,9 @@ use std::rc::Rc;
 
 use super::Projection;
 use super::detail::Detail;
-use crate::model::work::pause;
-use crate::model::{BinId, Cuboid, CutId, CutKind, Layout, Order, Region, Run, Triangle};
+use crate::model::{BinId, BinWalk, Cuboid, CutId, CutKind, Layout, Placed, Region, Triangle};
 use crate::number::Num;
+use crate::packers::Packing;
 
 /// A reservation with more spots than this is drawn as the lines between them.
 const MOST_SPOTS: u64 = 3200;
@@ -86,48 +86,82 @@ pub struct Sheet {
     pub(super) detail: RefCell<Option<Rc<Detail>>>,
 }
 
-struct Builder<'a> {
-    run: &'a Run,
+/// A cut takes about as long to work out as this many items.
+const ITEMS_A_CUT: usize = 8;
+
+/// Works out a bin's shapes a share at a time, so that a crowded bin never holds up a frame.
+pub struct Builder {
+    packing: Rc<Packing>,
     projection: Projection,
     sheet: Sheet,
     /// When ε is exaggerated, its coefficients in the corners of each piece.
     epsilons: Vec<Block>,
+    cuts_left: std::vec::IntoIter<CutId>,
+    items_left: BinWalk,
+    /// For each cut that is drawn spot by spot, the index of its first piece.
+    first_spots: HashMap<CutId, usize>,
+    /// For each split, how many splits lie above it.
+    depths: HashMap<CutId, u16>,
+}
+
+impl Builder {
+    pub fn new(packing: Rc<Packing>, bin: BinId, projection: Projection) -> Self {
+        Self {
+            cuts_left: packing.run.cuts_in(bin).collect::<Vec<_>>().into_iter(),
+            items_left: BinWalk::new(&packing.run, bin),
+            packing,
+            projection,
+            sheet: Sheet::default(),
+            epsilons: Vec::new(),
+            first_spots: HashMap::new(),
+            depths: HashMap::new(),
+        }
+    }
+
+    /// Goes on until the shapes are complete, or the allowance, which counts items, is spent.
+    pub fn advance(&mut self, allowance: &mut usize) -> Option<Sheet> {
+        while *allowance > 0 {
+            if let Some(cut) = self.cuts_left.next() {
+                self.take_cut(cut);
+                *allowance = allowance.saturating_sub(ITEMS_A_CUT);
+            } else if let Some(placed) = self.items_left.next_item(&self.packing.run) {
+                self.take_item(placed);
+                *allowance -= 1;
+            } else {
+                self.exaggerate();
+                return Some(std::mem::take(&mut self.sheet));
+            }
+        }
+        None
+    }
+
+    fn take_cut(&mut self, id: CutId) {
+        let cut = *self.packing.run.cut(id);
+        let parent_depth = cut.parent().and_then(|spot| self.depths.get(&spot.cut));
+        let depth = parent_depth.map_or(0, |depth| depth + 1);
+        if cut.kind == CutKind::Split {
+            self.depths.insert(id, depth);
+        }
+        if let Some(first) = self.add_cut(id, depth) {
+            self.first_spots.insert(id, first);
+        }
+    }
+
+    fn take_item(&mut self, placed: Placed) {
+        let item = placed.item as u32;
+        self.sheet.items.push(item);
+        if let Some((spot, _)) = placed.spot
+            && let Some(first) = self.first_spots.get(&spot.cut)
+        {
+            self.sheet.pieces[first + spot.index as usize].until = item;
+        }
+        if let Some(region) = self.sliced(placed.region) {
+            self.add(Role::Item, &region, item);
+        }
+    }
 }
 
 impl Sheet {
-    pub async fn of(run: &Run, bin: BinId, projection: Projection) -> Self {
-        let mut builder = Builder { run, projection, sheet: Self::default(), epsilons: Vec::new() };
-        let mut first_spots = HashMap::new();
-        let mut depths = HashMap::new();
-        for (count, cut) in run.cuts_in(bin).enumerate() {
-            let depth = run.cut(cut).parent().and_then(|spot| depths.get(&spot.cut)).map_or(0, |depth| depth + 1);
-            if run.cut(cut).kind == CutKind::Split {
-                depths.insert(cut, depth);
-            }
-            first_spots.extend(builder.add_cut(cut, depth).map(|first| (cut, first)));
-            if count % 64 == 63 {
-                pause().await;
-            }
-        }
-        for (count, placed) in run.placed_in(bin).enumerate() {
-            let item = placed.item as u32;
-            builder.sheet.items.push(item);
-            if let Some((spot, _)) = placed.spot
-                && let Some(first) = first_spots.get(&spot.cut)
-            {
-                builder.sheet.pieces[first + spot.index as usize].until = item;
-            }
-            if let Some(region) = builder.sliced(placed.region) {
-                builder.add(Role::Item, &region, item);
-            }
-            if count % 512 == 511 {
-                pause().await;
-            }
-        }
-        builder.exaggerate();
-        builder.sheet
-    }
-
     /// The bin's items at a step.
     pub fn items_at(&self, step: usize) -> &[u32] {
         &self.items[..self.items.partition_point(|&item| (item as usize) < step)]
@@ -153,7 +187,7 @@ pub fn block(cuboid: &Cuboid, value: fn(&Num) -> f64, across: [f64; 2]) -> Block
     block
 }
 
-impl Builder<'_> {
+impl Builder {
     fn add(&mut self, role: Role, region: &Region, item: u32) {
         let form = Form::of(region);
         if self.projection.exaggerate {
@@ -199,7 +233,8 @@ impl Builder<'_> {
 
     /// Gives the index of the cut's first spot, if its spots are pieces in the layout's order.
     fn add_cut(&mut self, id: CutId, depth: u16) -> Option<usize> {
-        let (cut, layout) = (self.run.cut(id), self.run.layout_of(id));
+        let packing = Rc::clone(&self.packing);
+        let (cut, layout) = (packing.run.cut(id), packing.run.layout_of(id));
         if cut.kind == CutKind::Reserve {
             for piece in self.sheet.pieces.iter_mut().take(MOST_SPOTS as usize) {
                 if matches!(piece.role, Role::Kept { .. }) {
@@ -207,8 +242,8 @@ impl Builder<'_> {
                 }
             }
         }
-        let parent = self.sliced(self.run.region_under(id))?;
-        if self.run.space.dims > 3 {
+        let parent = self.sliced(self.packing.run.region_under(id))?;
+        if self.packing.run.space.dims > 3 {
             for part in self.sliced_layout(layout) {
                 self.add_layout(id, &part, &parent, depth);
             }
@@ -220,7 +255,7 @@ impl Builder<'_> {
 
     /// Whether it added a piece for each spot.
     fn add_layout(&mut self, id: CutId, layout: &Layout, parent: &Region, depth: u16) -> bool {
-        let (cut, dims) = (self.run.cut(id), self.run.space.dims);
+        let (cut, dims) = (*self.packing.run.cut(id), self.packing.run.space.dims);
         let corner = |side: &Num| Region::Cuboid(Cuboid::corner(if dims > 3 { 2 } else { dims }, side));
         let count = layout.count(parent);
         let many = count > if dims == 3 { MOST_SOLID_SPOTS } else { MOST_SPOTS };
@@ -233,7 +268,7 @@ impl Builder<'_> {
                 (Role::Lattice { parts: *per_axis, depth: None }, corner(&(side * i64::from(*per_axis))))
             }
             _ => {
-                let red = matches!(self.run.layout_of(id), Layout::Shell { .. });
+                let red = matches!(self.packing.run.layout_of(id), Layout::Shell { .. });
                 for index in 0..count {
                     self.add(Role::Spot { class: cut.class, red }, &layout.spot(parent, index), cut.item);
                 }
@@ -261,7 +296,7 @@ impl Builder<'_> {
             if epsilon == f64::MAX {
                 continue;
             }
-            edges.order_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
+            edges.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
             for pair in edges.windows(2).filter(|pair| pair[0].1 > pair[1].1) {
                 epsilon = epsilon.min(0.7 * (pair[1].0 - pair[0].0) / (pair[0].1 - pair[1].1));
             }

@@ -3,20 +3,21 @@
 use std::rc::Rc;
 
 use super::hiding::{back_to_front, ranks};
-use super::sheet::{Block, Form, Role, Sheet};
+use super::sheet::{Block, Builder, Form, Role};
 use super::solid::View;
 use super::*;
 use crate::input::parse_link;
-use crate::model::work::{Progress, finish};
+use crate::model::Progress;
 use crate::packers::Packing;
 
 fn packing(link: &str) -> Packing {
     let (resolved, quiet) = (parse_link(link).unwrap().resolve().unwrap(), Progress::default());
-    finish(resolved.pack(&finish(resolved.feed(&quiet)).unwrap(), &quiet)).unwrap()
+    resolved.pack(&resolved.feed(&quiet).unwrap(), &quiet).unwrap()
 }
 
 fn blocks(packing: &Packing, bin: u32, projection: Projection) -> Vec<Block> {
-    let sheet = finish(Sheet::of(&packing.run, bin, projection));
+    let mut allowance = usize::MAX;
+    let sheet = Builder::new(Rc::new(packing.clone()), bin, projection).advance(&mut allowance).unwrap();
     let items = sheet.pieces.iter().filter(|piece| piece.role == Role::Item);
     items.filter_map(|piece| if let Form::Block(block) = piece.form { Some(block) } else { None }).collect()
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::Move;
 use super::board::{Board, Lodger};
-use crate::model::work::{Progress, pause};
+use crate::model::Progress;
 use crate::model::{Error, Result, Space};
 use crate::packers::{Given, Packing};
 use crate::sequences::{Batch, Feed};
@@ -38,7 +38,7 @@ fn alike(first: &[Lodger], second: &[Lodger]) -> bool {
 }
 
 impl Game {
-    pub async fn replay(space: &Space, feed: &Feed, bound: f64, moves: &[Move]) -> Result<Self> {
+    pub fn replay(space: &Space, feed: &Feed, bound: f64, moves: &[Move]) -> Result<Self> {
         if space.dims > 2 {
             return Err(Error::new(
                 "placing by hand works in one or two dimensions; choose another problem, or set d to 2",
@@ -52,7 +52,7 @@ impl Game {
         let board = Board::new(space.clone(), Rc::clone(&feed.items));
         let mut game = Self { board, batches: feed.batches.clone(), bound, ratios: Vec::new(), verdict: None };
         for (index, next) in moves.iter().enumerate() {
-            game.play(next).await.map_err(|error| error.at(format!("move {}", index + 1)))?;
+            game.play(next).map_err(|error| error.at(format!("move {}", index + 1)))?;
         }
         Ok(game)
     }
@@ -61,7 +61,7 @@ impl Game {
         self.board.plan.len()
     }
 
-    async fn play(&mut self, next: &Move) -> Result<()> {
+    fn play(&mut self, next: &Move) -> Result<()> {
         match next {
             _ if self.verdict.is_some() => return Err(Error::new("the game has ended before it")),
             Move::Place { bin, at } => self.board.place(*bin, at)?,
@@ -79,11 +79,10 @@ impl Game {
                         }
                     }
                     target = self.bin_like(model, bin).filter(|_| *next == Move::Rest && self.batch_goes_on());
-                    pause().await;
                 }
             }
         }
-        self.watch().await;
+        self.watch();
         Ok(())
     }
 
@@ -129,26 +128,25 @@ impl Game {
 
     /// At a stop, the adversary ends the game if the ratio has reached its bound and going on looks no better for it.
     /// Once the game ends, what counts is the worst stop.
-    async fn watch(&mut self) {
+    fn watch(&mut self) {
         let mut over = self.placed() == self.board.items.len();
         if let Some(batch) = self.batches.get(self.ratios.len()).filter(|batch| batch.end == self.placed()) {
             let ratio = self.board.bins.len() as f64 / batch.optimum as f64;
             self.ratios.push(ratio);
-            over = over || (ratio >= self.bound - 1e-9 && ratio >= self.worst_ahead().await);
+            over = over || (ratio >= self.bound - 1e-9 && ratio >= self.worst_ahead());
         }
         let stop = (0..self.ratios.len()).rev().max_by(|&a, &b| self.ratios[a].total_cmp(&self.ratios[b]));
         self.verdict = over.then(|| Verdict { step: stop.map_or(self.placed(), |stop| self.batches[stop].end), stop });
     }
 
     /// The worst later ratio if First Fit took over the person's bins.
-    async fn worst_ahead(&self) -> f64 {
+    fn worst_ahead(&self) -> f64 {
         let (mut board, mut worst) = (self.board.clone(), 0f64);
         for batch in self.batches[self.ratios.len()..].iter().filter(|_| self.board.items.len() <= MOST_ITEMS_AHEAD) {
             while board.plan.len() < batch.end {
                 if board.first_fit().is_none_or(|(bin, at)| board.place(bin, &at).is_err()) {
                     return worst;
                 }
-                pause().await;
             }
             worst = worst.max(board.bins.len() as f64 / batch.optimum as f64);
         }
@@ -156,9 +154,9 @@ impl Game {
     }
 
     /// The moves as a run.
-    pub async fn packing(&self) -> Packing {
+    pub fn packing(&self) -> Packing {
         let (Board { space, items, plan, .. }, quiet) = (self.board.clone(), Progress::default());
         let packer = Given::new("You", move |item| plan[item].clone());
-        Packing::of(Box::new(packer), space, items, self.placed(), &quiet).await
+        Packing::of(Box::new(packer), space, items, self.placed(), &quiet)
     }
 }

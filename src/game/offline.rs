@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use crate::bounds::Floor;
 use crate::catalog::{Setup, Source, algorithms_for};
-use crate::model::work::{Progress, pause};
-use crate::model::{Error, Items, Order, Result, Space};
+use crate::model::Progress;
+use crate::model::{Error, Items, Result, Space};
 use crate::number::Num;
 use crate::packers::{Given, Packing, Position};
 
@@ -32,15 +32,15 @@ impl Offline {
     }
 
     /// For the first `count` items. Every packer of the problem gets them in order of size and as they came.
-    pub async fn of(space: &Space, items: &Items, count: usize, progress: &Progress) -> Result<Self> {
+    pub fn of(space: &Space, items: &Items, count: usize, progress: &Progress) -> Result<Self> {
         if count > MOST_ITEMS {
             return Err(Error::new(format!("the optimum is sought for at most {MOST_ITEMS} items")));
         }
         let mut sorted: Vec<_> = items.iter().take(count).collect();
         let given = Rc::new(Items::from_iter(sorted.clone()));
-        sorted.order_by(|a, b| (&b.height, &b.size).cmp(&(&a.height, &a.size)));
+        sorted.sort_by(|a, b| (&b.height, &b.size).cmp(&(&a.height, &a.size)));
         let (sorted, quiet) = (Rc::new(Items::from_iter(sorted)), Progress::default());
-        let mut at_least = Floor::of(space, &sorted).await.at(count);
+        let mut at_least = Floor::of(space, &sorted).at(count);
         let mut best: Option<Packing> = None;
         for (entry, items) in algorithms_for(space.problem).flat_map(|entry| [(entry, &sorted), (entry, &given)]) {
             let setup = Setup {
@@ -51,7 +51,7 @@ impl Offline {
             let Ok(packer) = setup.with_param("d", space.dims).resolve().and_then(|resolved| resolved.packer()) else {
                 continue;
             };
-            let packing = Packing::of(packer, space.clone(), Rc::clone(items), count, &quiet).await;
+            let packing = Packing::of(packer, space.clone(), Rc::clone(items), count, &quiet);
             // On a tie, a packer that reserves nothing gives the plainer picture.
             let rank = |packing: &Packing| (packing.run.bin_count(), !packing.packer.classes().is_empty());
             if best.as_ref().is_none_or(|best| rank(&packing) < rank(best)) {
@@ -62,10 +62,10 @@ impl Offline {
         if space.dims == 1 && count <= MOST_ITEMS_SEARCHED {
             let (sizes, mut steps) = (sorted.iter().map(|item| space.normalise(&item).width).collect::<Vec<_>>(), 0);
             while at_least < best.run.bin_count() {
-                match search(&sizes, best.run.bin_count() - 1, &mut steps, progress).await {
+                match search(&sizes, best.run.bin_count() - 1, &mut steps, progress) {
                     Outcome::Packed(bins) => {
                         let packer = Given::new("The optimum", move |item| (bins[item], Position::Stacked));
-                        best = Packing::of(Box::new(packer), space.clone(), Rc::clone(&sorted), count, &quiet).await;
+                        best = Packing::of(Box::new(packer), space.clone(), Rc::clone(&sorted), count, &quiet);
                     }
                     Outcome::Impossible => at_least = best.run.bin_count(),
                     Outcome::Unsettled => break,
@@ -85,7 +85,7 @@ enum Outcome {
 
 /// Backtracks over the bin of each item, largest first. Of bins with equal room it tries one, and it turns back once
 /// more room is lost for good than there is to spare.
-async fn search(sizes: &[Num], bins: usize, steps: &mut usize, progress: &Progress) -> Outcome {
+fn search(sizes: &[Num], bins: usize, steps: &mut usize, progress: &Progress) -> Outcome {
     let (smallest, mut rooms) = (&sizes[sizes.len() - 1], vec![Num::ONE; bins]);
     let lost = |room: &Num| if room < smallest { room.clone() } else { Num::ZERO };
     let mut spare = Num::int(bins as i64) - sizes.iter().cloned().sum::<Num>();
@@ -106,7 +106,6 @@ async fn search(sizes: &[Num], bins: usize, steps: &mut usize, progress: &Progre
         *steps += 1;
         if steps.is_multiple_of(256) {
             progress.set(*steps, STEPS);
-            pause().await;
             if *steps >= STEPS {
                 return Outcome::Unsettled;
             }

@@ -1,7 +1,7 @@
 //! From a rough point to a snug position.
 
 use super::board::Board;
-use crate::model::{Order, Point, Problem, Region, Triangle};
+use crate::model::{Point, Problem, Region, Triangle};
 use crate::number::Num;
 use crate::packers::{equal_triangles, mixed_triangles};
 
@@ -38,16 +38,16 @@ impl Board {
             }
             let distance = |edge: &Num| (edge.to_f64() - free.to_f64()).abs();
             edges.retain(|edge| distance(edge) <= REACH);
-            edges.order_by(Ord::cmp);
+            edges.sort();
             edges.dedup();
-            edges.order_by_measure(distance);
+            edges.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
             edges.truncate(EDGES_TRIED);
             edges.push(free);
             edges
         };
         let (xs, ys) = (along(0, &size.width), along(1, &size.height));
         let mut ranks: Vec<(usize, usize)> = (0..xs.len()).flat_map(|x| (0..ys.len()).map(move |y| (x, y))).collect();
-        ranks.order_by_key(|&(x, y)| (usize::from(x + 1 == xs.len()) + usize::from(y + 1 == ys.len()), x + y));
+        ranks.sort_by_key(|&(x, y)| (usize::from(x + 1 == xs.len()) + usize::from(y + 1 == ys.len()), x + y));
         ranks.into_iter().map(|(x, y)| vec![xs[x].clone(), ys[y].clone()]).collect()
     }
 
@@ -66,7 +66,7 @@ impl Board {
                 spots.push((distance / REACH + turn / REACH_DEGREES, centre, angle));
             }
         }
-        spots.order_by_measure(|spot| spot.0);
+        spots.sort_by(|a, b| a.0.total_cmp(&b.0));
         let walled = |centre| within_walls(centre, side, degrees);
         let mut eased = walled(point);
         for _ in 0..24 {

@@ -1,15 +1,15 @@
 use super::*;
 use crate::bounds::Omit;
 use crate::input::parse_link;
+use crate::model::Progress;
 use crate::model::Result;
 use crate::model::validator::validate;
-use crate::model::work::{Progress, finish};
 use crate::number::Num;
 
 fn play(link: &str, moves: &str) -> Result<Game> {
     let (resolved, quiet) = (parse_link(link).unwrap().resolve().unwrap(), Progress::default());
-    let bound = finish(resolved.lower_bound(&Omit::default(), &quiet)).map_or(f64::MAX, |lower| lower.value);
-    finish(Game::replay(&resolved.space, &finish(resolved.feed(&quiet)).unwrap(), bound, &Move::parse_list(moves)?))
+    let bound = resolved.lower_bound(&Omit::default(), &quiet).map_or(f64::MAX, |lower| lower.value);
+    Game::replay(&resolved.space, &resolved.feed(&quiet).unwrap(), bound, &Move::parse_list(moves)?)
 }
 
 const YAO: &str = "sequence=sylvester&levels=3&n=12";
@@ -18,7 +18,7 @@ const YAO: &str = "sequence=sylvester&levels=3&n=12";
 fn a_greedy_player_is_led_to_five_thirds() {
     let game = play(YAO, "1;1;1;1;1;1;rest;3;3;rest;9;rest").unwrap();
     assert_eq!((game.board.bins.len(), game.verdict), (20, Some(Verdict { step: 36, stop: Some(2) })));
-    validate(&finish(game.packing()).run).unwrap();
+    validate(&game.packing().run).unwrap();
 }
 
 #[test]
@@ -75,8 +75,8 @@ fn five_triangles_can_be_placed_roughly() {
 
 fn offline(link: &str) -> Offline {
     let (resolved, quiet) = (parse_link(link).unwrap().resolve().unwrap(), Progress::default());
-    let items = finish(resolved.feed(&quiet)).unwrap().items;
-    let offline = finish(Offline::of(&resolved.space, &items, items.len(), &quiet)).unwrap();
+    let items = resolved.feed(&quiet).unwrap().items;
+    let offline = Offline::of(&resolved.space, &items, items.len(), &quiet).unwrap();
     validate(&offline.best.run).unwrap();
     offline
 }
@@ -100,7 +100,7 @@ fn squares_get_a_range() {
 fn a_wrong_guess_is_told_why() {
     let verdict = |link: &str, item, guess| {
         let (resolved, quiet) = (parse_link(link).unwrap().resolve().unwrap(), Progress::default());
-        judge(&finish(resolved.pack(&finish(resolved.feed(&quiet)).unwrap(), &quiet)).unwrap(), item, guess)
+        judge(&resolved.pack(&resolved.feed(&quiet).unwrap(), &quiet).unwrap(), item, guess)
     };
     assert!(verdict("items=0.8,0.6,0.3", 2, 1).0);
     assert!(verdict("items=0.8,0.6,0.3", 2, 0).1.starts_with("No: bin 1 has only 0.2 left."));

@@ -83,11 +83,11 @@ impl<'a> Members<'a> {
         Ok((columns.entry(&cell)?, columns.name(&cell)))
     }
 
-    async fn add(&mut self, json: &mut Json<'a>, pace: &mut Pace) -> Result<()> {
+    fn add(&mut self, json: &mut Json<'a>, pace: &mut Pace) -> Result<()> {
         let start = json.at;
         self.place += 1;
         let described = if json.peek() == Some(b'{') {
-            self.describe(&json.object(pace).await?)
+            self.describe(&json.object(pace)?)
         } else {
             match &*sides_text(json)? {
                 "" => Err(Error::new("the size is missing")),
@@ -96,25 +96,24 @@ impl<'a> Members<'a> {
         };
         let (entry, name) = described.map_err(|error| error.at(format!("entry {}", self.place)))?;
         pace.reach(json.at);
-        pace.spend(json.at - start).await;
-        self.found.add(self.place, entry, name, pace).await
+        self.found.add(self.place, entry, name, pace)
     }
 }
 
-pub async fn read_array(json: &mut Json<'_>, problem: Problem, pace: &mut Pace) -> Result<Instance> {
+pub fn read_array(json: &mut Json<'_>, problem: Problem, pace: &mut Pace) -> Result<Instance> {
     if !json.eat(b'[') {
         return Err(json.expected("an array of items"));
     }
     let mut members = Members::new(problem);
-    json.check_count(pace).await?;
+    json.check_count(pace)?;
     loop {
-        json.pass_blanks(pace).await;
+        json.pass_blanks(pace);
         let parted = members.place == 0 || json.eat(b',');
-        json.pass_blanks(pace).await;
+        json.pass_blanks(pace);
         if !json.has_member(parted, b']')? {
             return Ok(members.finish());
         }
-        members.add(json, pace).await?;
+        members.add(json, pace)?;
     }
 }
 
@@ -159,7 +158,7 @@ fn stated_bin<'o>(object: &'o Object<'_>, inner: bool) -> Result<Option<(Capacit
 }
 
 /// Takes the capacity from the object that holds the items, and tells of other keys that may have been meant for it.
-async fn note_bin(object: &Object<'_>, items: Json<'_>, instance: &mut Instance, pace: &mut Pace) -> Result<()> {
+fn note_bin(object: &Object<'_>, items: Json<'_>, instance: &mut Instance, pace: &mut Pace) -> Result<()> {
     let nested = object.0.iter().find(|(key, value)| {
         matches!(bin_role(key), Some(Role::Capacity | Role::Size)) && { *value }.peek() == Some(b'{')
     });
@@ -167,7 +166,7 @@ async fn note_bin(object: &Object<'_>, items: Json<'_>, instance: &mut Instance,
         Some((key, value)) => {
             let unclear =
                 || Error::new("it gives no size; give it a capacity, or a width and a height").at(Error::quote(key));
-            Some((stated_bin(&{ *value }.object(pace).await?, true)?.ok_or_else(unclear)?.0, vec![&**key]))
+            Some((stated_bin(&{ *value }.object(pace)?, true)?.ok_or_else(unclear)?.0, vec![&**key]))
         }
         None => stated_bin(object, false)?,
     };
@@ -185,7 +184,7 @@ async fn note_bin(object: &Object<'_>, items: Json<'_>, instance: &mut Instance,
 }
 
 /// An object that holds the items, and perhaps their capacity and problem.
-async fn read_holder(object: &Object<'_>, problem: Problem, pace: &mut Pace) -> Result<Instance> {
+fn read_holder(object: &Object<'_>, problem: Problem, pace: &mut Pace) -> Result<Instance> {
     let arrays: Vec<_> = object.0.iter().filter(|(_, value)| { *value }.peek() == Some(b'[')).collect();
     let with_role = |wanted: fn(Role) -> bool| arrays.iter().filter(move |(key, _)| Role::of(key).is_some_and(wanted));
     let parallel = with_role(|role| role.is_dimension() || role == Role::Count).count() > 1;
@@ -198,34 +197,34 @@ async fn read_holder(object: &Object<'_>, problem: Problem, pace: &mut Pace) -> 
         )));
     };
     let stated = object.text("problem")?.and_then(|id| Problem::from_id(&id).ok());
-    let mut instance = read_array(&mut { array }, stated.unwrap_or(problem), pace).await?;
+    let mut instance = read_array(&mut { array }, stated.unwrap_or(problem), pace)?;
     instance.problem = stated.or(instance.problem);
     instance.dimension = object.text("d").ok().flatten().map(String::from);
-    note_bin(object, array, &mut instance, pace).await?;
+    note_bin(object, array, &mut instance, pace)?;
     instance.name =
         object.text("name").ok().flatten().and_then(|name| clean_name(&name)).as_deref().unwrap_or("").into();
     Ok(instance)
 }
 
-pub async fn read_json(start: Json<'_>, problem: Problem, pace: &mut Pace) -> Result<Document> {
+pub fn read_json(start: Json<'_>, problem: Problem, pace: &mut Pace) -> Result<Document> {
     let (mut json, mut format) = (start, "JSON");
     let mut instance = if json.peek() == Some(b'{') {
-        let object = json.object(pace).await?;
+        let object = json.object(pace)?;
         if json.peek().is_some() {
-            return read_json_lines(start, problem, pace).await;
+            return read_json_lines(start, problem, pace);
         }
         match object.text("format").ok().flatten().as_deref() {
             Some(LESSON_FORMAT) => return Ok(Document::Lesson(start.text.into())),
-            Some(saved::FORMAT) => return saved::open(&object, pace).await.map(Document::Setup),
+            Some(saved::FORMAT) => return saved::open(&object, pace).map(Document::Setup),
             Some(RUN_FORMAT) => format = saved::check_version(&object).map(|()| "a Packlab run")?,
             _ if object.0.iter().all(|(_, value)| { *value }.peek() != Some(b'[')) => {
-                return read_json_lines(start, problem, pace).await;
+                return read_json_lines(start, problem, pace);
             }
             _ => {}
         }
-        read_holder(&object, problem, pace).await?
+        read_holder(&object, problem, pace)?
     } else {
-        read_array(&mut json, problem, pace).await?
+        read_array(&mut json, problem, pace)?
     };
     if json.peek().is_some() {
         return Err(json.expected("nothing more"));
@@ -236,12 +235,12 @@ pub async fn read_json(start: Json<'_>, problem: Problem, pace: &mut Pace) -> Re
 }
 
 /// One object an item, with no array round them.
-async fn read_json_lines(mut json: Json<'_>, problem: Problem, pace: &mut Pace) -> Result<Document> {
+fn read_json_lines(mut json: Json<'_>, problem: Problem, pace: &mut Pace) -> Result<Document> {
     let mut members = Members::new(problem);
-    json.check_count(pace).await?;
+    json.check_count(pace)?;
     while json.peek() == Some(b'{') {
-        members.add(&mut json, pace).await?;
-        json.pass_blanks(pace).await;
+        members.add(&mut json, pace)?;
+        json.pass_blanks(pace);
     }
     if json.peek().is_some() {
         return Err(json.expected("nothing more"));

@@ -62,16 +62,15 @@ impl<'a, 'p> Reader<'a, 'p> {
         Self { lines: lines.clone(), pace, instances: Vec::new(), total: 0 }
     }
 
-    async fn line(&mut self) -> Option<Line<'a>> {
-        let line = self.lines.next(self.pace).await?;
+    fn line(&mut self) -> Option<Line<'a>> {
+        let line = self.lines.next(self.pace)?;
         self.pace.reach(line.offset);
-        self.pace.spend(line.text.len()).await;
         Some(line)
     }
 
     /// The line that must follow `last`, and its `count` opening numbers.
-    async fn numbers(&mut self, last: &Line<'a>, count: usize, what: &str) -> Result<(Line<'a>, Vec<&'a str>)> {
-        let line = self.line().await;
+    fn numbers(&mut self, last: &Line<'a>, count: usize, what: &str) -> Result<(Line<'a>, Vec<&'a str>)> {
+        let line = self.line();
         let line = line.ok_or_else(|| last.refuse(format!("{what} should follow; the file may be cut off")))?;
         match fields(&line).0 {
             numbers if numbers.len() == count => Ok((line, numbers)),
@@ -91,24 +90,24 @@ impl<'a, 'p> Reader<'a, 'p> {
     }
 
     /// The count of instances; then for each a name, "capacity count best", and the sizes.
-    async fn or_library(mut self, announcement: Option<Line<'a>>) -> Result<Reading> {
-        while let Some(title) = self.line().await {
+    fn or_library(mut self, announcement: Option<Line<'a>>) -> Result<Reading> {
+        while let Some(title) = self.line() {
             let name = title.text.trim_matches(QUOTES);
-            if !self.instances.is_empty() && !bare(&title).is_empty() && !self.head_follows().await {
+            if !self.instances.is_empty() && !bare(&title).is_empty() && !self.head_follows() {
                 return Err(title.refuse("the instance above has more sizes than it announces"));
             }
-            let (head, numbers) = self.numbers(&title, 3, "the capacity, the count and the best known bins").await?;
+            let (head, numbers) = self.numbers(&title, 3, "the capacity, the count and the best known bins")?;
             let capacity = size::capacity(numbers[0]).map_err(|error| head.place(error))?;
             let count = size::count(numbers[1]).map_err(|error| head.place(error))?;
             let mut found = Collector::after("line", self.total);
             while found.count() < count {
-                let line = self.line().await.ok_or_else(|| cut_off(&head, count, found.count(), "size"))?;
-                if line.text.starts_with(char::is_alphabetic) && self.head_follows().await {
+                let line = self.line().ok_or_else(|| cut_off(&head, count, found.count(), "size"))?;
+                if line.text.starts_with(char::is_alphabetic) && self.head_follows() {
                     return Err(cut_off(&head, count, found.count(), "size"));
                 }
                 for word in line.words() {
                     let size = read_size(&line, word)?;
-                    found.add(line.number, (Item::new(size), 1), None, self.pace).await?;
+                    found.add(line.number, (Item::new(size), 1), None, self.pace)?;
                 }
             }
             if found.count() > count {
@@ -125,43 +124,42 @@ impl<'a, 'p> Reader<'a, 'p> {
         Reading::of("OR-Library", self.instances)
     }
 
-    async fn head_follows(&mut self) -> bool {
-        self.lines.clone().next(self.pace).await.is_some_and(|line| is_instance_head(&line))
+    fn head_follows(&mut self) -> bool {
+        self.lines.clone().next(self.pace).is_some_and(|line| is_instance_head(&line))
     }
 
     /// After the count and the capacity: a size a line, or "size demand".
-    async fn bpplib(mut self, format: &str, capacity: Capacity) -> Result<Reading> {
+    fn bpplib(mut self, format: &str, capacity: Capacity) -> Result<Reading> {
         let mut found = Collector::new("line");
-        while let Some(line) = self.line().await {
+        while let Some(line) = self.line() {
             let mut words = line.words().map(|word| word.trim_matches(QUOTES).trim_end_matches(','));
             let size = read_size(&line, words.next().unwrap_or(""))?;
             let copies = words.next().map_or(Ok(1), size::count).map_err(|error| line.place(error))?;
-            found.add(line.number, (Item::new(size), copies), None, self.pace).await?;
+            found.add(line.number, (Item::new(size), copies), None, self.pace)?;
         }
         self.keep(found, "", capacity)?;
         Reading::of(format, self.instances)
     }
 
     /// For each instance: class, count, two numbers of the instance, the bin and the items, height first.
-    async fn two_bp(mut self) -> Result<Reading> {
-        while let Some(class) = self.line().await {
+    fn two_bp(mut self) -> Result<Reading> {
+        while let Some(class) = self.line() {
             if fields(&class).0.len() != 1 {
                 return Err(
                     class.refuse("a new instance should start here; the one above has more items than it announces")
                 );
             }
-            let (head, count) = self.numbers(&class, 1, "the count of items").await?;
+            let (head, count) = self.numbers(&class, 1, "the count of items")?;
             let count = size::count(count[0]).map_err(|error| head.place(error))?;
-            let (numbering, _) = self.numbers(&head, 2, "the instance's two numbers").await?;
-            let (mut line, bin) = self.numbers(&numbering, 2, "the bin's height and width").await?;
+            let (numbering, _) = self.numbers(&head, 2, "the instance's two numbers")?;
+            let (mut line, bin) = self.numbers(&numbering, 2, "the bin's height and width")?;
             let capacity = size::capacity(&format!("{}x{}", bin[1], bin[0])).map_err(|error| line.place(error))?;
             let mut found = Collector::after("line", self.total);
             for index in 1..=count {
                 let sides;
-                (line, sides) =
-                    self.numbers(&line, 2, &format!("the height and width of item {index} of {count}")).await?;
+                (line, sides) = self.numbers(&line, 2, &format!("the height and width of item {index} of {count}"))?;
                 let [height, width] = [0, 1].map(|side| read_size(&line, sides[side]));
-                found.add(line.number, (Item::rectangle(width?, height?), 1), None, self.pace).await?;
+                found.add(line.number, (Item::rectangle(width?, height?), 1), None, self.pace)?;
             }
             self.keep(found, "", capacity)?;
         }
@@ -188,10 +186,10 @@ struct Body {
 
 impl Body {
     /// `None` if some line is no row of BPPLIB.
-    async fn survey(mut lines: Lines<'_>, capacity: f64, pace: &mut Pace) -> Option<Self> {
+    fn survey(mut lines: Lines<'_>, capacity: f64, pace: &mut Pace) -> Option<Self> {
         let (mut body, mut last) =
             (Self { rows: 0, pairs: 0, lone: 0, commas: 0, over: 0, below: true, descending: true }, capacity);
-        while let Some(line) = lines.next(pace).await.filter(|_| body.rows <= MAX_ITEMS) {
+        while let Some(line) = lines.next(pace).filter(|_| body.rows <= MAX_ITEMS) {
             let mut words = line.words();
             let (first, second) = (words.next()?, words.next());
             if words.next().is_some()
@@ -208,7 +206,6 @@ impl Body {
             body.over += usize::from(size > capacity);
             body.below &= size < capacity && is_digits(first);
             body.descending &= size <= std::mem::replace(&mut last, size);
-            pace.spend(8).await;
         }
         Some(body)
     }
@@ -221,16 +218,16 @@ pub enum Verdict {
     Other,
 }
 
-async fn try_bpplib(start: &Lines<'_>, pace: &mut Pace) -> Result<Verdict> {
+fn try_bpplib(start: &Lines<'_>, pace: &mut Pace) -> Result<Verdict> {
     let mut reader = Reader::new(start, pace);
-    let (Some(head), Some(bin)) = (reader.line().await, reader.line().await) else { return Ok(Verdict::Other) };
+    let (Some(head), Some(bin)) = (reader.line(), reader.line()) else { return Ok(Verdict::Other) };
     let (Ok(count), [bin]) = (bare(&head)[0].parse::<usize>(), &bare(&bin)[..]) else { return Ok(Verdict::Other) };
     // A list for a unit bin, such as 1, 1, 0.5, must not lose its first two items.
     let Some(capacity) = size::capacity(bin).ok().filter(|capacity| capacity.width.to_f64() > 1.0 || count > 1) else {
         return Ok(Verdict::Other);
     };
     let side = capacity.width.to_f64();
-    let Some(body) = Body::survey(reader.lines.clone(), side, reader.pace).await else { return Ok(Verdict::Other) };
+    let Some(body) = Body::survey(reader.lines.clone(), side, reader.pace) else { return Ok(Verdict::Other) };
     let noun = if body.pairs == 0 { "size" } else { "row" };
     Ok(match (body.rows == count, body.pairs) {
         _ if body.rows == 0 => Verdict::Other,
@@ -240,8 +237,8 @@ async fn try_bpplib(start: &Lines<'_>, pace: &mut Pace) -> Result<Verdict> {
             let cause = "the commas in the rows below could mark decimals or part a size from its demand";
             return Err(head.refuse(format!("{cause}; write decimals with a point, and a space before a demand")));
         }
-        (true, 0) => Verdict::Read(reader.bpplib("BPPLIB", capacity).await?),
-        (true, pairs) if pairs == count => Verdict::Read(reader.bpplib("BPPLIB cutting stock", capacity).await?),
+        (true, 0) => Verdict::Read(reader.bpplib("BPPLIB", capacity)?),
+        (true, pairs) if pairs == count => Verdict::Read(reader.bpplib("BPPLIB cutting stock", capacity)?),
         (_, pairs) if body.below && pairs > 1 && pairs + 1 == body.rows => {
             let cause = "this row has a size but no demand, unlike the others; add it, or remove the row";
             return Err(Error::new(cause).at(format!("line {}", body.lone)));
@@ -260,9 +257,9 @@ async fn try_bpplib(start: &Lines<'_>, pace: &mut Pace) -> Result<Verdict> {
 }
 
 /// Reads the lines if they have the shape of a benchmark file.
-pub async fn read_benchmark(start: &Lines<'_>, pace: &mut Pace) -> Result<Verdict> {
+pub fn read_benchmark(start: &Lines<'_>, pace: &mut Pace) -> Result<Verdict> {
     let (mut ahead, mut head) = (start.clone(), Vec::new());
-    while let Some(line) = ahead.next(pace).await.filter(|line| head.len() < 5 && line.text.len() < 1_000) {
+    while let Some(line) = ahead.next(pace).filter(|line| head.len() < 5 && line.text.len() < 1_000) {
         head.push(line);
     }
     let is_name = |line: &Line<'_>| line.text.contains(char::is_alphabetic) && size::entry(line.text).is_err();
@@ -270,29 +267,29 @@ pub async fn read_benchmark(start: &Lines<'_>, pace: &mut Pace) -> Result<Verdic
     let mut reader = Reader::new(start, pace);
     match &head[..] {
         [count, name, instance, ..] if is_whole(count) && is_name(name) && is_instance_head(instance) => {
-            let announcement = reader.line().await;
-            reader.or_library(announcement).await.map(Verdict::Read)
+            let announcement = reader.line();
+            reader.or_library(announcement).map(Verdict::Read)
         }
         [name, instance, size, ..] if is_name(name) && is_instance_head(instance) && bare(size).len() == 1 => {
-            reader.or_library(None).await.map(Verdict::Read)
+            reader.or_library(None).map(Verdict::Read)
         }
         [class, ..]
             if shape[0] == 1 && class.text.to_ascii_lowercase().contains("class") && shape.get(1) == Some(&1) =>
         {
-            reader.two_bp().await.map(Verdict::Read)
+            reader.two_bp().map(Verdict::Read)
         }
         [count, ..] if is_whole(count) => {
             // With a number for a name, only a whole sound file tells OR-Library from a list.
             if shape.get(1..3) == Some(&[1, 3]) {
-                let announcement = reader.line().await;
-                if let Ok(reading) = reader.or_library(announcement).await {
+                let announcement = reader.line();
+                if let Ok(reading) = reader.or_library(announcement) {
                     return Ok(Verdict::Read(reading));
                 }
             }
-            let verdict = try_bpplib(start, pace).await;
+            let verdict = try_bpplib(start, pace);
             if shape == [1, 1, 2, 2, 2]
                 && !matches!(verdict, Ok(Verdict::Read(_)))
-                && let Ok(reading) = Reader::new(start, pace).two_bp().await
+                && let Ok(reading) = Reader::new(start, pace).two_bp()
             {
                 return Ok(Verdict::Read(reading));
             }

@@ -6,7 +6,6 @@ use super::Instance;
 use super::decode::{is_invisible, is_line_end};
 use super::pace::Pace;
 use super::size::Entry;
-use crate::model::work::finish;
 use crate::model::{Error, Item, Items, Result};
 use crate::number::Num;
 
@@ -103,13 +102,7 @@ impl Collector {
     }
 
     /// Adds copies of an item. An error is placed at `place`.
-    pub async fn add(
-        &mut self,
-        place: usize,
-        (item, copies): Entry,
-        name: Option<Rc<str>>,
-        pace: &mut Pace,
-    ) -> Result<()> {
+    pub fn add(&mut self, place: usize, (item, copies): Entry, name: Option<Rc<str>>, pace: &mut Pace) -> Result<()> {
         if copies == 0 {
             return Ok(());
         }
@@ -117,13 +110,11 @@ impl Collector {
             .and_then(|_| Ok(self.admit(&item.size)? + self.admit(height_of(&item))?))
             .map_err(|error| error.at(format!("{} {place}", self.unit)))?;
         self.watch(place, &item);
-        pace.spend(effort + 4).await;
         for _ in 0..copies {
             self.items.push(item.clone());
             if name.is_some() {
                 self.items.set_name(self.count() - 1, name.clone());
             }
-            pace.spend(0).await;
         }
         Ok(())
     }
@@ -138,11 +129,11 @@ impl Collector {
 /// Items that a program made, held to the same limits as those from a file.
 pub fn collect(items: &mut dyn Iterator<Item = Item>) -> Result<Instance> {
     Items::check_count(items.size_hint().0 as u128)?;
-    finish(async {
+    {
         let (mut found, mut pace) = (Collector::new("item"), Pace::silent());
         for (index, item) in items.enumerate() {
-            found.add(index + 1, (item, 1), None, &mut pace).await?;
+            found.add(index + 1, (item, 1), None, &mut pace)?;
         }
         Ok(found.finish())
-    })
+    }
 }

@@ -73,13 +73,13 @@ pub struct Commas {
 
 impl Commas {
     /// A list of several words makes it wary, and so can the caller.
-    pub async fn survey(mut lines: Lines<'_>, wary: bool, link: bool, pace: &mut Pace) -> Self {
+    pub fn survey(mut lines: Lines<'_>, wary: bool, link: bool, pace: &mut Pace) -> Self {
         let mut seen = Self { wary, link, ..Self::default() };
         if !lines.rest().0.contains(',') {
             return seen;
         }
         let (mut later_line, mut commas) = (false, 0);
-        while let Some(line) = lines.next(pace).await {
+        while let Some(line) = lines.next(pace) {
             seen.wary |= std::mem::replace(&mut later_line, true);
             for (at, byte) in line.text.bytes().enumerate() {
                 match byte {
@@ -88,11 +88,9 @@ impl Commas {
                         seen.decimal |= comma == Comma::Decimal;
                         seen.chained |= comma == Comma::Chained;
                         commas += 1;
-                        pace.spend(8).await;
                     }
                     b';' => seen.semicolons = true,
                     b' ' | b'\t' => seen.wary = true,
-                    _ if at % 4096 == 4095 => pace.spend(512).await,
                     _ => {}
                 }
                 if commas > SAMPLE {

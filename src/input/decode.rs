@@ -129,7 +129,7 @@ fn wide_encoding(bytes: &[u8]) -> Option<(usize, bool)> {
     }
 }
 
-async fn decode_wide(bytes: &[u8], (width, high_first): (usize, bool), out: &mut Tidy, pace: &mut Pace) -> Result<()> {
+fn decode_wide(bytes: &[u8], (width, high_first): (usize, bool), out: &mut Tidy, pace: &mut Pace) -> Result<()> {
     let damaged = || Error::new(format!("this UTF-{} text is damaged or cut off; save it again as UTF-8", 8 * width));
     if !bytes.len().is_multiple_of(width) {
         return Err(damaged());
@@ -147,20 +147,17 @@ async fn decode_wide(bytes: &[u8], (width, high_first): (usize, bool), out: &mut
             _ => unit,
         };
         out.push(char::from_u32(code).ok_or_else(damaged)?);
-        if units.len().is_multiple_of(CHUNK) {
-            pace.spend(CHUNK).await;
-        }
+        if units.len().is_multiple_of(CHUNK) {}
     }
     Ok(())
 }
 
 /// UTF-8, with any byte that is not UTF-8 taken as Windows-1252.
-async fn decode_narrow(mut bytes: &[u8], out: &mut Tidy, pace: &mut Pace) {
+fn decode_narrow(mut bytes: &[u8], out: &mut Tidy, pace: &mut Pace) {
     while !bytes.is_empty() && out.binary.is_none() {
         let rest_of_character = bytes.iter().skip(CHUNK).take(3).take_while(|&&byte| byte & 0xc0 == 0x80).count();
         let (chunk, rest) = bytes.split_at(bytes.len().min(CHUNK + rest_of_character));
         bytes = rest;
-        pace.spend(chunk.len() / 8).await;
         if let Ok(text) = std::str::from_utf8(chunk) {
             out.push_str(text);
             continue;
@@ -182,13 +179,13 @@ pub struct Decoded {
     pub guessed: bool,
 }
 
-pub async fn decode(bytes: &[u8]) -> Result<Decoded> {
+pub fn decode(bytes: &[u8]) -> Result<Decoded> {
     check_length(bytes.len() as u64)?;
     check_signature(bytes)?;
     let (mut out, mut pace) = (Tidy { text: String::with_capacity(bytes.len()), ..Tidy::default() }, Pace::silent());
     match wide_encoding(bytes) {
-        Some(encoding) => decode_wide(bytes, encoding, &mut out, &mut pace).await?,
-        None => decode_narrow(bytes, &mut out, &mut pace).await,
+        Some(encoding) => decode_wide(bytes, encoding, &mut out, &mut pace)?,
+        None => decode_narrow(bytes, &mut out, &mut pace),
     }
     match out.binary.map(|at| out.text[..at].matches('\n').count() + 1) {
         None => Ok(Decoded { text: out.text, guessed: out.guessed }),

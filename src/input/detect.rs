@@ -12,13 +12,13 @@ use super::list::{Hints, read_list};
 use super::pace::Pace;
 use super::reading::{Document, Reading};
 use super::table::read_table;
-use crate::model::work::Progress;
+use crate::model::Progress;
 use crate::model::{Error, Problem, Result};
 
 const FENCE: &str = "```";
 
 /// Drops the blank end of the text, and gives the length of its blank start.
-async fn trim(text: &mut String, pace: &mut Pace) -> usize {
+fn trim(text: &mut String, pace: &mut Pace) -> usize {
     let blank = |bytes: &mut dyn Iterator<Item = u8>| bytes.take(WINDOW).take_while(u8::is_ascii_whitespace).count();
     let mut start = 0;
     loop {
@@ -29,14 +29,13 @@ async fn trim(text: &mut String, pace: &mut Pace) -> usize {
             return start;
         }
         start += more;
-        pace.spend((end + more) / 4).await;
     }
 }
 
 /// Blanks what stands round data copied from Markdown or a program: fences, and `weights =` before an array. Lines keep
 /// their numbers.
-async fn unwrap(text: &mut String, pace: &mut Pace) -> usize {
-    let mut start = trim(text, pace).await;
+fn unwrap(text: &mut String, pace: &mut Pace) -> usize {
+    let mut start = trim(text, pace);
     let opening = |text: &str| window(text).split('\n').next().map_or(0, str::len);
     if text[start..].starts_with(FENCE) {
         let length = opening(&text[start..]);
@@ -44,7 +43,7 @@ async fn unwrap(text: &mut String, pace: &mut Pace) -> usize {
             text.truncate(text.len() - FENCE.len());
         }
         text.replace_range(start..start + length, &" ".repeat(length));
-        start = trim(text, pace).await;
+        start = trim(text, pace);
     }
     if let Some(length) = assigned_array(&text[start..][..opening(&text[start..])]) {
         text.replace_range(start..start + length, &" ".repeat(length));
@@ -59,24 +58,24 @@ fn is_link(text: &str) -> bool {
 }
 
 /// Reads a file, or pasted text. `problem` settles what the text cannot, such as whether two columns are two sides.
-pub async fn read(bytes: &[u8], problem: Problem, progress: &Progress) -> Result<Document> {
-    let Decoded { mut text, guessed } = decode(bytes).await?;
+pub fn read(bytes: &[u8], problem: Problem, progress: &Progress) -> Result<Document> {
+    let Decoded { mut text, guessed } = decode(bytes)?;
     let pace = &mut Pace::new(progress, text.len());
-    let start = unwrap(&mut text, pace).await;
+    let start = unwrap(&mut text, pace);
     let (mut json, mut above) = (Json::new(&text), None);
-    json.pass_blanks(pace).await;
+    json.pass_blanks(pace);
     if text.ends_with([']', '}']) && !matches!(json.peek(), Some(b'[' | b'{')) {
-        let mut preamble = Preamble::of(Lines::new(&text), pace).await?;
-        let first = preamble.body.next(pace).await.filter(|line| line.text.starts_with(['[', '{']));
+        let mut preamble = Preamble::of(Lines::new(&text), pace)?;
+        let first = preamble.body.next(pace).filter(|line| line.text.starts_with(['[', '{']));
         if let Some(first) = first.filter(|_| preamble.capacity.is_none()) {
             (json.at, above) = (first.offset, preamble.titles.pop());
         }
     }
     let mut document = match json.peek() {
         _ if is_link(&text[start..]) => parse_link(&text[start..]).map(Document::Setup),
-        Some(b'[' | b'{') => read_json(json, problem, pace).await,
+        Some(b'[' | b'{') => read_json(json, problem, pace),
         Some(b'<') => Err(Error::new("this is HTML or XML; give the sizes as a plain list, CSV or JSON")),
-        _ => read_lines(Lines::new(&text), problem, pace).await.map(Document::Instances),
+        _ => read_lines(Lines::new(&text), problem, pace).map(Document::Instances),
     }?;
     if let Document::Instances(reading) = document {
         document = Document::Instances(with_title(reading, above));
@@ -90,20 +89,20 @@ pub async fn read(bytes: &[u8], problem: Problem, progress: &Progress) -> Result
     Ok(document)
 }
 
-async fn read_lines(mut lines: Lines<'_>, problem: Problem, pace: &mut Pace) -> Result<Reading> {
-    if let Some(header) = find_header(lines.clone(), pace).await {
+fn read_lines(mut lines: Lines<'_>, problem: Problem, pace: &mut Pace) -> Result<Reading> {
+    if let Some(header) = find_header(lines.clone(), pace) {
         let (mut capacity, mut numbered) = (None, None);
-        while let Some(line) = lines.next(pace).await.filter(|line| line.number < header.line) {
+        while let Some(line) = lines.next(pace).filter(|line| line.number < header.line) {
             match stated_capacity(&line) {
                 Some(stated) => capacity = Some(stated?),
                 None if line.text.contains(|c: char| c.is_ascii_digit()) => numbered = Some(line),
                 None => {}
             }
         }
-        return Ok(with_title(read_table(header, capacity, problem, pace).await?, numbered));
+        return Ok(with_title(read_table(header, capacity, problem, pace)?, numbered));
     }
-    let preamble = Preamble::of(lines.clone(), pace).await?;
-    let first = preamble.body.clone().next(pace).await;
+    let preamble = Preamble::of(lines.clone(), pace)?;
+    let first = preamble.body.clone().next(pace);
     if let Some(line) = first.filter(|line| assigned_array(window(line.text)).is_some()) {
         return Err(
             line.refuse("this is a line of a program; give only the array, such as [20, 30], with nothing above it")
@@ -117,21 +116,21 @@ async fn read_lines(mut lines: Lines<'_>, problem: Problem, pace: &mut Pace) -> 
     if preamble.capacity.is_none() {
         let titled = Some(&preamble.from_last_title).filter(|_| !preamble.titles.is_empty());
         for start in titled.into_iter().chain([&preamble.body]) {
-            match read_benchmark(start, pace).await? {
+            match read_benchmark(start, pace)? {
                 Verdict::Read(reading) => return Ok(reading),
                 Verdict::Doubtful(why) => doubt = Some(why),
                 Verdict::Other => {}
             }
         }
         let mut below = preamble.body.clone();
-        if below.next(pace).await.is_some_and(|line| is_numbered_title(line.text))
-            && let Ok(Verdict::Read(reading)) = read_benchmark(&below, pace).await
+        if below.next(pace).is_some_and(|line| is_numbered_title(line.text))
+            && let Ok(Verdict::Read(reading)) = read_benchmark(&below, pace)
         {
             return Ok(with_title(reading, first));
         }
     }
     first.map_or(Ok(()), |first| preamble.check_not_a_table(&first, problem))?;
-    read_plain(preamble, doubt, problem, pace).await
+    read_plain(preamble, doubt, problem, pace)
 }
 
 /// Tells of a title with a number in it, which may have been meant as an item or as the bin's size.
@@ -152,18 +151,13 @@ fn no_size(line: &Line<'_>) -> Error {
 }
 
 /// `doubt` says why the list might be a damaged benchmark file.
-async fn read_plain(
-    preamble: Preamble<'_>,
-    mut doubt: Option<String>,
-    problem: Problem,
-    pace: &mut Pace,
-) -> Result<Reading> {
-    let grid = survey_grid(&preamble.body, problem, pace).await?;
+fn read_plain(preamble: Preamble<'_>, mut doubt: Option<String>, problem: Problem, pace: &mut Pace) -> Result<Reading> {
+    let grid = survey_grid(&preamble.body, problem, pace)?;
     let columns = if let Grid::Columns(count) = grid { count } else { 1 };
     let mut reading = match grid {
-        Grid::Sides(header) => read_table(header, preamble.capacity, problem, pace).await?,
+        Grid::Sides(header) => read_table(header, preamble.capacity, problem, pace)?,
         Grid::List | Grid::Columns(_) => {
-            let mut instance = read_list(preamble.body, Hints::default(), pace).await?;
+            let mut instance = read_list(preamble.body, Hints::default(), pace)?;
             let items = &instance.items;
             if items.len() > 3 && items.get(0).size.to_integer() == Some(items.len() as i64 - 2) {
                 doubt = Some("its first two numbers are taken as items, not as BPPLIB's count and capacity".into());

@@ -33,10 +33,10 @@ fn cells(line: &str, delimiter: u8) -> Option<Vec<&str>> {
 }
 
 /// Refuses a `1 200` among lines that otherwise hold one number each.
-async fn check_spaced_thousands(mut lines: Lines<'_>, pace: &mut Pace) -> Result<()> {
+fn check_spaced_thousands(mut lines: Lines<'_>, pace: &mut Pace) -> Result<()> {
     let mut doubt = None;
     for _ in 0..SAMPLE {
-        let Some(line) = lines.next(pace).await.filter(|line| line.text.len() <= MAX_ROW) else { break };
+        let Some(line) = lines.next(pace).filter(|line| line.text.len() <= MAX_ROW) else { break };
         let whole = line.text.split([',', '.']).next().unwrap_or("");
         match line.words().take(3).count() {
             1 => {}
@@ -51,15 +51,14 @@ async fn check_spaced_thousands(mut lines: Lines<'_>, pace: &mut Pace) -> Result
 }
 
 /// Refuses columns that may hold ids or counts, which must never be packed as sizes.
-pub async fn survey_grid<'a>(start: &Lines<'a>, problem: Problem, pace: &mut Pace) -> Result<Grid<'a>> {
+pub fn survey_grid<'a>(start: &Lines<'a>, problem: Problem, pace: &mut Pace) -> Result<Grid<'a>> {
     let mut lines = start.clone();
-    let Some(first) = start.clone().next(pace).await else { return Ok(Grid::List) };
+    let Some(first) = start.clone().next(pace) else { return Ok(Grid::List) };
     let (delimiter, mut rows) = (delimiter_of(first.text), Vec::<Vec<&str>>::new());
-    while let Some(line) = lines.next(pace).await.filter(|_| rows.len() < SAMPLE) {
-        pace.spend(line.text.len()).await;
+    while let Some(line) = lines.next(pace).filter(|_| rows.len() < SAMPLE) {
         match Some(line.text).filter(|text| text.len() <= MAX_ROW).and_then(|text| cells(text, delimiter)) {
             Some(row) if rows.first().is_none_or(|first| first.len() == row.len()) => rows.push(row),
-            _ => return check_spaced_thousands(start.clone(), pace).await.map(|()| Grid::List),
+            _ => return check_spaced_thousands(start.clone(), pace).map(|()| Grid::List),
         }
     }
     let wholes = |column: usize| rows.iter().map(|row| row[column].parse().ok()).collect::<Option<Vec<usize>>>();

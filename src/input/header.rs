@@ -104,13 +104,12 @@ fn as_header(line: &str, below: &str) -> Option<(Vec<String>, u8)> {
 }
 
 /// The header of a table: of the lines above the data, the one that names the most columns.
-pub async fn find_header<'a>(mut lines: Lines<'a>, pace: &mut Pace) -> Option<Header<'a>> {
+pub fn find_header<'a>(mut lines: Lines<'a>, pace: &mut Pace) -> Option<Header<'a>> {
     let mut best: Option<Header<'a>> = None;
     let score = |headings: &[String]| (roles(headings).count(), headings.len());
     for _ in 0..MAX_SEARCH {
         let line = lines.rest().1;
         let Some(text) = lines.next_raw().filter(|text| text.len() <= MAX_ROW && !is_data(text)) else { break };
-        pace.spend(1_000 + text.len()).await;
         if best.as_ref().is_some_and(|best| best.headings.len() > 1 && has_size(&best.headings, text, best.delimiter)) {
             break;
         }
@@ -189,11 +188,11 @@ pub struct Preamble<'a> {
 }
 
 impl<'a> Preamble<'a> {
-    pub async fn of(lines: Lines<'a>, pace: &mut Pace) -> Result<Self> {
+    pub fn of(lines: Lines<'a>, pace: &mut Pace) -> Result<Self> {
         let mut found = Self { titles: Vec::new(), capacity: None, from_last_title: lines.clone(), body: lines };
         for _ in 0..MAX_TITLES {
             let mut ahead = found.body.clone();
-            let Some(line) = ahead.next(pace).await.filter(|line| line.text.len() <= MAX_ROW) else { break };
+            let Some(line) = ahead.next(pace).filter(|line| line.text.len() <= MAX_ROW) else { break };
             match stated_capacity(&line) {
                 Some(capacity) => found.capacity = Some(capacity?),
                 None if is_title(line.text) => {

@@ -65,10 +65,8 @@ impl<'a> Json<'a> {
     }
 
     /// Goes to the next byte that matters, however far off.
-    pub async fn pass_blanks(&mut self, pace: &mut Pace) {
-        while let length @ 1.. = self.pass_blank() {
-            pace.spend(length / 4).await;
-        }
+    pub fn pass_blanks(&mut self, pace: &mut Pace) {
+        while let length @ 1.. = self.pass_blank() {}
     }
 
     /// The next byte that matters.
@@ -78,12 +76,12 @@ impl<'a> Json<'a> {
     }
 
     /// Refuses too many objects in a row, which is far quicker than to read them.
-    pub async fn check_count(mut self, pace: &mut Pace) -> Result<()> {
-        if count_byte(&self.text[self.at..], b'{', pace).await > MAX_ITEMS {
+    pub fn check_count(mut self, pace: &mut Pace) -> Result<()> {
+        if count_byte(&self.text[self.at..], b'{', pace) > MAX_ITEMS {
             let mut count = 0;
             while self.peek() == Some(b'{') {
                 count = Items::check_count(count as u128 + 1).map_err(|error| self.refuse(error.cause()))?;
-                self.skip(pace).await?;
+                self.skip(pace)?;
                 self.eat(b',');
             }
         }
@@ -132,11 +130,11 @@ impl<'a> Json<'a> {
     }
 
     /// Passes over one value of any depth.
-    async fn skip(&mut self, pace: &mut Pace) -> Result<()> {
+    fn skip(&mut self, pace: &mut Pace) -> Result<()> {
         let is_structure = |byte: u8| matches!(byte, b'[' | b']' | b'{' | b'}' | b'"' | b'#' | b'/');
         let mut depth = 0usize;
         loop {
-            self.pass_blanks(pace).await;
+            self.pass_blanks(pace);
             let start = self.at;
             match self.peek() {
                 Some(b'[' | b'{') => (depth, self.at) = (depth + 1, self.at + 1),
@@ -152,11 +150,10 @@ impl<'a> Json<'a> {
             if depth == 0 {
                 return Ok(());
             }
-            pace.spend((self.at - start) / 2).await;
         }
     }
 
-    pub async fn object(&mut self, pace: &mut Pace) -> Result<Object<'a>> {
+    pub fn object(&mut self, pace: &mut Pace) -> Result<Object<'a>> {
         if !self.eat(b'{') {
             return Err(self.expected("an object"));
         }
@@ -172,9 +169,8 @@ impl<'a> Json<'a> {
             if object.0.iter().any(|(known, _)| *known == key) {
                 return Err(self.refuse(format!("the key {} is given twice", Error::quote(&key))));
             }
-            pace.spend(object.0.len()).await;
             object.0.push((key, *self));
-            self.skip(pace).await?;
+            self.skip(pace)?;
         }
         Ok(object)
     }

@@ -50,11 +50,10 @@ fn comment_start(text: &str) -> Option<usize> {
 }
 
 /// How often a byte comes in the text.
-pub async fn count_byte(text: &str, wanted: u8, pace: &mut Pace) -> usize {
+pub fn count_byte(text: &str, wanted: u8, pace: &mut Pace) -> usize {
     let mut count = 0;
     for chunk in text.as_bytes().chunks(WINDOW) {
         count += chunk.iter().filter(|&&byte| byte == wanted).count();
-        pace.spend(WINDOW / 16).await;
     }
     count
 }
@@ -85,7 +84,7 @@ impl<'a> Lines<'a> {
     }
 
     /// Passes over blank lines and the next line's indent.
-    async fn skip_blanks(&mut self, pace: &mut Pace) {
+    fn skip_blanks(&mut self, pace: &mut Pace) {
         loop {
             let ahead = window(self.rest().0);
             let blank = &ahead[..ahead.len() - ahead.trim_start().len()];
@@ -94,7 +93,6 @@ impl<'a> Lines<'a> {
             if blank.len() < WINDOW {
                 return;
             }
-            pace.spend(WINDOW / 4).await;
         }
     }
 
@@ -106,9 +104,9 @@ impl<'a> Lines<'a> {
     }
 
     /// The next line that holds something.
-    pub async fn next(&mut self, pace: &mut Pace) -> Option<Line<'a>> {
+    pub fn next(&mut self, pace: &mut Pace) -> Option<Line<'a>> {
         loop {
-            self.skip_blanks(pace).await;
+            self.skip_blanks(pace);
             let (rest, offset) = (Some(self.rest().0).filter(|rest| !rest.is_empty())?, self.offset);
             let (mut length, mut comment) = (0, rest.starts_with('%').then_some(0));
             while !matches!(rest.as_bytes().get(length), None | Some(b'\n')) {
@@ -116,7 +114,6 @@ impl<'a> Lines<'a> {
                 let part = &ahead[..ahead.find('\n').unwrap_or(ahead.len())];
                 comment = comment.or_else(|| Some(length + comment_start(part)?));
                 length += part.len();
-                pace.spend(4 + part.len() / 8).await;
             }
             (self.offset, self.number) = (self.text.len().min(offset + length + 1), self.number + 1);
             let comment = comment.filter(|&at| !is_error_cell(&rest[at..length]) || self.frames_a_comment(offset));

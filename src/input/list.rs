@@ -11,7 +11,6 @@ use super::decode::tidy;
 use super::lines::Lines;
 use super::pace::Pace;
 use super::size::{self, MAX_ENTRY, QUOTES, TIMES, is_digits, opens_with_proper_fraction};
-use crate::model::work::finish;
 use crate::model::{Error, Items, Result, Space};
 
 const SIGNS: [char; 4] = ['+', '-', '−', '–'];
@@ -120,19 +119,18 @@ pub struct Hints {
     link: bool,
 }
 
-pub async fn read_list(mut lines: Lines<'_>, hints: Hints, pace: &mut Pace) -> Result<Instance> {
-    let commas = Commas::survey(lines.clone(), hints.decimal_bin, hints.link, pace).await;
+pub fn read_list(mut lines: Lines<'_>, hints: Hints, pace: &mut Pace) -> Result<Instance> {
+    let commas = Commas::survey(lines.clone(), hints.decimal_bin, hints.link, pace);
     let (mut found, mut point) = (Collector::new("line"), Mark::default());
-    while let Some(line) = lines.next(pace).await {
+    while let Some(line) = lines.next(pace) {
         let mut entries = Entries { line: line.text, at: 0, commas, unit_bin: hints.unit_bin, spaced: false };
         while let Some(text) = entries.next().map_err(|error| line.place(error))? {
             let text = text.trim_matches(QUOTES);
             if !text.is_empty() {
                 point.note('.', text, line.number);
-                found.add(line.number, size::entry(text).map_err(|error| line.place(error))?, None, pace).await?;
+                found.add(line.number, size::entry(text).map_err(|error| line.place(error))?, None, pace)?;
             }
             pace.reach(line.offset + entries.at);
-            pace.spend(text.len()).await;
         }
     }
     let mut instance = found.finish();
@@ -144,7 +142,7 @@ fn read_typed(text: &str, space: Option<&Space>, hints: Hints) -> Result<Instanc
     let text = tidy(text);
     let bare = text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(&text);
 
-    let checked = finish(read_list(Lines::new(bare), hints, &mut Pace::silent()))
+    let checked = read_list(Lines::new(bare), hints, &mut Pace::silent())
         .and_then(|instance| space.map_or(Ok(()), |space| instance.check(space)).map(|()| instance));
     // In one line, the quoted text is the place.
     checked.map_err(|error| if bare.trim_end().contains('\n') { error } else { Error::new(error.cause()) })

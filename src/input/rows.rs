@@ -59,8 +59,8 @@ impl<'a> Rows<'a> {
     }
 
     /// Refuses too many rows with a digit, which is far quicker than to read them.
-    pub async fn check_count(&self, pace: &mut Pace) -> Result<()> {
-        if count_byte(self.text, b'\n', pace).await < MAX_ITEMS {
+    pub fn check_count(&self, pace: &mut Pace) -> Result<()> {
+        if count_byte(self.text, b'\n', pace) < MAX_ITEMS {
             return Ok(());
         }
         // `settled` once the row is counted, or is a comment.
@@ -80,16 +80,14 @@ impl<'a> Rows<'a> {
                 }
                 last = byte;
             }
-            pace.spend(WINDOW / 8).await;
         }
         Ok(())
     }
 
     /// Passes over a long run of empty lines, which the parser would take in one go.
-    pub async fn skip_blanks(&mut self, pace: &mut Pace) {
+    pub fn skip_blanks(&mut self, pace: &mut Pace) {
         loop {
             let blank = self.text[self.at..].bytes().take(WINDOW).take_while(|&byte| byte == b'\n').count();
-            pace.spend(blank / 4).await;
             if blank < WINDOW {
                 return;
             }

@@ -10,7 +10,7 @@ use super::list::{print_item, runs, write_repeat};
 use super::pace::Pace;
 use super::size::{self, parse_capacity};
 use crate::catalog::{Setup, Source};
-use crate::model::work::{Progress, finish};
+use crate::model::Progress;
 use crate::model::{Error, Items, Problem, Result};
 
 pub const FORMAT: &str = "packlab";
@@ -33,7 +33,7 @@ fn object_of(map: &BTreeMap<String, String>) -> String {
     format!("{{{}}}", members.join(", "))
 }
 
-async fn write_items(out: &mut String, items: &Items, pace: &mut Pace) {
+fn write_items(out: &mut String, items: &Items, pace: &mut Pace) {
     for run in runs(items.len(), |a, b| items.get(a) == items.get(b) && items.name(a) == items.name(b)) {
         let name = items.name(run.start);
         out.push_str(if run.start == 0 { "\n    " } else { ",\n    " });
@@ -44,12 +44,11 @@ async fn write_items(out: &mut String, items: &Items, pace: &mut Pace) {
             out.extend([", \"name\": ", &json_string(name), "}"]);
         }
         pace.reach(run.end);
-        pace.spend(24 + run.len()).await;
     }
 }
 
 /// [`save`], as work that can be sliced.
-pub async fn save_sliced(setup: &Setup, progress: &Progress) -> String {
+pub fn save_sliced(setup: &Setup, progress: &Progress) -> String {
     let mut fields = vec![
         ("format", json_string(FORMAT)),
         ("version", VERSION.to_string()),
@@ -66,7 +65,7 @@ pub async fn save_sliced(setup: &Setup, progress: &Progress) -> String {
         Source::Sequence(id) => out.extend(["  \"sequence\": ", &json_string(id)]),
         Source::Items(items) => {
             out.push_str("  \"items\": [");
-            write_items(&mut out, items, &mut Pace::new(progress, items.len())).await;
+            write_items(&mut out, items, &mut Pace::new(progress, items.len()));
             out.push_str("\n  ]");
         }
     }
@@ -75,7 +74,7 @@ pub async fn save_sliced(setup: &Setup, progress: &Progress) -> String {
 
 /// The text of a file that [`read`](super::read) opens as the same setup.
 pub fn save(setup: &Setup) -> String {
-    finish(save_sliced(setup, &Progress::default()))
+    save_sliced(setup, &Progress::default())
 }
 
 fn required(object: &Object<'_>, key: &str) -> Result<String> {
@@ -93,24 +92,24 @@ pub fn check_version(object: &Object<'_>) -> Result<()> {
     )))
 }
 
-async fn map_of(object: &Object<'_>, key: &str, pace: &mut Pace) -> Result<BTreeMap<String, String>> {
+fn map_of(object: &Object<'_>, key: &str, pace: &mut Pace) -> Result<BTreeMap<String, String>> {
     let mut map = BTreeMap::new();
     if let Some(mut json) = object.get(key) {
-        for (key, mut value) in json.object(pace).await?.0 {
+        for (key, mut value) in json.object(pace)?.0 {
             map.insert(key.into(), value.scalar()?.unwrap_or_default().into());
         }
     }
     Ok(map)
 }
 
-pub async fn open(object: &Object<'_>, pace: &mut Pace) -> Result<Setup> {
+pub fn open(object: &Object<'_>, pace: &mut Pace) -> Result<Setup> {
     check_version(object)?;
     let mut setup = Setup::new(Problem::from_id(&required(object, "problem")?)?, &required(object, "algorithm")?);
-    setup.params = map_of(object, "params", pace).await?;
+    setup.params = map_of(object, "params", pace)?;
     if let Some(name) = setup.params.keys().find(|name| !is_parameter(name)) {
         return Err(Error::new(format!("there is no parameter {}", Error::quote(name))).at("params"));
     }
-    setup.view = map_of(object, "view", pace).await?;
+    setup.view = map_of(object, "view", pace)?;
     if let Some(key) = setup.view.keys().find(|key| !is_view_key(key)) {
         return Err(Error::new(format!("{} is not a key of the view", Error::quote(key))).at("view"));
     }
@@ -121,7 +120,7 @@ pub async fn open(object: &Object<'_>, pace: &mut Pace) -> Result<Setup> {
     match (object.get("items"), object.text("sequence")?) {
         (Some(mut array), None) => {
             let space = setup.resolve()?.space;
-            let instance = read_array(&mut array, setup.problem, pace).await?;
+            let instance = read_array(&mut array, setup.problem, pace)?;
             instance.check(&space)?;
             setup.source = Source::Items(instance.items);
         }

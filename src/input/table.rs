@@ -99,7 +99,7 @@ impl Table<'_> {
         Ok(())
     }
 
-    async fn take(&mut self, row: &Row<'_>, found: &mut Collector, pace: &mut Pace) -> Result<()> {
+    fn take(&mut self, row: &Row<'_>, found: &mut Collector, pace: &mut Pace) -> Result<()> {
         let place = |error: Error| error.at(format!("line {}", row.line));
         if self.holds_no_item(row, found.count() == 0).map_err(place)? {
             return Ok(());
@@ -123,7 +123,7 @@ impl Table<'_> {
             let cell = row.cell(column);
             cell.strip_prefix('\'').filter(|rest| looks_like_formula(rest)).unwrap_or(cell)
         });
-        found.add(row.line, entry, name, pace).await
+        found.add(row.line, entry, name, pace)
     }
 
     /// `1.250` is a decimal unless other sizes have decimal commas; `1,250` is one only if they do, or if semicolons
@@ -140,7 +140,7 @@ impl Table<'_> {
 }
 
 /// `capacity` is one that a line above the header gave.
-pub async fn read_table(
+pub fn read_table(
     header: Header<'_>,
     capacity: Option<Capacity>,
     problem: Problem,
@@ -151,12 +151,11 @@ pub async fn read_table(
     let mut table = Table { headings: &header.headings, delimiter: header.delimiter, columns, ..Table::default() };
     let ((text, line), mut found) = (header.body.rest(), Collector::new("line"));
     let mut rows = Rows::new(text, line, header.delimiter);
-    rows.check_count(pace).await?;
+    rows.check_count(pace)?;
     loop {
-        rows.skip_blanks(pace).await;
+        rows.skip_blanks(pace);
         let Some(row) = rows.next()? else { break };
-        table.take(&row, &mut found, pace).await?;
-        pace.spend(16 + row.raw.len()).await;
+        table.take(&row, &mut found, pace)?;
         pace.reach(text.len() - rows.left());
     }
     table.check_marks()?;

@@ -42,17 +42,17 @@ impl Exercise {
     }
 
     /// Whether the typed answer, or else the current state, is right; and what to say.
-    pub async fn check(&self, typed: &str, now: &Setup) -> Result<(bool, String)> {
+    pub fn check(&self, typed: &str, now: &Setup) -> Result<(bool, String)> {
         if self.wants_a_figure() {
             let typed = typed.trim().replace(',', ".");
             typed.parse::<Num>().map_err(|_| Error::new("Type a number, then check it."))?;
-            let right = self.fact.of(&self.solution).await?.iter().any(|figure| figure.reads_as(&typed));
+            let right = self.fact.of(&self.solution)?.iter().any(|figure| figure.reads_as(&typed));
             return Ok((right, if right { format!("Right: {typed}.") } else { format!("Not {typed}. Try again.") }));
         }
         if (now.problem, &now.algorithm) != (self.solution.problem, &self.solution.algorithm) {
             return Ok((false, format!("Keep to {} and {}.", self.solution.problem.id(), self.solution.algorithm)));
         }
-        let figures = self.fact.of(now).await?;
+        let figures = self.fact.of(now)?;
         let figure = figures.first().ok_or_else(|| Error::new(format!("{} has no value in this state", self.fact)))?;
         let [low, high] = &self.range;
         let right = low.as_ref().is_none_or(|low| figure.to_f64() >= low.to_f64() - 1e-9)

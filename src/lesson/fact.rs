@@ -6,7 +6,7 @@ use std::str::FromStr;
 use crate::bounds::Omit;
 use crate::catalog::{Resolved, Setup};
 use crate::game::Offline;
-use crate::model::work::Progress;
+use crate::model::Progress;
 use crate::model::{Class, Error, Region, Result};
 use crate::number::Num;
 
@@ -95,7 +95,7 @@ impl fmt::Display for Fact {
 
 impl Fact {
     /// One figure; or for `size`, `class` and `edge`, all that there are.
-    pub async fn of(&self, setup: &Setup) -> Result<Vec<Figure>> {
+    pub fn of(&self, setup: &Setup) -> Result<Vec<Figure>> {
         let (resolved, quiet) = (setup.resolve()?, Progress::default());
         let figures = match self.name {
             "param" => resolved
@@ -105,17 +105,17 @@ impl Fact {
                 .map(|text| vec![text.parse().map_or(Figure::Name(text), Figure::Exact)]),
             "lower" => {
                 let omit: Omit = setup.view.get("omit").map_or("", String::as_str).parse()?;
-                Some(vec![Figure::Float(resolved.lower_bound(&omit, &quiet).await?.value)])
+                Some(vec![Figure::Float(resolved.lower_bound(&omit, &quiet)?.value)])
             }
-            "upper" | "heaviest" | "weight" => self.of_bound(&resolved).await?.map(|value| vec![Figure::Float(value)]),
+            "upper" | "heaviest" | "weight" => self.of_bound(&resolved)?.map(|value| vec![Figure::Float(value)]),
             "class" | "edge" | "fit" | "red" | "share" => self.of_classes(&resolved, resolved.packer()?.classes()),
-            _ => self.of_run(&resolved, self.step.or(setup.step)).await?,
+            _ => self.of_run(&resolved, self.step.or(setup.step))?,
         };
         figures.ok_or_else(|| Error::new(format!("{self} has no value in this state")))
     }
 
-    async fn of_bound(&self, resolved: &Resolved) -> Result<Option<f64>> {
-        let upper = resolved.upper_bound(&Progress::default()).await?;
+    fn of_bound(&self, resolved: &Resolved) -> Result<Option<f64>> {
+        let upper = resolved.upper_bound(&Progress::default())?;
         Ok(match self.name {
             "upper" => Some(upper.value),
             "heaviest" => upper.weightings.iter().find(|bin| bin.name == self.subject).map(|bin| bin.weight),
@@ -138,13 +138,13 @@ impl Fact {
         })
     }
 
-    async fn of_run(&self, resolved: &Resolved, step: Option<usize>) -> Result<Option<Vec<Figure>>> {
+    fn of_run(&self, resolved: &Resolved, step: Option<usize>) -> Result<Option<Vec<Figure>>> {
         let quiet = Progress::default();
-        let feed = resolved.feed(&quiet).await?;
+        let feed = resolved.feed(&quiet)?;
         let step = step.unwrap_or(usize::MAX).min(feed.items.len());
         let run = match resolved.algorithm {
-            Some(_) => resolved.pack(&feed, &quiet).await?.run,
-            None => resolved.optimum(&feed, step, &quiet).await?.run,
+            Some(_) => resolved.pack(&feed, &quiet)?.run,
+            None => resolved.optimum(&feed, step, &quiet)?.run,
         };
         let figure = match self.name {
             "size" => {
@@ -168,7 +168,7 @@ impl Fact {
             _ => {
                 let optimum = match feed.batches.iter().find(|batch| batch.end == step) {
                     Some(stop) => Some(stop.optimum),
-                    None => Offline::of(&resolved.space, &feed.items, step, &quiet).await?.exact(),
+                    None => Offline::of(&resolved.space, &feed.items, step, &quiet)?.exact(),
                 };
                 let optimum =
                     optimum.ok_or_else(|| Error::new("the optimum of these items could not be settled; try fewer"))?;

@@ -114,9 +114,9 @@ impl Page {
     }
 
     /// Refuses the first figure in the text that is not what the core finds.
-    pub async fn check_claims(&self) -> Result<()> {
+    pub fn check_claims(&self) -> Result<()> {
         for (fact, figure) in &self.claims {
-            let found = fact.of(&self.setup).await?;
+            let found = fact.of(&self.setup)?;
             if !found.iter().any(|value| value.reads_as(figure)) {
                 let found: Vec<String> = found.iter().take(8).map(ToString::to_string).collect();
                 return Err(Error::new(format!(

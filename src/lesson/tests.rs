@@ -1,12 +1,11 @@
 use super::{BUILT_IN, Lesson, all};
-use crate::model::work::finish;
 
 #[test]
 fn every_figure_in_every_page_is_what_the_core_finds() {
     let mut faults = Vec::new();
     for (id, lesson) in all() {
         for (index, page) in lesson.pages.iter().enumerate() {
-            faults.extend(finish(page.check_claims()).err().map(|error| format!("{id}, page {}: {error}", index + 1)));
+            faults.extend(page.check_claims().err().map(|error| format!("{id}, page {}: {error}", index + 1)));
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
@@ -30,9 +29,9 @@ fn every_lesson_ends_with_an_exercise_that_can_be_passed_and_failed() {
     for (id, lesson) in all() {
         let page = lesson.pages.last().unwrap();
         let exercise = page.exercise.as_ref().unwrap();
-        let answer = finish(exercise.fact.of(&exercise.solution)).unwrap()[0].to_f64();
-        assert!(finish(exercise.check(&format!("{answer:.4}"), &exercise.solution)).unwrap().0, "{id}");
-        assert!(!finish(exercise.check("77", &page.setup)).unwrap().0, "{id}");
+        let answer = exercise.fact.of(&exercise.solution).unwrap()[0].to_f64();
+        assert!(exercise.check(&format!("{answer:.4}"), &exercise.solution).unwrap().0, "{id}");
+        assert!(!exercise.check("77", &page.setup).unwrap().0, "{id}");
     }
 }
 
@@ -40,7 +39,7 @@ fn every_lesson_ends_with_an_exercise_that_can_be_passed_and_failed() {
 fn a_faulty_lesson_is_refused_with_its_place() {
     let fault = |page: &str| {
         let file = format!(r#"{{"version": 1, "title": "T", "pages": [{{"text": "", "link": ""}}, {page}]}}"#);
-        Lesson::parse(&file).and_then(|lesson| finish(lesson.pages[1].check_claims())).err().unwrap().to_string()
+        Lesson::parse(&file).and_then(|lesson| lesson.pages[1].check_claims()).err().unwrap().to_string()
     };
     assert!(fault(r#"{"text": "", "link": "algorithm=nope"}"#).starts_with("page 2, link"));
     assert!(fault(r#"{"text": "{bins", "link": ""}"#).starts_with("page 2, text: a claim is written like"));

@@ -24,6 +24,28 @@ pub enum Event {
     Close(BinId),
 }
 
+/// A place in the walk through a bin's items. It borrows nothing, so a long walk can be put down and taken up again.
+pub struct BinWalk {
+    next: Option<usize>,
+    /// Where the stacked items so far end.
+    level: Num,
+    /// The region under each cut that the walk has met.
+    parents: HashMap<CutId, Region>,
+}
+
+impl BinWalk {
+    pub fn new(run: &Run, bin: BinId) -> Self {
+        Self { next: run.items_in(bin).next(), level: Num::ZERO, parents: HashMap::new() }
+    }
+
+    /// The next item with its shape.
+    pub fn next_item(&mut self, run: &Run) -> Option<Placed> {
+        let item = self.next?;
+        self.next = run.next_in_bin(item);
+        Some(run.locate(item, &mut self.level, &mut self.parents))
+    }
+}
+
 impl Run {
     /// What this item's arrival caused, in order.
     pub fn events(&self, item: usize) -> Vec<Event> {
@@ -50,9 +72,8 @@ impl Run {
 
     /// A bin's items with their shapes, in arrival order. Stop early to see the bin at an earlier step.
     pub fn placed_in(&self, bin: BinId) -> impl Iterator<Item = Placed> + '_ {
-        let mut level = Num::ZERO;
-        let mut parents = HashMap::new();
-        self.items_in(bin).map(move |item| self.locate(item, &mut level, &mut parents))
+        let mut walk = BinWalk::new(self, bin);
+        std::iter::from_fn(move || walk.next_item(self))
     }
 
     /// One item with its shape.

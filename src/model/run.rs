@@ -236,6 +236,11 @@ impl Run {
         self.bins[bin as usize].items.walk(|item| self.steps[item].1)
     }
 
+    /// The item that came next into the same bin.
+    pub fn next_in_bin(&self, item: usize) -> Option<usize> {
+        Some(self.steps[item].1).filter(|&next| next != NONE).map(|next| next as usize)
+    }
+
     /// A bin's cuts, in the order made.
     pub fn cuts_in(&self, bin: BinId) -> impl Iterator<Item = CutId> + '_ {
         self.bins[bin as usize].cuts.walk(|cut| self.cuts[cut].next).map(|cut| cut as CutId)

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::model::work::{Progress, pause};
+use crate::model::Progress;
 use crate::model::{BinId, Class, Cuboid, Items, Run, Size, Space, Step};
 
 /// One step in words.
@@ -64,13 +64,7 @@ pub struct Packing {
 
 impl Packing {
     /// Packs the first `count` items, which must have passed [`Space::check`].
-    pub async fn of(
-        mut packer: Box<dyn Packer>,
-        space: Space,
-        items: Rc<Items>,
-        count: usize,
-        progress: &Progress,
-    ) -> Self {
+    pub fn of(mut packer: Box<dyn Packer>, space: Space, items: Rc<Items>, count: usize, progress: &Progress) -> Self {
         let mut run = Run::new(space, items);
         while run.len() < count {
             for item in run.len()..count.min(run.len() + packer.pace()) {
@@ -78,7 +72,6 @@ impl Packing {
                 run.record(step);
             }
             progress.set(run.len(), count);
-            pause().await;
         }
         Self { run, packer: packer.into() }
     }

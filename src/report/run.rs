@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::table::csv_cell;
 use crate::input::{RUN_FORMAT, VERSION, json_string, print_item};
-use crate::model::work::{Progress, finish, pause};
+use crate::model::Progress;
 use crate::model::{BinId, Problem, Region, Run};
 use crate::packers::Packing;
 use crate::sequences::Feed;
@@ -19,7 +19,7 @@ struct Places {
 }
 
 impl Places {
-    async fn of(run: &Run, step: usize, progress: &Progress) -> Self {
+    fn of(run: &Run, step: usize, progress: &Progress) -> Self {
         let stride = if run.space.problem == Problem::Triangles { 6 } else { run.space.dims };
         let mut coordinates = vec![0.0; stride * step];
         let bins = 0..run.bins_at(step) as BinId;
@@ -29,7 +29,7 @@ impl Places {
                 Region::Cuboid(cuboid) => own.iter_mut().zip(&cuboid.at).for_each(|(to, at)| *to = at.to_f64()),
                 Region::Triangle(triangle) => own.copy_from_slice(triangle.0.as_flattened()),
             }
-            report(done, 2 * step, progress).await;
+            report(done, 2 * step, progress);
         }
         Self { coordinates, stride }
     }
@@ -39,10 +39,9 @@ impl Places {
     }
 }
 
-async fn report(done: usize, total: usize, progress: &Progress) {
+fn report(done: usize, total: usize, progress: &Progress) {
     if done % PACE == PACE - 1 {
         progress.set(done, total);
-        pause().await;
     }
 }
 
@@ -115,7 +114,7 @@ impl Export<'_> {
     }
 
     /// Lengths are in a unit bin; `exact` is in the capacity's units.
-    pub async fn json(&self, progress: &Progress) -> String {
+    pub fn json(&self, progress: &Progress) -> String {
         let (run, step) = (&self.packing.run, self.step.min(self.packing.run.len()));
         let mut out = format!(
             "{{\n  \"format\": \"{RUN_FORMAT}\",\n  \"version\": {VERSION},\n  \"problem\": \"{}\",\n  \"capacity\": \"{}\",\n  \
@@ -141,11 +140,11 @@ impl Export<'_> {
             out.push_str("\n  ],\n");
         }
         out.push_str("  \"items\": [");
-        let places = Places::of(run, step, progress).await;
+        let places = Places::of(run, step, progress);
         for item in 0..step {
             out.push_str(opening(item));
             self.write_item(&mut out, item, places.get(item));
-            report(step + item, 2 * step, progress).await;
+            report(step + item, 2 * step, progress);
         }
         out + "\n  ]\n}\n"
     }
@@ -163,13 +162,13 @@ fn csv_header(run: &Run) -> String {
 }
 
 /// [`run_csv`], as work that can be sliced.
-pub async fn run_csv_sliced(packing: &Packing, step: usize, progress: &Progress) -> String {
+pub fn run_csv_sliced(packing: &Packing, step: usize, progress: &Progress) -> String {
     let (run, step) = (&packing.run, step.min(packing.run.len()));
     let capacity = &run.space.capacity;
     let units = [capacity.width.to_f64(), capacity.height.to_f64()];
     let d = if run.space.problem == Problem::Cubes { format!(",{}", run.space.dims) } else { String::new() };
     let ending = format!(",{capacity},{}{d}\n", run.space.problem.id());
-    let (mut out, places) = (csv_header(run), Places::of(run, step, progress).await);
+    let (mut out, places) = (csv_header(run), Places::of(run, step, progress));
     for index in 0..step {
         let (item, placing) = (run.items.get(index), run.step(index));
         let mut sides = item.size.to_string();
@@ -184,7 +183,7 @@ pub async fn run_csv_sliced(packing: &Packing, step: usize, progress: &Progress)
             let _ = write!(out, ",{}", in_units(*share, units[axis % 2]));
         }
         out.push_str(&ending);
-        report(step + index, 2 * step, progress).await;
+        report(step + index, 2 * step, progress);
     }
     out
 }
@@ -196,5 +195,5 @@ fn in_units(share: f64, unit: f64) -> f64 {
 
 /// A run as CSV, a row an item. Lengths are in the capacity's units.
 pub fn run_csv(packing: &Packing, step: usize) -> String {
-    finish(run_csv_sliced(packing, step, &Progress::default()))
+    run_csv_sliced(packing, step, &Progress::default())
 }

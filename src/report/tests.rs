@@ -7,19 +7,19 @@ use super::{Export, run_csv, table_csv};
 use crate::catalog::{Setup, algorithms_for};
 use crate::input::{Document, parse_link, read};
 use crate::model::Problem;
-use crate::model::work::{Progress, finish};
+use crate::model::Progress;
 use crate::packers::Packing;
 use crate::sequences::Feed;
 
 fn packed(setup: &Setup) -> (Feed, Packing) {
     let (resolved, progress) = (setup.resolve().unwrap(), Progress::default());
-    let feed = finish(resolved.feed(&progress)).unwrap();
-    let packing = finish(resolved.pack(&feed, &progress)).unwrap();
+    let feed = resolved.feed(&progress).unwrap();
+    let packing = resolved.pack(&feed, &progress).unwrap();
     (feed, packing)
 }
 
 fn run_json(packing: &Packing, feed: &Feed, step: usize, lower_bound: usize) -> String {
-    finish(Export { packing, feed, step, lower_bound, optimum: false }.json(&Progress::default()))
+    Export { packing, feed, step, lower_bound, optimum: false }.json(&Progress::default())
 }
 
 fn assert_reads_back(link: &str) {
@@ -28,7 +28,7 @@ fn assert_reads_back(link: &str) {
     let step = feed.items.len();
     for export in [run_json(&packing, &feed, step, 0), run_csv(&packing, step)] {
         for asked in [Problem::Line, Problem::Rectangles] {
-            let document = finish(read(export.as_bytes(), asked, &Progress::default()));
+            let document = read(export.as_bytes(), asked, &Progress::default());
             let Ok(Document::Instances(reading)) = document else { panic!("{export} gave {document:?}") };
             let instance = &reading.instances[0];
             assert_eq!((instance.problem, instance.capacity.as_ref()), (Some(setup.problem), Some(&setup.capacity)));

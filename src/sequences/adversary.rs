@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Batch, Feed};
-use crate::model::work::{Progress, pause};
+use crate::model::Progress;
 use crate::model::{Error, Item, Items, MAX_ITEMS, Problem, Result, Size, Space};
 use crate::number::Num;
 use crate::packers::{Given, Packer, Position};
@@ -159,7 +159,7 @@ impl dyn Adversary {
     }
 
     /// The items for this n, with the stops and the optimum.
-    pub async fn feed(self: Rc<Self>, space: &Space, n: usize, progress: &Progress) -> Result<Feed> {
+    pub fn feed(self: Rc<Self>, space: &Space, n: usize, progress: &Progress) -> Result<Feed> {
         let total = self.items_per_n() * n as i64;
         if total > Num::int(MAX_ITEMS as i64) {
             return Err(Error::new(format!(
@@ -178,7 +178,6 @@ impl dyn Adversary {
                 items.push(item.clone());
                 if index % 32768 == 0 {
                     progress.set(items.len(), total);
-                    pause().await;
                 }
             }
             let plan = self.plan(counts.clone());

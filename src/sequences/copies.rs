@@ -2,7 +2,7 @@
 
 use super::halving::shell_cell;
 use super::{Adversary, Mould, Places, Stage, bins, fit, moulds};
-use crate::model::{MAX_ITEMS, Order, Space};
+use crate::model::{MAX_ITEMS, Space};
 use crate::number::Num;
 use crate::packers::Position;
 
@@ -25,7 +25,7 @@ struct Shell {
 impl Copies {
     /// `pieces` are the sides and places of the items in one bin of the line, squares or cubes.
     pub fn new(dims: usize, mut pieces: Vec<(Num, Position)>) -> Self {
-        pieces.order_by(|a, b| a.0.cmp(&b.0));
+        pieces.sort_by(|a, b| a.0.cmp(&b.0));
         let batch = |equal: &[(Num, Position)]| {
             let stage = Stage::of_side(equal[0].0.clone(), Num::int(equal.len() as i64));
             (stage, equal.iter().map(|(_, position)| position.clone()).collect())

@@ -7,7 +7,7 @@ use rand_distr::{Distribution, Weibull};
 use rand_pcg::Pcg32;
 
 use super::Feed;
-use crate::model::work::{Progress, pause};
+use crate::model::Progress;
 use crate::model::{Error, Item, Items, Problem, Result, Space};
 use crate::number::Num;
 
@@ -107,7 +107,7 @@ impl Law {
     }
 
     /// The same seed gives the same items, and a longer run begins with the shorter one.
-    pub async fn feed(&self, space: &Space, count: usize, seed: u64, progress: &Progress) -> Result<Feed> {
+    pub fn feed(&self, space: &Space, count: usize, seed: u64, progress: &Progress) -> Result<Feed> {
         let width = self.along(space, 0)?;
         let height = (space.problem == Problem::Rectangles).then(|| self.along(space, 1)).transpose()?;
         let mut rng = Pcg32::seed_from_u64(seed);
@@ -116,7 +116,6 @@ impl Law {
             items.push(Item { size: width(&mut rng), height: height.as_ref().map(|height| height(&mut rng)) });
             if index % 4096 == 4095 {
                 progress.set(index, count);
-                pause().await;
             }
         }
         Ok(Feed::plain(Rc::new(items)))

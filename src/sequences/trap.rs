@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use super::{Batch, Feed, Stage};
-use crate::model::work::pause;
 use crate::model::{Item, Items, Result, Space};
 use crate::number::Num;
 use crate::packers::{Given, Packer, Position};
@@ -20,14 +19,11 @@ pub fn label(space: &Space) -> String {
     pair(space).map(|item| item.brief()).join(" and ")
 }
 
-pub async fn feed(space: &Space, n: usize) -> Result<Feed> {
+pub fn feed(space: &Space, n: usize) -> Result<Feed> {
     let end = Items::check_count(2 * n as u128)?;
     let (pair, mut items) = (pair(space), Items::with_capacity(end));
     for index in 0..end {
         items.push(pair[index % 2].clone());
-        if index % 32768 == 0 {
-            pause().await;
-        }
     }
     let [half, speck] = pair.map(|item| item.brief());
     let dilemma = format!(

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Lower, Pattern};
-use crate::model::work::{Progress, pause};
+use crate::model::Progress;
 use crate::model::{Items, Size};
 use crate::number::Num;
 use crate::packers::{Given, Packing, Position};
@@ -54,7 +54,7 @@ impl Skyline {
 
 /// Each item's batch and place. The first `in_rows` items, tallest first, go in plain rows. The rest are evenly mixed
 /// and keep to the walls, so that tall and wide items change sides as they rise, like a pinwheel.
-async fn drop_all(sizes: &[Size], counts: &[usize], in_rows: usize) -> Option<Vec<(usize, Position)>> {
+fn drop_all(sizes: &[Size], counts: &[usize], in_rows: usize) -> Option<Vec<(usize, Position)>> {
     let mut left = counts.to_vec();
     let mut order: Vec<usize> = (0..counts.len()).rev().flat_map(|batch| vec![batch; counts[batch]]).collect();
     order[..in_rows].iter().for_each(|&batch| left[batch] -= 1);
@@ -67,32 +67,22 @@ async fn drop_all(sizes: &[Size], counts: &[usize], in_rows: usize) -> Option<Ve
     let (mut skyline, mut places) = (Skyline(vec![(Num::ZERO, Num::ZERO)]), Vec::new());
     for (index, batch) in order.into_iter().enumerate() {
         places.push((batch, skyline.drop(&sizes[batch], index >= in_rows)?));
-        if index % 64 == 0 {
-            pause().await;
-        }
     }
     Some(places)
 }
 
 impl Lower {
-    async fn places(&self, counts: &[usize]) -> Option<Vec<(usize, Position)>> {
+    fn places(&self, counts: &[usize]) -> Option<Vec<(usize, Position)>> {
         if let Drawing::Arranged(adversary) = &self.drawing {
             let places = adversary.arrange(counts);
             let items = counts.iter().enumerate().flat_map(|(batch, &count)| (0..count).map(move |nth| (batch, nth)));
-            let mut found = Vec::new();
-            for (batch, nth) in items {
-                found.push((batch, places(batch, nth)));
-                if nth % 128 == 0 {
-                    pause().await;
-                }
-            }
-            return Some(found);
+            return Some(items.map(|(batch, nth)| (batch, places(batch, nth))).collect());
         }
         let sizes: Vec<Size> = self.stops.iter().map(|stop| self.space.normalise(&stop.size)).collect();
         let tallest = counts.iter().rposition(|&count| count > 0)?;
         let row = fit(&Num::ONE, &sizes[tallest].width) as usize;
         for in_rows in std::iter::once(counts.iter().sum()).chain((0..=counts[tallest]).step_by(row)) {
-            if let Some(places) = drop_all(&sizes, counts, in_rows).await {
+            if let Some(places) = drop_all(&sizes, counts, in_rows) {
                 return Some(places);
             }
         }
@@ -100,7 +90,7 @@ impl Lower {
     }
 
     /// One bin that holds the pattern. `None` if it has too many items to draw, or if no packing of it is found.
-    pub async fn draw(&self, pattern: &Pattern) -> Option<Packing> {
+    pub fn draw(&self, pattern: &Pattern) -> Option<Packing> {
         if pattern.counts.iter().cloned().sum::<Num>() > Num::int(MOST_DRAWN) {
             return None;
         }
@@ -108,12 +98,12 @@ impl Lower {
             (trap::pair(&self.space).into_iter().collect(), vec![Position::Stacked; 2])
         } else {
             let counts: Vec<usize> = pattern.counts.iter().map(|count| count.floor() as usize).collect();
-            let places = self.places(&counts).await?;
+            let places = self.places(&counts)?;
             let items = places.iter().map(|&(batch, _)| self.stops[batch].size.clone()).collect();
             (items, places.into_iter().map(|(_, position)| position).collect())
         };
         let count = items.len();
         let packer = Given::new("The pattern", move |item: usize| (0, positions[item].clone()));
-        Some(Packing::of(Box::new(packer), self.space.clone(), Rc::new(items), count, &Progress::default()).await)
+        Some(Packing::of(Box::new(packer), self.space.clone(), Rc::new(items), count, &Progress::default()))
     }
 }

@@ -6,8 +6,6 @@
 
 use super::Omit;
 use super::omit::pattern_id;
-use crate::model::Order;
-use crate::model::work::pause;
 use crate::number::Num;
 use crate::sequences::{Adversary, Rectangles, bins, fit, moulds};
 
@@ -95,12 +93,12 @@ fn dominates(input: &Rectangles, small: usize, large: usize) -> bool {
 }
 
 /// The heaviest contents with at least one item of the first of these batches. Among equals it has the most of those.
-pub async fn heaviest(input: &Rectangles, later: &[usize], omit: &Omit) -> Option<Contents> {
+pub fn heaviest(input: &Rectangles, later: &[usize], omit: &Omit) -> Option<Contents> {
     let needed =
         |&(index, &batch): &(usize, &usize)| !later[..index].iter().any(|&small| dominates(input, small, batch));
     let batches: Vec<usize> = later.iter().enumerate().filter(needed).map(|(_, &batch)| batch).collect();
     let mut by_width = batches.clone();
-    by_width.order_by_key(|&batch| std::cmp::Reverse(&input.stages()[batch].size.width));
+    by_width.sort_by_key(|&batch| std::cmp::Reverse(&input.stages()[batch].size.width));
     let (search, first) = (Search { input, batches, by_width }, later[0]);
 
     let mut best: Option<Contents> = None;
@@ -117,6 +115,5 @@ pub async fn heaviest(input: &Rectangles, later: &[usize], omit: &Omit) -> Optio
         if !search.advance(&mut others) {
             return best;
         }
-        pause().await;
     }
 }

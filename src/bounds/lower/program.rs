@@ -7,8 +7,8 @@ use std::rc::Rc;
 
 use super::omit::pattern_id;
 use super::{Drawing, Lower, Omit, Pattern, Patterns, Stop, solution};
-use crate::model::work::{Progress, pause};
-use crate::model::{Error, Order, Result, Space};
+use crate::model::Progress;
+use crate::model::{Error, Result, Space};
 use crate::number::Num;
 
 fn whole(count: u128) -> Num {
@@ -24,15 +24,12 @@ fn id(adversary: &dyn Patterns, counts: &[u128]) -> String {
 }
 
 /// The patterns that are not forbidden, and have no item of a batch that is left out.
-async fn allowed(adversary: &dyn Patterns, omit: &Omit) -> Result<Vec<Vec<u128>>> {
+fn allowed(adversary: &dyn Patterns, omit: &Omit) -> Result<Vec<Vec<u128>>> {
     let (mut allowed, mut unknown) = (Vec::new(), omit.patterns.clone());
-    for (index, counts) in adversary.patterns().into_iter().enumerate() {
+    for counts in adversary.patterns() {
         let forbidden = !unknown.is_empty() && unknown.remove(&id(adversary, &counts));
         if !forbidden && omit.batches.iter().all(|&batch| counts[batch] == 0) {
             allowed.push(counts);
-        }
-        if index % 1024 == 0 {
-            pause().await;
         }
     }
     match unknown.first() {
@@ -43,15 +40,10 @@ async fn allowed(adversary: &dyn Patterns, omit: &Omit) -> Result<Vec<Vec<u128>>
 
 impl Lower {
     /// The bound of an adversary on the line, for cubes or for triangles.
-    pub async fn of_program(
-        adversary: Rc<dyn Patterns>,
-        space: &Space,
-        omit: &Omit,
-        progress: &Progress,
-    ) -> Result<Self> {
+    pub fn of_program(adversary: Rc<dyn Patterns>, space: &Space, omit: &Omit, progress: &Progress) -> Result<Self> {
         let mut stops: Vec<Stop> = adversary.stages().iter().map(|stage| Stop::blank(stage, space)).collect();
         let kept = omit.kept(stops.len())?;
-        let allowed = allowed(&*adversary, omit).await?;
+        let allowed = allowed(&*adversary, omit)?;
         // Each batch's row is divided by its largest entry, which may be as much as 2^120.
         let mut scales = Vec::new();
         for &batch in &kept {
@@ -67,15 +59,12 @@ impl Lower {
         let demands: Vec<Num> = kept.iter().map(|&batch| stops[batch].items.clone()).collect();
         let mut columns: Vec<f64> = demands.iter().zip(&scales).map(|(items, scale)| items.to_f64() / scale).collect();
         columns.resize(limits.len(), 0.0);
-        for (index, counts) in allowed.iter().enumerate() {
+        for counts in &allowed {
             let opens = opener(counts);
             columns.extend(kept.iter().zip(&scales).map(|(&batch, scale)| -(counts[batch] as f64) / scale));
             columns.extend(kept.iter().map(|&stop| f64::from(opens <= stop)));
-            if index % 1024 == 0 {
-                pause().await;
-            }
         }
-        let solution = solution::maximise(columns, &limits.iter().map(Num::to_f64).collect::<Vec<_>>()).await;
+        let solution = solution::maximise(columns, &limits.iter().map(Num::to_f64).collect::<Vec<_>>());
         progress.set(3, 4);
 
         let exact_column = |index: usize| match index.checked_sub(1).map(|pattern| &allowed[pattern]) {
@@ -85,7 +74,7 @@ impl Lower {
                 kept.iter().map(|&batch| -&whole(counts[batch])).chain(opened).collect()
             }
         };
-        let exact = solution.prove(&exact_column, &limits).await.map(|share| share.recip().reduced().as_fraction());
+        let exact = solution.prove(&exact_column, &limits).map(|share| share.recip().reduced().as_fraction());
         let share: f64 = solution.basis.iter().filter(|(index, _)| *index == 0).map(|(_, value)| value).sum();
         let value = exact.as_ref().map_or(share.recip(), Num::to_f64);
 
@@ -93,7 +82,7 @@ impl Lower {
             .filter_map(|&(index, bins)| Some((allowed.get(index.checked_sub(1)?)?, bins / share)))
             .filter(|&(_, bins)| bins > 1e-10)
             .collect();
-        used.order_by(|a, b| b.0.cmp(a.0));
+        used.sort_by(|a, b| b.0.cmp(a.0));
         let bins_by =
             |stop: usize| used.iter().filter(|(counts, _)| opener(counts) <= stop).map(|used| used.1).sum::<f64>();
         for (&batch, optimum) in kept.iter().zip(optima) {

@@ -1,7 +1,6 @@
 //! Maximises x₀, given Ax ≤ b and x ≥ 0: in floats, and then from the last basis in exact arithmetic.
 
 use crate::bounds::simplex::{Tableau, Tolerance};
-use crate::model::work::pause;
 use crate::number::Num;
 
 /// Entries are at most about 1.
@@ -19,7 +18,7 @@ pub struct Solution {
 }
 
 /// `columns` holds A one column after another. `limits` is b: it has no negative entry, and it bounds x₀.
-pub async fn maximise(columns: Vec<f64>, limits: &[f64]) -> Solution {
+pub fn maximise(columns: Vec<f64>, limits: &[f64]) -> Solution {
     let mut rows = Vec::new();
     for (row, limit) in limits.iter().enumerate() {
         rows.extend(columns[row..].iter().step_by(limits.len()).chain([limit]));
@@ -27,16 +26,14 @@ pub async fn maximise(columns: Vec<f64>, limits: &[f64]) -> Solution {
     let mut gains = vec![0.0; columns.len() / limits.len()];
     gains[0] = 1.0;
     let mut tableau = Tableau::new(&gains, rows);
-    while tableau.improve(&TOLERANCE) {
-        pause().await;
-    }
+    while tableau.improve(&TOLERANCE) {}
     let mut gains = vec![0.0; tableau.variables()];
     tableau.costs().for_each(|(column, cost)| gains[column] = -cost);
     Solution { basis: tableau.basis().collect(), gains }
 }
 
 /// Gauss-Jordan elimination on a square system whose rows end with their right-hand sides.
-async fn solve(mut rows: Vec<Vec<Num>>) -> Option<Vec<Num>> {
+fn solve(mut rows: Vec<Vec<Num>>) -> Option<Vec<Num>> {
     let short = |entry: Num| Some(entry.reduced()).filter(|entry| entry.denominator_bits() <= MOST_BITS);
     for at in 0..rows.len() {
         let found = (at..rows.len()).find(|&row| rows[row][at] != Num::ZERO)?;
@@ -50,7 +47,6 @@ async fn solve(mut rows: Vec<Vec<Num>>) -> Option<Vec<Num>> {
             }
         }
         rows[at] = pivot;
-        pause().await;
     }
     rows.into_iter().map(|mut row| row.pop()).collect()
 }
@@ -58,7 +54,7 @@ async fn solve(mut rows: Vec<Vec<Num>>) -> Option<Vec<Num>> {
 impl Solution {
     /// The exact x₀, if the basis is exactly feasible and exactly optimal. `column` gives the program's own columns.
     /// Its rows may be scaled differently from those that were solved.
-    pub async fn prove(&self, column: &dyn Fn(usize) -> Vec<Num>, limits: &[Num]) -> Option<Num> {
+    pub fn prove(&self, column: &dyn Fn(usize) -> Vec<Num>, limits: &[Num]) -> Option<Num> {
         let rows = limits.len();
         let column = |index: usize| match (index + rows).checked_sub(self.gains.len()) {
             Some(slack) => (0..rows).map(|row| Num::int((row == slack).into())).collect(),
@@ -67,14 +63,13 @@ impl Solution {
         let worth = |index: usize| Num::int((index == 0).into());
         let dual: Vec<Vec<Num>> = self.basis.iter().map(|&(at, _)| [column(at), vec![worth(at)]].concat()).collect();
         let row = |row: usize| dual.iter().map(|column| &column[row]).chain([&limits[row]]).cloned().collect();
-        let values = solve((0..rows).map(row).collect()).await?;
-        let prices = solve(dual).await?;
+        let values = solve((0..rows).map(row).collect())?;
+        let prices = solve(dual)?;
         // A column that loses clearly in floats loses exactly too.
         for index in (0..self.gains.len()).filter(|&index| self.gains[index] > -1e-7) {
             if column(index).iter().zip(&prices).map(|(entry, price)| entry * price).sum::<Num>() < worth(index) {
                 return None;
             }
-            pause().await;
         }
         let objective = self.basis.iter().position(|&(index, _)| index == 0)?;
         values.iter().all(|value| *value >= Num::ZERO).then(|| values[objective].clone())

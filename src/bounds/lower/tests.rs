@@ -6,16 +6,16 @@ use std::rc::Rc;
 use proptest::prelude::*;
 
 use super::{Lower, Omit, Patterns, Published, lines};
+use crate::model::Progress;
 use crate::model::testing::seeded;
 use crate::model::validator::validate;
-use crate::model::work::{Progress, finish};
 use crate::model::{Capacity, Problem, Result, Space};
 use crate::number::Num;
 use crate::sequences::{Adversary, Halving, Rectangles, Stage, Sylvester, ThreeSizes, bins, fit};
 
 fn program(adversary: impl Patterns + 'static, problem: Problem, dims: usize, omit: &str) -> Result<Lower> {
     let space = Space::new(problem, dims, Capacity::UNIT);
-    finish(Lower::of_program(Rc::new(adversary), &space, &omit.parse()?, &Progress::default()))
+    Lower::of_program(Rc::new(adversary), &space, &omit.parse()?, &Progress::default())
 }
 
 fn sylvester(levels: usize, omit: &str) -> Result<Lower> {
@@ -32,7 +32,7 @@ fn triangles(omit: &str) -> Result<Lower> {
 
 fn rectangles(input: Rectangles, omit: &str) -> Result<Lower> {
     let (space, published) = (Space::new(Problem::Rectangles, 2, Capacity::UNIT), Published { text: "", by: "" });
-    finish(Lower::of_weights(&input, published, &space, &omit.parse()?, &Progress::default()))
+    Lower::of_weights(&input, published, &space, &omit.parse()?, &Progress::default())
 }
 
 fn exact(lower: Result<Lower>) -> String {
@@ -125,7 +125,7 @@ fn every_small_pattern_is_drawn_as_a_real_bin() {
     for lower in cases.into_iter().map(Result::unwrap) {
         for pattern in &lower.patterns {
             let count: f64 = pattern.counts.iter().map(Num::to_f64).sum();
-            let drawn = finish(lower.draw(pattern));
+            let drawn = lower.draw(pattern);
             assert_eq!(drawn.is_some(), count <= 3000.0, "{}", lower.contents(pattern));
             if let Some(packing) = drawn {
                 assert_eq!((packing.run.len(), packing.run.bin_count()), (count as usize, 1));
@@ -227,7 +227,7 @@ proptest! {
     #[test]
     fn the_heaviest_contents_are_those_of_a_full_listing(kept in subset(9, 4)) {
         let input = Rectangles::blitz(9);
-        let found = finish(lines::heaviest(&input, &kept, &Omit::default())).map(|contents| contents.weight);
+        let found = lines::heaviest(&input, &kept, &Omit::default()).map(|contents| contents.weight);
         prop_assert_eq!(found, heaviest_by_listing(&input, &kept));
     }
 

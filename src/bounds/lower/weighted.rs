@@ -1,7 +1,7 @@
 //! The bound for rectangles: the items' weight, over the most that bins opened at the optimum's pace can hold.
 
 use super::{Drawing, Lower, Omit, Pattern, Published, Stop, Weighed, lines};
-use crate::model::work::Progress;
+use crate::model::Progress;
 use crate::model::{Result, Space};
 use crate::number::Num;
 use crate::sequences::{Adversary, Rectangles};
@@ -11,7 +11,7 @@ const METHOD: &str = "A bin opened during a batch holds weight V at most, as cou
                       optimum's bins for each unit of n.";
 
 impl Lower {
-    pub async fn of_weights(
+    pub fn of_weights(
         input: &Rectangles,
         published: Published,
         space: &Space,
@@ -23,7 +23,7 @@ impl Lower {
         let optima: Vec<Num> = (0..=kept.len()).map(|count| input.optimum(&kept[..count])).collect();
         let (mut patterns, mut heaviest, mut room) = (Vec::new(), Num::ZERO, Num::ZERO);
         for (index, &batch) in kept.iter().enumerate().rev() {
-            let contents = lines::heaviest(input, &kept[index..], omit).await;
+            let contents = lines::heaviest(input, &kept[index..], omit);
             let contents = contents.ok_or_else(|| Omit::strands(&stops[batch].label))?;
             // V also covers the bins that open later. Summation by parts needs that: V must never rise.
             heaviest = heaviest.max(contents.weight).reduced();

@@ -48,17 +48,17 @@ pub fn arithmetic_cost(scheme: &Scheme) -> usize {
 impl<'a> Arrangement<'a> {
     /// Packs a pattern class by class, and searches exhaustively whenever the next item finds no place. The
     /// arrangement holds the part that was packed.
-    pub async fn test(scheme: &'a Scheme, counts: &[u64], effort: &mut Effort) -> (Self, Verdict) {
+    pub fn test(scheme: &'a Scheme, counts: &[u64], effort: &mut Effort) -> (Self, Verdict) {
         let mut bin = Self { scheme, cubes: Vec::new() };
         let mut part = vec![0; counts.len()];
         for (class, count) in super::contents(counts) {
             loop {
-                part[class] += bin.add_class(class, count - part[class], effort).await;
+                part[class] += bin.add_class(class, count - part[class], effort);
                 if part[class] == count {
                     break;
                 }
                 part[class] += 1;
-                match exhaustive::pack(scheme, &part, effort).await {
+                match exhaustive::pack(scheme, &part, effort) {
                     Ok(cubes) => bin.cubes = cubes,
                     Err(verdict) => return (bin, verdict),
                 }
@@ -74,13 +74,13 @@ impl<'a> Arrangement<'a> {
     }
 
     /// Adds what it can of the items that it lacks of a pattern.
-    pub async fn top_up(&mut self, counts: &[u64], effort: &mut Effort) {
+    pub fn top_up(&mut self, counts: &[u64], effort: &mut Effort) {
         for (class, (count, held)) in counts.iter().zip(self.counts()).enumerate() {
-            self.add_class(class, count.saturating_sub(held), effort).await;
+            self.add_class(class, count.saturating_sub(held), effort);
         }
     }
 
-    async fn add_class(&mut self, class: usize, count: u64, effort: &mut Effort) -> u64 {
+    fn add_class(&mut self, class: usize, count: u64, effort: &mut Effort) -> u64 {
         let side = least_side(self.scheme, class);
         // The far corner leaves the others the most room, as they gather in the near one.
         if self.cubes.is_empty() && count > 0 && side > Num::ratio(1, 2) {
@@ -89,16 +89,16 @@ impl<'a> Arrangement<'a> {
             return 1;
         }
         let count = count.min(MAX_CUBES.saturating_sub(self.cubes.len()) as u64);
-        self.add(class, &side, count as usize, effort).await as u64
+        self.add(class, &side, count as usize, effort) as u64
     }
 
     /// Adds up to `count` equal cubes, each at the first free position in the order of the axes. Says how many.
-    pub async fn add(&mut self, class: usize, side: &Num, count: usize, effort: &mut Effort) -> usize {
+    pub fn add(&mut self, class: usize, side: &Num, count: usize, effort: &mut Effort) -> usize {
         let (before, cost) = (self.cubes.len(), arithmetic_cost(self.scheme));
         let mut sweeps = vec![Sweep { at: Num::ZERO, near: (0..before).collect() }];
         while self.cubes.len() - before < count && !sweeps.is_empty() {
             let axis = sweeps.len() - 1;
-            if !effort.spend(cost * (5 + sweeps[axis].near.len())).await {
+            if !effort.spend(cost * (5 + sweeps[axis].near.len())) {
                 break;
             }
             let (at, end) = (&sweeps[axis].at, &sweeps[axis].at + side);

@@ -172,7 +172,7 @@ impl<'a> Conditions<'a> {
     }
 
     /// The heaviest pattern, by branch and bound with the most promising branch first.
-    pub async fn heaviest(&self, weights: &[f64], effort: &mut Effort) -> Found {
+    pub fn heaviest(&self, weights: &[f64], effort: &mut Effort) -> Found {
         let gains = self.scheme.gains(weights);
         let mut open = BinaryHeap::from(self.roots(&gains));
         let (mut best, mut heaviest) = (0.0, vec![0; gains.len()]);
@@ -185,7 +185,7 @@ impl<'a> Conditions<'a> {
                 break;
             }
             let Some((counts, wanted, work)) = self.examine(&mut branch, &gains) else { continue };
-            going = effort.spend(work).await;
+            going = effort.spend(work);
             let obstacle = self.obstacle(&counts);
             if obstacle.is_none() && dot(&gains, &counts) > best + TOLERANCE {
                 (best, heaviest) = (dot(&gains, &counts), counts.clone());

@@ -22,14 +22,14 @@ struct Trial<'a> {
 }
 
 /// Tests the heaviest pattern and cuts it off, again and again, until one is not shown to be impossible.
-async fn trials<'a>(scheme: &'a Scheme, scale: &Scale, shares: usize, effort: &mut Effort) -> Vec<Trial<'a>> {
+fn trials<'a>(scheme: &'a Scheme, scale: &Scale, shares: usize, effort: &mut Effort) -> Vec<Trial<'a>> {
     let mut conditions = Conditions::new(scheme);
     let mut trials = Vec::new();
     loop {
         effort.allow_share(3 * shares);
-        let found = conditions.heaviest(&scale.weights, effort).await;
+        let found = conditions.heaviest(&scale.weights, effort);
         effort.allow_share(3 * shares);
-        let (bin, verdict) = match Arrangement::test(scheme, &found.counts, effort).await {
+        let (bin, verdict) = match Arrangement::test(scheme, &found.counts, effort) {
             (bin, Verdict::Impossible(part)) if trials.len() < MAX_CUTS => {
                 conditions.impossible.push(part.clone());
                 trials.push(Trial { found, bin, verdict: Verdict::Impossible(part) });
@@ -59,7 +59,7 @@ fn method(scheme: &Scheme) -> String {
     text
 }
 
-pub async fn bound(scheme: &Scheme, effort: &mut Effort) -> Upper {
+pub fn bound(scheme: &Scheme, effort: &mut Effort) -> Upper {
     let (scales, conditions) = (scheme.scales(), Conditions::new(scheme));
     let (mut results, mut cut_off, mut stays_in) = (Vec::new(), Vec::new(), Vec::new());
     let mut by_conditions = 0f64;
@@ -67,10 +67,10 @@ pub async fn bound(scheme: &Scheme, effort: &mut Effort) -> Upper {
         let shares = scales.len() - weighting;
         if !uses_packing_test(scheme) {
             effort.allow_share(shares);
-            results.push((scale.clone(), conditions.heaviest(&scale.weights, effort).await));
+            results.push((scale.clone(), conditions.heaviest(&scale.weights, effort)));
             continue;
         }
-        let mut trials = trials(scheme, scale, shares, effort).await;
+        let mut trials = trials(scheme, scale, shares, effort);
         by_conditions = by_conditions.max(trials[0].found.ceiling);
         let ceiling = trials.iter().map(|trial| trial.found.ceiling).fold(f64::INFINITY, f64::min);
         let Some(last) = trials.pop() else { continue };
@@ -89,17 +89,17 @@ pub async fn bound(scheme: &Scheme, effort: &mut Effort) -> Upper {
 }
 
 /// The heaviest arrangement found under any weighting, with that weighting.
-pub async fn heaviest_packed<'a>(scheme: &'a Scheme, effort: &mut Effort) -> Option<(Scale, Arrangement<'a>)> {
+pub fn heaviest_packed<'a>(scheme: &'a Scheme, effort: &mut Effort) -> Option<(Scale, Arrangement<'a>)> {
     let scales = scheme.scales();
     let mut best: Option<(f64, Scale, Arrangement)> = None;
     for (index, scale) in scales.iter().enumerate() {
         let shares = scales.len() - index + 1;
         let useful: Vec<u64> =
             scheme.gains(&scale.weights).iter().map(|&gain| u64::MAX * u64::from(gain > 0.0)).collect();
-        for Trial { found, mut bin, .. } in trials(scheme, scale, shares, effort).await.into_iter().rev() {
+        for Trial { found, mut bin, .. } in trials(scheme, scale, shares, effort).into_iter().rev() {
             effort.allow_share(shares);
-            bin.top_up(&found.counts, effort).await;
-            bin.top_up(&useful, effort).await;
+            bin.top_up(&found.counts, effort);
+            bin.top_up(&useful, effort);
             let weight = scheme.weight(&scale.weights, &bin.counts());
             if best.as_ref().is_none_or(|(most, ..)| weight > *most) {
                 best = Some((weight, scale.clone(), bin));

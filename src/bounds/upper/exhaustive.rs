@@ -78,9 +78,9 @@ fn places(scheme: &Scheme, counts: &[u64], sums: &[Num]) -> Option<Vec<Place>> {
 }
 
 /// A packing of the pattern, or why there is none.
-pub async fn pack(scheme: &Scheme, counts: &[u64], effort: &mut Effort) -> Result<Vec<Cube>, Verdict> {
+pub fn pack(scheme: &Scheme, counts: &[u64], effort: &mut Effort) -> Result<Vec<Cube>, Verdict> {
     let total: u64 = counts.iter().sum();
-    if scheme.space.dims > MAX_DIMS || total > MAX_ITEMS || !effort.spend(1_000 * arithmetic_cost(scheme)).await {
+    if scheme.space.dims > MAX_DIMS || total > MAX_ITEMS || !effort.spend(1_000 * arithmetic_cost(scheme)) {
         return Err(Verdict::Unsettled);
     }
     let sums = sums(scheme, counts).ok_or(Verdict::Unsettled)?;
@@ -100,7 +100,7 @@ pub async fn pack(scheme: &Scheme, counts: &[u64], effort: &mut Effort) -> Resul
         let next = order.get(depth).map_or(u16::MAX, |&class| class as u16);
         let rest = &free[(*tried).max(free.partition_point(|other| other.class < next))..];
         let left: Vec<Place> = rest.iter().filter(|other| other.avoids(&place)).copied().collect();
-        if !effort.spend(8 + rest.len() / 2).await {
+        if !effort.spend(8 + rest.len() / 2) {
             return Err(Verdict::Unsettled);
         }
         let below = |class: usize| left.partition_point(|other| usize::from(other.class) < class);

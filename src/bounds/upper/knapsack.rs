@@ -1,7 +1,6 @@
 //! The heaviest bin on the line, by branch and bound.
 
 use super::{Effort, Found, Scheme, TOLERANCE};
-use crate::model::Order;
 use crate::number::Num;
 
 /// A class that the current bin holds, and what the bin was before it.
@@ -55,10 +54,10 @@ impl Search<'_> {
     }
 }
 
-pub async fn heaviest(scheme: &Scheme, weights: &[f64], effort: &mut Effort) -> Found {
+pub fn heaviest(scheme: &Scheme, weights: &[f64], effort: &mut Effort) -> Found {
     let gains = scheme.gains(weights);
     let mut order: Vec<usize> = (0..gains.len()).filter(|&class| gains[class] > 0.0).collect();
-    order.order_by(|&a, &b| (gains[b] / scheme.volumes[b]).total_cmp(&(gains[a] / scheme.volumes[a])));
+    order.sort_by(|&a, &b| (gains[b] / scheme.volumes[b]).total_cmp(&(gains[a] / scheme.volumes[a])));
     let mut search = Search { scheme, gains, order, chosen: Vec::new() };
     let (mut best, mut counts) = (0.0, search.counts());
     // The most that a branch left unexplored could gain.
@@ -81,7 +80,7 @@ pub async fn heaviest(scheme: &Scheme, weights: &[f64], effort: &mut Effort) -> 
         if gain > best + TOLERANCE {
             (best, counts) = (gain, search.counts());
         }
-        let going = effort.spend(std::mem::take(&mut steps) + 4).await;
+        let going = effort.spend(std::mem::take(&mut steps) + 4);
         // Take one item out. Taking more of the same class out only lowers the bound, as the later ones are less dense.
         while let Some(last) = search.chosen.last_mut() {
             if last.count > 0 {

@@ -37,9 +37,9 @@ impl Case {
         }
     }
 
-    async fn at(&self, scheme: &Scheme, y: f64, effort: &mut Effort) -> Mix {
+    fn at(&self, scheme: &Scheme, y: f64, effort: &mut Effort) -> Mix {
         let weights: Vec<f64> = self.w.weights.iter().zip(&self.v.weights).map(|(w, v)| w + y * (v - w)).collect();
-        Mix { y, found: knapsack::heaviest(scheme, &weights, effort).await, crossing: None }
+        Mix { y, found: knapsack::heaviest(scheme, &weights, effort), crossing: None }
     }
 
     /// A bin's weight is linear in y: its value at 0, and its slope.
@@ -49,21 +49,21 @@ impl Case {
 
     /// The heaviest bin is convex in y, so the best y is where a falling bin meets a rising one and none lies above.
     /// Gives nothing as soon as some y shows that this case is no worse than `worst`.
-    async fn best_mix(&self, scheme: &Scheme, worst: f64, effort: &mut Effort) -> Option<Mix> {
+    fn best_mix(&self, scheme: &Scheme, worst: f64, effort: &mut Effort) -> Option<Mix> {
         let matters = |mix: Mix| (mix.found.ceiling > worst).then_some(mix);
-        let mut rising = matters(self.at(scheme, 1.0, effort).await)?;
+        let mut rising = matters(self.at(scheme, 1.0, effort))?;
         if self.line(scheme, &rising.found.counts).1 <= 0.0 {
             return Some(rising);
         }
-        let mut falling = matters(self.at(scheme, 0.0, effort).await)?;
+        let mut falling = matters(self.at(scheme, 0.0, effort))?;
         if self.line(scheme, &falling.found.counts).1 >= 0.0 {
             return Some(falling);
         }
         loop {
             let (low, high) = (self.line(scheme, &falling.found.counts), self.line(scheme, &rising.found.counts));
             let y = ((low.0 - high.0) / (high.1 - low.1)).clamp(0.0, 1.0);
-            let mut mix = matters(self.at(scheme, y, effort).await)?;
-            if mix.found.weight <= low.0 + y * low.1 + 4.0 * TOLERANCE || !effort.spend(0).await {
+            let mut mix = matters(self.at(scheme, y, effort))?;
+            if mix.found.weight <= low.0 + y * low.1 + 4.0 * TOLERANCE || !effort.spend(0) {
                 mix.crossing = Some([falling.found.counts, rising.found.counts]);
                 return Some(mix);
             }
@@ -89,18 +89,18 @@ impl Case {
     }
 }
 
-pub async fn bound(scheme: &Scheme, effort: &mut Effort) -> Upper {
+pub fn bound(scheme: &Scheme, effort: &mut Effort) -> Upper {
     let (needs, plain) = (scheme.needs(), scheme.scales().swap_remove(0));
     effort.allow_share(if needs.is_empty() { 1 } else { 4 });
-    let found = knapsack::heaviest(scheme, &plain.weights, effort).await;
+    let found = knapsack::heaviest(scheme, &plain.weights, effort);
     let mut results = vec![(plain, found)];
     let mut worst: Option<(Case, Mix)> = None;
     for (done, &space) in needs.iter().enumerate() {
         effort.allow_share((needs.len() - done).min(4));
         let case = Case::new(scheme, space);
-        effort.spend(30 * scheme.classes.len()).await;
+        effort.spend(30 * scheme.classes.len());
         let so_far = worst.as_ref().map_or(0.0, |(_, mix)| mix.found.ceiling);
-        if let Some(mix) = case.best_mix(scheme, so_far, effort).await {
+        if let Some(mix) = case.best_mix(scheme, so_far, effort) {
             worst = Some((case, mix));
         }
     }

@@ -19,7 +19,7 @@ pub use scheme::{Argument, Scheme, Weights};
 pub use specimen::Specimen;
 
 use crate::model::Class;
-use crate::model::work::Progress;
+use crate::model::Progress;
 use crate::number::Num;
 use effort::Effort;
 use scheme::Scale;
@@ -186,11 +186,11 @@ impl Upper {
 
 impl Scheme {
     /// The heaviest bin under each weighting. Too small a budget gives a weaker bound, never a false one.
-    pub async fn bound(&self, budget: u64, progress: &Progress) -> Upper {
+    pub fn bound(&self, budget: u64, progress: &Progress) -> Upper {
         let mut effort = Effort::new(budget, progress);
         let upper = match self.argument {
-            Argument::Line => line::bound(self, &mut effort).await,
-            Argument::Cubes { .. } | Argument::Rounded => cubes::bound(self, &mut effort).await,
+            Argument::Line => line::bound(self, &mut effort),
+            Argument::Cubes { .. } | Argument::Rounded => cubes::bound(self, &mut effort),
             Argument::Triangles => triangles::bound(self),
         };
         Upper { effort: effort.spent(), ..upper }

@@ -1,7 +1,7 @@
 //! From a packer's classes to the weights of its items.
 
 use super::{ClassRow, triangles};
-use crate::model::{Class, Error, Order, Result, Size, Space};
+use crate::model::{Class, Error, Result, Size, Space};
 use crate::number::Num;
 use crate::packers;
 
@@ -145,7 +145,7 @@ impl Scheme {
     /// The red spaces that some red item needs, rising.
     pub(super) fn needs(&self) -> Vec<usize> {
         let mut needs: Vec<usize> = self.classes.iter().filter_map(|class| Some(class.red.as_ref()?.needs)).collect();
-        needs.order_by(Ord::cmp);
+        needs.sort();
         needs.dedup();
         needs
     }

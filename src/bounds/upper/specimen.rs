@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use super::arrangement::{Arrangement, Verdict, least_side};
 use super::{Argument, BUDGET, Effort, Heaviest, Scheme, cubes, line, triangles};
-use crate::model::work::Progress;
-use crate::model::{Class, Error, Item, Order, Result, Run, Size, Space, Step};
+use crate::model::Progress;
+use crate::model::{Class, Error, Item, Result, Run, Size, Space, Step};
 use crate::number::Num;
 use crate::packers::{Explanation, Given, Packer, Packing, Position};
 
@@ -66,19 +66,19 @@ impl Packer for Classified {
 
 impl Specimen {
     /// The bin as a run, in the capacity's units.
-    pub async fn packing(&self) -> Packing {
+    pub fn packing(&self) -> Packing {
         let items = self.pieces.iter().map(|piece| Item::new(self.space.in_units(&piece.size, 0))).collect();
         let positions: Vec<Position> = self.pieces.iter().map(|piece| piece.position.clone()).collect();
         let plan = Box::new(Given::new("The optimum", move |item| (0, positions[item].clone())));
         let packer = Box::new(Classified { plan, classes: self.classes.clone() });
-        Packing::of(packer, self.space.clone(), Rc::new(items), self.pieces.len(), &Progress::default()).await
+        Packing::of(packer, self.space.clone(), Rc::new(items), self.pieces.len(), &Progress::default())
     }
 }
 
 /// Mirrored, so that the largest cube lies in the low corner, as it does in the packers' bins.
 fn pieces_of(bin: Arrangement) -> Vec<Piece> {
     let mut cubes = bin.cubes;
-    cubes.order_by_key(|cube| cube.class);
+    cubes.sort_by_key(|cube| cube.class);
     let pieces = cubes.into_iter().map(|cube| Piece {
         size: cube.side,
         class: cube.class,
@@ -94,7 +94,7 @@ impl Scheme {
     }
 
     /// The contents of a weighting's heaviest bin, without its sand.
-    pub async fn specimen(&self, heaviest: &Heaviest, progress: &Progress) -> Specimen {
+    pub fn specimen(&self, heaviest: &Heaviest, progress: &Progress) -> Specimen {
         let mut counts = vec![0; self.classes.len()];
         for &(class, count) in &heaviest.contents {
             if let Some(entry) = counts.get_mut(class) {
@@ -116,12 +116,12 @@ impl Scheme {
             Argument::Cubes { .. } | Argument::Rounded => {
                 let mut effort = Effort::new(BUDGET, progress);
                 effort.allow_share(2);
-                let (mut bin, verdict) = Arrangement::test(self, &counts, &mut effort).await;
+                let (mut bin, verdict) = Arrangement::test(self, &counts, &mut effort);
                 if let Verdict::Impossible(_) = verdict {
                     cause = "the pattern meets the conditions, but no bin can hold all of it";
                 }
                 effort.allow_share(1);
-                bin.top_up(&counts, &mut effort).await;
+                bin.top_up(&counts, &mut effort);
                 pieces_of(bin)
             }
         };
@@ -138,13 +138,13 @@ impl Scheme {
     }
 
     /// The heaviest bin that is seen to pack, with small items for its sand.
-    pub async fn heaviest_packable(&self, progress: &Progress) -> Result<Specimen> {
+    pub fn heaviest_packable(&self, progress: &Progress) -> Result<Specimen> {
         let unknown = || Error::new("only a packer of the line, squares or cubes has a heaviest bin that really packs");
         match self.argument {
             Argument::Line => {
-                let upper = self.bound(BUDGET, progress).await;
+                let upper = self.bound(BUDGET, progress);
                 let heaviest = upper.weightings.iter().find(|heaviest| heaviest.decides).ok_or_else(unknown)?;
-                let mut specimen = self.specimen(heaviest, progress).await;
+                let mut specimen = self.specimen(heaviest, progress);
                 let used: Num = specimen.pieces.iter().map(|piece| piece.size.clone()).sum();
                 specimen.pieces.extend(line::sand(self, Num::ONE - used).into_iter().map(|size| Piece {
                     class: Class::find(&self.classes, &size),
@@ -155,14 +155,14 @@ impl Scheme {
             }
             Argument::Cubes { .. } | Argument::Rounded => {
                 let mut effort = Effort::new(2 * BUDGET, progress);
-                let (scale, mut bin) = cubes::heaviest_packed(self, &mut effort).await.ok_or_else(unknown)?;
+                let (scale, mut bin) = cubes::heaviest_packed(self, &mut effort).ok_or_else(unknown)?;
                 let weight = self.weight(&scale.weights, &bin.counts());
                 effort.allow_share(1);
                 // Just above 1/(m + 1), or half of that, and so on: these fill their sub-bins worst.
                 let (coarsest, mut left) = ((self.sand_size.recip() + 1).recip(), MAX_SAND);
                 for halvings in 0..8 {
                     let side = &coarsest / (1 << halvings) + Num::EPSILON;
-                    left -= bin.add(Class::find(&self.classes, &side), &side, left, &mut effort).await;
+                    left -= bin.add(Class::find(&self.classes, &side), &side, left, &mut effort);
                 }
                 Ok(self.specimen_of(scale.name, weight, pieces_of(bin)))
             }

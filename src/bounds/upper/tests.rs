@@ -6,7 +6,6 @@ use super::arrangement::{Arrangement, Verdict};
 use super::conditions::Conditions;
 use super::*;
 use crate::model::testing::seeded;
-use crate::model::work::finish;
 use crate::model::{Capacity, Problem, Space};
 
 /// Classes with these falling lower ends, then sand.
@@ -64,9 +63,9 @@ proptest! {
         let (scheme, weights) = weighed(1, &ends, &densities);
         let fits = |counts: &[u64]| ends.iter().zip(counts).map(|(&end, &count)| end * count as i64).sum::<i64>() < 60;
         let heaviest = by_enumeration(&scheme, &weights, &fits, vec![0; weights.len()], 0);
-        let found = finish(knapsack::heaviest(&scheme, &weights, &mut effort(BUDGET)));
+        let found = knapsack::heaviest(&scheme, &weights, &mut effort(BUDGET));
         prop_assert!(fits(&found.counts) && (found.weight - heaviest).abs() < 1e-9 && found.ceiling == found.weight);
-        let hurried = finish(knapsack::heaviest(&scheme, &weights, &mut effort(0)));
+        let hurried = knapsack::heaviest(&scheme, &weights, &mut effort(0));
         prop_assert!(hurried.ceiling > heaviest - 1e-9);
     }
 
@@ -80,9 +79,9 @@ proptest! {
                 && (1..=40).all(|u| held().map(|end| ((u + 1) * end / 60).pow(2)).sum::<i64>() <= u * u)
         };
         let heaviest = by_enumeration(&scheme, &weights, &meets, vec![0; weights.len()], 0);
-        let found = finish(Conditions::new(&scheme).heaviest(&weights, &mut effort(BUDGET)));
+        let found = Conditions::new(&scheme).heaviest(&weights, &mut effort(BUDGET));
         prop_assert!(meets(&found.counts) && (found.weight - heaviest).abs() < 1e-7, "{found:?} against {heaviest}");
-        let hurried = finish(Conditions::new(&scheme).heaviest(&weights, &mut effort(0)));
+        let hurried = Conditions::new(&scheme).heaviest(&weights, &mut effort(0));
         prop_assert!(hurried.ceiling > heaviest - 1e-9);
     }
 }
@@ -90,9 +89,8 @@ proptest! {
 fn verdict(dims: usize, items: &[(&str, u64)], budget: u64) -> Verdict {
     let scheme = scheme(dims, &items.iter().map(|(side, _)| Num::literal(side)).collect::<Vec<_>>());
     let counts: Vec<u64> = items.iter().map(|&(_, count)| count).chain([0]).collect();
-    let searched =
-        finish(exhaustive::pack(&scheme, &counts, &mut effort(budget))).map_or_else(|it| it, |_| Verdict::Fits);
-    let (_, tested) = finish(Arrangement::test(&scheme, &counts, &mut effort(budget)));
+    let searched = exhaustive::pack(&scheme, &counts, &mut effort(budget)).map_or_else(|it| it, |_| Verdict::Fits);
+    let (_, tested) = Arrangement::test(&scheme, &counts, &mut effort(budget));
     assert_eq!(std::mem::discriminant(&searched), std::mem::discriminant(&tested));
     tested
 }

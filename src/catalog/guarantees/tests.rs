@@ -8,9 +8,9 @@ use crate::bounds::upper::{Origin, Specimen, Upper};
 use crate::catalog::{Resolved, Setup};
 use crate::model::Item;
 use crate::model::Problem::{self, Cubes, Line, Rectangles, Squares, Triangles};
+use crate::model::Progress;
 use crate::model::testing::seeded;
 use crate::model::validator::validate;
-use crate::model::work::{Progress, finish};
 use crate::number::Num;
 use crate::packers::Packing;
 
@@ -23,7 +23,7 @@ fn resolved(problem: Problem, algorithm: &str, params: &str) -> Resolved {
 }
 
 fn bound(problem: Problem, algorithm: &str, params: &str) -> Upper {
-    finish(resolved(problem, algorithm, params).upper_bound(&Progress::default())).unwrap()
+    resolved(problem, algorithm, params).upper_bound(&Progress::default()).unwrap()
 }
 
 fn six_places(problem: Problem, algorithm: &str, params: &str) -> String {
@@ -107,7 +107,7 @@ fn a_search_that_is_cut_short_says_so_and_stays_true() {
     for (problem, algorithm, params) in
         [(Squares, MH, "m=6"), (Cubes, "harmonic", "m=20"), (Line, "super-harmonic", "")]
     {
-        let hurried = finish(resolved(problem, algorithm, params).upper_bound_within(0, &Progress::default())).unwrap();
+        let hurried = resolved(problem, algorithm, params).upper_bound_within(0, &Progress::default()).unwrap();
         assert!(hurried.caveat.is_some() && hurried.value > bound(problem, algorithm, params).value, "{algorithm}");
     }
 }
@@ -151,18 +151,18 @@ fn a_ratio_that_is_not_computed_says_so() {
     let first_fit = bound(Line, "first-fit", "");
     assert!(matches!(first_fit.source, Origin::Cited { .. }) && first_fit.exact == Some(Num::ratio(17, 10)));
     assert!(resolved(Line, "first-fit", "").weights().is_none());
-    assert!(finish(resolved(Rectangles, "max-rects", "").upper_bound(&Progress::default())).is_err());
-    assert!(finish(resolved(Triangles, "harmonic", "").heaviest_packable(&Progress::default())).is_err());
+    assert!(resolved(Rectangles, "max-rects", "").upper_bound(&Progress::default()).is_err());
+    assert!(resolved(Triangles, "harmonic", "").heaviest_packable(&Progress::default()).is_err());
 }
 
 fn specimens(setup: &Resolved) -> Vec<Specimen> {
-    let upper = finish(setup.upper_bound(&Progress::default())).unwrap();
-    let specimen = |heaviest| finish(setup.specimen(heaviest, &Progress::default())).unwrap();
+    let upper = setup.upper_bound(&Progress::default()).unwrap();
+    let specimen = |heaviest| setup.specimen(heaviest, &Progress::default()).unwrap();
     upper.weightings.iter().map(specimen).collect()
 }
 
 fn check(specimen: &Specimen) {
-    let packing = finish(specimen.packing());
+    let packing = specimen.packing();
     validate(&packing.run).unwrap();
     assert!(packing.run.bin_count() <= 1);
     for (item, piece) in specimen.pieces.iter().enumerate() {
@@ -195,14 +195,14 @@ fn a_heaviest_bin_that_does_not_pack_says_so() {
 fn against_copies(setup: &Resolved, specimen: &Specimen, copies: usize) -> Packing {
     let items = specimen.pieces.iter().flat_map(|piece| std::iter::repeat_n(Item::new(piece.size.clone()), copies));
     let (items, count) = (Rc::new(items.collect()), specimen.pieces.len() * copies);
-    finish(Packing::of(setup.packer().unwrap(), setup.space.clone(), items, count, &Progress::default()))
+    Packing::of(setup.packer().unwrap(), setup.space.clone(), items, count, &Progress::default())
 }
 
 #[test]
 fn harmonic_comes_within_one_per_cent_of_its_bound() {
     for params in ["m=6", "m=7", "m=12", "m=50"] {
         let setup = resolved(Line, "harmonic", params);
-        let specimen = finish(setup.heaviest_packable(&Progress::default())).unwrap();
+        let specimen = setup.heaviest_packable(&Progress::default()).unwrap();
         let ratio = against_copies(&setup, &specimen, 4200).run.bin_count() as f64 / 4200.0;
         assert!((0.99..1.001).contains(&(ratio / bound(Line, "harmonic", params).value)), "{params}");
     }
@@ -221,7 +221,7 @@ proptest! {
     #[test]
     fn a_bin_that_packs_is_no_heavier_than_the_bound((problem, algorithm, params) in settings()) {
         let (setup, upper) = (resolved(problem, algorithm, &params), bound(problem, algorithm, &params));
-        let specimen = finish(setup.heaviest_packable(&Progress::default())).unwrap();
+        let specimen = setup.heaviest_packable(&Progress::default()).unwrap();
         check(&specimen);
         prop_assert!(specimen.weight <= upper.value + 1e-9);
 

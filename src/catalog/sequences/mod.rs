@@ -10,7 +10,7 @@ use params::*;
 
 use super::{DIMENSION, Request, Resolved, Sequence, Setup, sequences_for};
 use crate::bounds::{Lower, Omit, Patterns, Published};
-use crate::model::work::{Progress, Task};
+use crate::model::Progress;
 use crate::model::{Error, Problem, Result, Space, Values};
 use crate::sequences::random::Law;
 use crate::sequences::{Adversary, Copies, Feed, Halving, Rectangles, Sylvester, ThreeSizes, trap};
@@ -18,10 +18,10 @@ use crate::sequences::{Adversary, Copies, Feed, Halving, Rectangles, Sylvester, 
 pub const TRAP: &str = "next-fit-trap";
 pub const HEAVIEST_BIN: &str = "heaviest-bin";
 
-fn random(request: Request<'_>, law: fn(&Values) -> Law) -> Task<'_, Result<Feed>> {
+fn random(request: Request<'_>, law: fn(&Values) -> Law) -> Result<Feed> {
     let (space, values): (&Space, &Values) = (&request.setup.space, &request.setup.values);
     let seed = values.number("seed").floor() as u64;
-    Box::pin(async move { law(values).feed(space, values.whole("n"), seed, request.progress).await })
+    law(values).feed(space, values.whole("n"), seed, request.progress)
 }
 
 pub static SEQUENCES: &[Sequence] = &[
@@ -66,7 +66,7 @@ pub static SEQUENCES: &[Sequence] = &[
         idea: "A half and a speck in turn, so that Next Fit leaves every bin half empty.",
         params: &[scale("number of pairs", |_, _| "10".into())],
         adversary: true,
-        generate: |request| Box::pin(trap::feed(&request.setup.space, request.setup.values.whole("n"))),
+        generate: |request| trap::feed(&request.setup.space, request.setup.values.whole("n")),
     },
     Sequence {
         id: "halving",
@@ -114,7 +114,7 @@ pub static SEQUENCES: &[Sequence] = &[
         idea: "Copies of what the packer's own heaviest bin holds, smallest items first.",
         params: &[scale("copies of the bin", |space, _| if space.dims == 1 { "12" } else { "8" }.into())],
         adversary: true,
-        generate: |request| Box::pin(heaviest_bin(request)),
+        generate: |request| heaviest_bin(request),
     },
 ];
 
@@ -124,28 +124,28 @@ enum Construction {
     Weights(Rc<Rectangles>, Published),
 }
 
-fn batches(request: Request<'_>) -> Task<'_, Result<Feed>> {
+fn batches(request: Request<'_>) -> Result<Feed> {
     let Request { setup, progress } = request;
-    Box::pin(async move {
+    {
         let adversary: Rc<dyn Adversary> = match setup.construction()? {
             Construction::Program(adversary) => adversary,
             Construction::Weights(adversary, _) => adversary,
         };
-        adversary.feed(&setup.space, setup.values.whole("n"), progress).await
-    })
+        adversary.feed(&setup.space, setup.values.whole("n"), progress)
+    }
 }
 
-async fn heaviest_bin(Request { setup, progress }: Request<'_>) -> Result<Feed> {
+fn heaviest_bin(Request { setup, progress }: Request<'_>) -> Result<Feed> {
     // The optimum has no weighting, so it is shown Harmonic's bin.
     let harmonic = Setup { capacity: setup.space.capacity.clone(), ..Setup::new(setup.space.problem, "harmonic") };
     let victim = match setup.algorithm {
         Some(_) => setup.clone(),
         None => harmonic.with_param(DIMENSION.name, setup.space.dims).resolve()?,
     };
-    let pieces = victim.heaviest_packable(progress).await?.pieces.into_iter();
+    let pieces = victim.heaviest_packable(progress)?.pieces.into_iter();
     let copies = Copies::new(setup.space.dims, pieces.map(|piece| (piece.size, piece.position)).collect());
     let adversary: Rc<dyn Adversary> = Rc::new(copies);
-    adversary.feed(&setup.space, setup.values.whole("n"), progress).await
+    adversary.feed(&setup.space, setup.values.whole("n"), progress)
 }
 
 impl Resolved {
@@ -175,14 +175,14 @@ impl Resolved {
     }
 
     /// The sequence's lower bound. It does not depend on n or on the algorithm, and no item is generated.
-    pub async fn lower_bound(&self, omit: &Omit, progress: &Progress) -> Result<Lower> {
+    pub fn lower_bound(&self, omit: &Omit, progress: &Progress) -> Result<Lower> {
         if self.sequence.is_some_and(|entry| entry.id == TRAP) {
             return Lower::of_trap(&self.space, omit);
         }
         match self.construction()? {
-            Construction::Program(adversary) => Lower::of_program(adversary, &self.space, omit, progress).await,
+            Construction::Program(adversary) => Lower::of_program(adversary, &self.space, omit, progress),
             Construction::Weights(input, published) => {
-                Lower::of_weights(&input, published, &self.space, omit, progress).await
+                Lower::of_weights(&input, published, &self.space, omit, progress)
             }
         }
     }

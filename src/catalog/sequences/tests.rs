@@ -3,8 +3,8 @@
 use crate::bounds::overview::{Known, Side, Standing, known};
 use crate::bounds::{Floor, Omit};
 use crate::catalog::{Guarantee, OPTIMUM, Resolved, Setup, Source, algorithms_for, sequences_for};
+use crate::model::Progress;
 use crate::model::validator::validate;
-use crate::model::work::{Progress, finish};
 use crate::model::{Capacity, Problem, Result};
 use crate::number::Num;
 use crate::sequences::Feed;
@@ -28,7 +28,7 @@ fn resolve(link: &str) -> Result<Resolved> {
 }
 
 fn feed(link: &str) -> Result<Feed> {
-    finish(resolve(link)?.feed(&Progress::default()))
+    resolve(link)?.feed(&Progress::default())
 }
 
 fn optima(link: &str) -> Vec<usize> {
@@ -38,15 +38,15 @@ fn optima(link: &str) -> Vec<usize> {
 /// The packer's ratio at each stop.
 fn ratios(link: &str) -> Vec<f64> {
     let feed = feed(link).unwrap();
-    let run = finish(resolve(link).unwrap().pack(&feed, &Progress::default())).unwrap().run;
+    let run = resolve(link).unwrap().pack(&feed, &Progress::default()).unwrap().run;
     feed.batches.iter().map(|batch| run.bins_at(batch.end) as f64 / batch.optimum as f64).collect()
 }
 
 fn assert_optimum_packs(link: &str) {
     let (setup, feed) = (resolve(link).unwrap(), feed(link).unwrap());
-    let floor = finish(Floor::of(&setup.space, &feed.items));
+    let floor = Floor::of(&setup.space, &feed.items);
     for batch in &feed.batches {
-        let run = finish(setup.optimum(&feed, batch.end, &Progress::default())).unwrap().run;
+        let run = setup.optimum(&feed, batch.end, &Progress::default()).unwrap().run;
         assert_eq!((run.len(), run.bin_count()), (batch.end, batch.optimum), "{link}");
         assert_eq!(validate(&run), Ok(()), "{link}, batch {}", batch.label);
         assert!(floor.at(batch.end) <= batch.optimum && batch.optimum <= setup.values.whole("n"), "{link}");
@@ -101,7 +101,7 @@ fn a_sequence_over_the_limit_is_refused_with_its_size_and_still_has_its_bound() 
     assert!(cause("problem=squares&sequence=halving&levels=60").contains("from 1 to 12"));
     let vast = "problem=cubes&sequence=halving&d=10&levels=12&n=2000000";
     assert!(cause(vast).contains("the limit is 2000000"));
-    assert!(finish(resolve(vast).unwrap().lower_bound(&Omit::default(), &Progress::default())).is_ok());
+    assert!(resolve(vast).unwrap().lower_bound(&Omit::default(), &Progress::default()).is_ok());
 }
 
 #[test]
@@ -164,7 +164,7 @@ fn at_its_worst_stop_every_packer_is_at_or_above_the_bound() {
     ];
     for (problem, sequence) in adversaries {
         let link = format!("problem={}&sequence={sequence}", problem.id());
-        let bound = finish(resolve(&link).unwrap().lower_bound(&Omit::default(), &Progress::default())).unwrap().value;
+        let bound = resolve(&link).unwrap().lower_bound(&Omit::default(), &Progress::default()).unwrap().value;
         for entry in algorithms_for(problem) {
             let worst = ratios(&format!("{link}&algorithm={}", entry.id)).into_iter().fold(0.0, f64::max);
             assert!(worst >= bound, "{} on {link}: {worst}", entry.id);
@@ -186,8 +186,8 @@ fn the_overview_agrees_with_the_bounds_that_it_links_to() {
             let Standing::Computed { link } = result.standing else { continue };
             let (setup, progress) = (resolve(link).unwrap(), Progress::default());
             let value = match result.side {
-                Side::Lower => finish(setup.lower_bound(&Omit::default(), &progress)).unwrap().value,
-                Side::Upper => finish(setup.upper_bound(&progress)).unwrap().value,
+                Side::Lower => setup.lower_bound(&Omit::default(), &progress).unwrap().value,
+                Side::Upper => setup.upper_bound(&progress).unwrap().value,
             };
             // The triangle paper rounds its sides, and so its bound is a little above the computed one.
             let allowed = if problem == Problem::Triangles { 0.007 } else { 0.001 };
@@ -217,7 +217,7 @@ fn harmonic_comes_within_one_per_cent_of_its_bound_on_its_heaviest_bin() {
     // With a smaller m the sand is coarse, and sorted sand wastes less than the bound allows for.
     for m in [6, 7, 12, 20] {
         let link = format!("algorithm=harmonic&m={m}&sequence=heaviest-bin&n=1000");
-        let bound = finish(resolve(&link).unwrap().upper_bound(&Progress::default())).unwrap().value;
+        let bound = resolve(&link).unwrap().upper_bound(&Progress::default()).unwrap().value;
         let ratio = ratios(&link).pop().unwrap();
         assert!((ratio / bound - 1.0).abs() < 0.01, "m = {m}: {ratio} against {bound}");
     }

@@ -13,7 +13,7 @@ use rand_pcg::Pcg64;
 
 use super::{ALGORITHMS, Algorithm, Setup, Source};
 use crate::input::parse_items;
-use crate::model::work::{Progress, finish};
+use crate::model::Progress;
 use crate::model::{BinId, Item, Items, Problem, Run};
 use crate::number::Num;
 use crate::packers::Packing;
@@ -32,8 +32,8 @@ fn cubes(id: &str, dims: usize) -> Setup {
 fn pack(setup: &Setup, items: impl IntoIterator<Item = Item>) -> Packing {
     let source = Source::Items(Rc::new(items.into_iter().collect()));
     let (resolved, progress) = (Setup { source, ..setup.clone() }.resolve().unwrap(), Progress::default());
-    let feed = finish(resolved.feed(&progress)).unwrap();
-    finish(resolved.pack(&feed, &progress)).unwrap()
+    let feed = resolved.feed(&progress).unwrap();
+    resolved.pack(&feed, &progress).unwrap()
 }
 
 fn pack_text(setup: &Setup, text: &str) -> Packing {

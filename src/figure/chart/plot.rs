@@ -3,7 +3,6 @@
 use super::{Axis, Chart, Heat, Series, Stroke, figure};
 use crate::figure::drawing::Bundle;
 use crate::figure::{Anchor, Drawing, Fill, Mark, Paint, Path, Rgb, Tag, Text, Theme, Xy};
-use crate::model::Order;
 
 const TYPE: f64 = 13.0;
 const LINES: [Rgb; 6] = [Rgb(0x2f6fd0), Rgb(0xdd7a00), Rgb(0x159478), Rgb(0xb8509f), Rgb(0x7d8798), Rgb(0x8a6244)];
@@ -152,7 +151,7 @@ impl Plot {
 
     fn heat(&mut self, heat: &Heat) {
         let mut known: Vec<f64> = heat.values.iter().copied().filter(|value| value.is_finite()).collect();
-        known.order_by(f64::total_cmp);
+        known.sort_by(f64::total_cmp);
         let colour = |shade: usize| {
             let place = shade as f64 / SHADES as f64 * (HEAT.len() - 1) as f64;
             HEAT[place as usize].towards(HEAT[place as usize + 1], place.fract())

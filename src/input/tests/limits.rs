@@ -1,10 +1,7 @@
-//! Past a limit comes a refusal; up to it, work that pauses.
-
-use std::pin::pin;
+//! Past a limit comes a refusal.
 
 use super::{assert_refused, open, reading};
-use crate::input::{MAX_BYTES, check_length, read};
-use crate::model::work::{Progress, advance};
+use crate::input::{MAX_BYTES, check_length};
 use crate::model::{MAX_ITEMS, Problem};
 
 #[test]
@@ -37,29 +34,4 @@ fn input_past_a_limit_is_refused() {
     );
     assert!(check_length(MAX_BYTES as u64).is_ok() && check_length(MAX_BYTES as u64 + 1).is_err());
     assert_eq!(reading("0.5*2000000", Problem::Line).instances[0].items.len(), MAX_ITEMS);
-}
-
-#[test]
-fn long_input_pauses_often_in_every_format() {
-    const COUNT: usize = 30_000;
-    let sizes = |separator: &str| vec!["42"; COUNT].join(separator);
-    for text in [
-        sizes("\n"),
-        sizes(","),
-        format!("size\n{}", sizes("\n")),
-        format!("[{}]", sizes(",")),
-        format!("{COUNT}\n150\n{}", sizes("\n")),
-        format!("1\nname\n150 {COUNT} 1\n{}", sizes(" ")),
-        "42*300000 42*300000".into(),
-        format!("size\n1{}2", "\n".repeat(30 * COUNT)),
-        format!("[1,{}2]", "\n".repeat(30 * COUNT)),
-    ] {
-        let progress = Progress::default();
-        let mut work = pin!(read(text.as_bytes(), Problem::Line, &progress));
-        let mut pauses = 0;
-        while advance(work.as_mut()).map(Result::unwrap).is_none() {
-            pauses += 1;
-        }
-        assert!(pauses >= COUNT / 4_000, "{pauses} pauses in {}", &text[..12]);
-    }
 }

@@ -8,11 +8,11 @@ mod properties;
 mod typed;
 
 use super::{Document, Reading, print_items, read};
-use crate::model::work::{Progress, finish};
+use crate::model::Progress;
 use crate::model::{Problem, Result};
 
 fn open(bytes: impl AsRef<[u8]>, problem: Problem) -> Result<Document> {
-    finish(read(bytes.as_ref(), problem, &Progress::default()))
+    read(bytes.as_ref(), problem, &Progress::default())
 }
 
 #[track_caller]

@@ -7,7 +7,6 @@ use web_sys::Node;
 use yew::prelude::*;
 
 use crate::figure::Exhibit;
-use crate::model::Order;
 
 type Shown = RefCell<Vec<Exhibit>>;
 
@@ -36,6 +35,6 @@ pub fn exhibits() -> Vec<Exhibit> {
     let nodes: Vec<Node> = shown.iter().filter_map(|(node, _)| node.get()).collect();
     let precedes =
         |other: &Node, node: &Node| node.compare_document_position(other) & Node::DOCUMENT_POSITION_PRECEDING != 0;
-    shown.order_by_key(|(node, _)| node.get().map(|node| nodes.iter().filter(|other| precedes(other, &node)).count()));
+    shown.sort_by_key(|(node, _)| node.get().map(|node| nodes.iter().filter(|other| precedes(other, &node)).count()));
     shown.iter().filter_map(|(_, entry)| entry.upgrade()).flat_map(|entry| entry.borrow().clone()).collect()
 }

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::widgets::{Select, button, note, text, wrap};
 use crate::catalog::{Algorithm, DIMENSION, Kind, OPTIMUM, algorithms_for};
-use crate::model::{Order, Problem};
+use crate::model::Problem;
 use crate::ui::app::{App, use_app};
 use crate::ui::state::{Action, Edit};
 
@@ -39,7 +39,7 @@ fn params_section(app: &App) -> Html {
     let dimension = (app.state.setup.problem == Problem::Cubes).then_some(&DIMENSION);
     let mut params: Vec<_> = dimension.into_iter().chain(algorithm.iter().flat_map(|entry| entry.params)).collect();
     // What people drag comes first.
-    params.order_by_key(|param| (param.name != DIMENSION.name, !matches!(param.kind, Kind::Real { .. })));
+    params.sort_by_key(|param| (param.name != DIMENSION.name, !matches!(param.kind, Kind::Real { .. })));
     if params.is_empty() {
         return Html::default();
     }
