@@ -15,9 +15,14 @@ mod model;
 mod packers;
 /// Adversaries and seeded random inputs.
 mod sequences;
+/// A source of items joined to a packer.
+mod simulation;
 
 /// Upper and lower bounds, each with its witness.
 mod bounds;
+
+/// The best packing with hindsight.
+mod optimum;
 
 /// The one table of algorithms, sequences and parameters.
 mod catalog;

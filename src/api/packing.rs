@@ -1,10 +1,11 @@
 //! Items that are ready to pack, and the packing.
 
 use std::fmt;
+use std::time::Duration;
 
-use super::Error;
+use super::{Error, Simulation};
 use crate::bounds::Floor;
-use crate::catalog::Resolved;
+use crate::catalog::{Packed, Resolved};
 use crate::model::Progress;
 use crate::model::{Region, validator};
 use crate::number::Num;
@@ -30,13 +31,40 @@ impl Prepared {
         self.feed.items.is_empty()
     }
 
-    /// Packs every item. Each call starts afresh and gives the same result.
+    /// Packs every item. Each call starts afresh and gives the same result. With `"opt"` it is
+    /// [`Self::optimum`] for ten seconds.
     ///
     /// # Errors
     /// If the parameters, each in its range, do not go together, or a table of classes is not sound.
     pub fn pack(&self) -> Result<Packing, Error> {
-        let inner = self.resolved.pack(&self.feed, &Progress::default())?;
-        Ok(Packing { inner, feed: self.feed.clone(), optimum: self.resolved.algorithm.is_none() })
+        let Packed { packing, low } = self.resolved.pack_to(&self.feed, self.len(), &Progress::default())?;
+        Ok(Packing { inner: packing, feed: self.feed.clone(), low })
+    }
+
+    /// The best packing with hindsight that a search finds in about this time, whatever the algorithm. It is the
+    /// optimum if [`Packing::least_bins`] equals its bins. An adversary brings its own, and needs no search.
+    ///
+    /// ```
+    /// # use std::time::Duration;
+    /// # use packlab::{Items, Problem, Setup};
+    /// let items = Items::parse("0.6, 0.45, 0.45, 0.42, 0.41, 0.35, 0.3, 0.7")?;
+    /// let best = Setup::new(Problem::Squares, "harmonic").items(items).prepare()?.optimum(Duration::from_secs(60));
+    /// assert_eq!((best.least_bins(), best.bins()), (3, 3));
+    /// # Ok::<(), packlab::Error>(())
+    /// ```
+    pub fn optimum(&self, time: Duration) -> Packing {
+        let mut with_hindsight = self.clone();
+        with_hindsight.resolved.algorithm = None;
+        with_hindsight.resolved.search_time = time;
+        with_hindsight.pack().expect("the optimum has no parameters to refuse")
+    }
+
+    /// The algorithm facing these items, before the first has come.
+    ///
+    /// # Errors
+    /// As for [`Self::pack`]; and for `"opt"`, which is not an online packer.
+    pub fn simulation(&self) -> Result<Simulation, Error> {
+        Ok(Simulation { inner: self.resolved.simulation(&self.feed, self.len())?, batches: self.feed.batches.clone() })
     }
 }
 
@@ -72,11 +100,12 @@ impl Position {
     }
 }
 
-/// A finished run. Items count from 0 in arrival order, and bins from 0 in the order opened.
+/// A run. Items count from 0 in arrival order, and bins from 0 in the order opened.
 pub struct Packing {
-    inner: packers::Packing,
-    feed: Feed,
-    optimum: bool,
+    pub(super) inner: packers::Packing,
+    pub(super) feed: Feed,
+    /// For the optimum, the least bins that are proved.
+    pub(super) low: Option<usize>,
 }
 
 impl Packing {
@@ -90,9 +119,16 @@ impl Packing {
     }
 
     /// No packing of these items uses fewer bins than this. It is worked out on each call, from their volume and from
-    /// counts of the large ones.
+    /// counts of the large ones. For the optimum it is also at least what the search has proved.
     pub fn least_bins(&self) -> usize {
-        Floor::of(&self.inner.run.space, &self.feed.items).at(self.count())
+        self.floor().max(self.low.unwrap_or(0))
+    }
+
+    fn floor(&self) -> usize {
+        let run = &self.inner.run;
+        let floor = Floor::of(&run.space, &run.items);
+        // The counts take every item to stay upright.
+        if run.has_turned_items() { floor.by_volume(self.count()) } else { floor.at(self.count()) }
     }
 
     /// An item's bin, or `None` if there is no such item.
@@ -117,6 +153,20 @@ impl Packing {
         (item < self.count()).then(|| self.inner.explain(item).text)
     }
 
+    /// The same step as its beats, a sentence each: the class found, each bin tried, each split, the landing. They are
+    /// worked out on each call. There are none if there is no such item.
+    ///
+    /// ```
+    /// # use packlab::{Items, Problem, Setup};
+    /// let packing = Setup::new(Problem::Line, "first-fit").items(Items::parse("0.6, 0.5")?).prepare()?.pack()?;
+    /// assert_eq!(packing.beats(1), ["Bin 1 has 0.4 free, so 0.5 sticks out.", "Bin 2 opens.", "0.5 lands in bin 2."]);
+    /// # Ok::<(), packlab::Error>(())
+    /// ```
+    pub fn beats(&self, item: usize) -> Vec<String> {
+        let beats = (item < self.count()).then(|| self.inner.beats(item));
+        beats.into_iter().flatten().map(|beat| beat.text).collect()
+    }
+
     /// Checks, with no help from the packer, that every item is inside its bin and that none overlap.
     ///
     /// # Errors
@@ -127,14 +177,14 @@ impl Packing {
 
     /// The run as `packlab pack --format json` prints it.
     pub fn to_json(&self) -> String {
-        let (step, lower_bound) = (self.count(), self.least_bins());
-        let export = Export { packing: &self.inner, feed: &self.feed, step, lower_bound, optimum: self.optimum };
+        let (step, lower_bound) = (self.count(), self.floor());
+        let export = Export { packing: &self.inner, feed: &self.feed, step, lower_bound, low: self.low };
         export.json(&Progress::default())
     }
 
     /// The run as CSV, a row an item.
     pub fn to_csv(&self) -> String {
-        report::run_csv(&self.inner, self.count())
+        report::run_csv(&self.inner, self.count(), &Progress::default())
     }
 
     /// The bins as a standalone SVG file.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{Error, Items, Prepared};
 use crate::bounds::Omit;
 use crate::bounds::upper::Origin;
-use crate::catalog::{self, Resolved, Source};
+use crate::catalog::{self, Arrivals, Resolved, Snapshot};
 use crate::input::{self, Document, Instance};
 use crate::model;
 use crate::model::Progress;
@@ -47,7 +47,7 @@ impl Problem {
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Setup {
-    inner: catalog::Setup,
+    inner: Snapshot,
     /// As given.
     capacity: Option<String>,
     /// Where the items came from, for its capacity and its line numbers.
@@ -55,15 +55,16 @@ pub struct Setup {
 }
 
 impl Setup {
-    /// An algorithm, such as `"first-fit"`, with its published parameters and no items. With an adversary, `"opt"` is
-    /// the optimum's packing.
+    /// An algorithm, such as `"first-fit"`, with its published parameters and no items. The id `"opt"` stands for
+    /// the best packing with hindsight.
     pub fn new(problem: Problem, algorithm: &str) -> Self {
-        Self { inner: catalog::Setup::new(problem.inner(), algorithm), capacity: None, origin: None }
+        Self { inner: catalog::Setup::new(problem.inner(), algorithm).into(), capacity: None, origin: None }
     }
 
     /// Sets a parameter of the problem, the algorithm or the sequence. `"265/684"` is exact.
-    pub fn param(self, name: &str, value: impl ToString) -> Self {
-        Self { inner: self.inner.with_param(name, value), ..self }
+    pub fn param(mut self, name: &str, value: impl ToString) -> Self {
+        self.inner.setup.params.insert(name.into(), value.to_string());
+        self
     }
 
     /// Sets the bin's size, such as `150` or `"100x80"`. The default is the items' file's, or else 1.
@@ -73,19 +74,19 @@ impl Setup {
 
     /// Packs these items, in place of any earlier ones or a sequence.
     pub fn items(mut self, items: Items) -> Self {
-        self.inner.source = Source::Items(Rc::clone(&items.0.items));
+        self.inner.setup.source = Arrivals::Items(Rc::clone(&items.0.items));
         Self { origin: Some(items.0), ..self }
     }
 
     /// Packs an adversary's items or random ones, such as `"sylvester"` or `"uniform"`, in place of any others.
     pub fn sequence(mut self, id: &str) -> Self {
-        self.inner.source = Source::Sequence(id.into());
+        self.inner.setup.source = Arrivals::Sequence(id.into());
         Self { origin: None, ..self }
     }
 
-    fn written(mut inner: catalog::Setup) -> Result<Self, Error> {
-        input::drop_unused_params(&mut inner)?;
-        Ok(Self { capacity: Some(inner.capacity.to_string()), inner, origin: None })
+    fn written(mut inner: Snapshot) -> Result<Self, Error> {
+        input::drop_unused_params(&mut inner.setup)?;
+        Ok(Self { capacity: Some(inner.setup.capacity.to_string()), inner, origin: None })
     }
 
     /// Reads a link of the page: the whole address, or what follows its `#`. Its `step` is kept for [`Self::link`]
@@ -108,14 +109,14 @@ impl Setup {
         }
     }
 
-    fn checked(&self) -> Result<(catalog::Setup, Resolved), Error> {
+    fn checked(&self) -> Result<(Snapshot, Resolved), Error> {
         let (mut inner, given) = (self.inner.clone(), self.capacity.as_deref().map(input::parse_capacity).transpose()?);
-        inner.capacity = match &self.origin {
-            Some(instance) => instance.fit(inner.problem, given.as_ref())?,
+        inner.setup.capacity = match &self.origin {
+            Some(instance) => instance.fit(inner.setup.problem, given.as_ref())?,
             None => given.unwrap_or(model::Capacity::UNIT),
         };
-        self.origin.iter().for_each(|instance| instance.lend_dimension(&mut inner));
-        input::resolve_strictly(&inner).map(|resolved| (inner, resolved))
+        self.origin.iter().for_each(|instance| instance.lend_dimension(&mut inner.setup));
+        input::resolve_strictly(&inner.setup).map(|resolved| (inner, resolved))
     }
 
     /// What follows the `#` in a link that opens this setup in the page.
@@ -131,7 +132,7 @@ impl Setup {
     /// # Errors
     /// If a choice is not valid.
     pub fn save(&self) -> Result<String, Error> {
-        Ok(input::save(&self.checked()?.0))
+        Ok(input::save(&self.checked()?.0, &Progress::default()))
     }
 
     /// Checks the choices and the items, and generates a sequence's.

@@ -22,22 +22,55 @@ pub struct Floor {
     count: Vec<u32>,
 }
 
-impl Floor {
-    pub fn of(space: &Space, items: &Items) -> Self {
-        let mut floor = Self::default();
-        let (mut volume, mut counts) = (Volume::new(space, items), Counts::new(space));
-        for (index, item) in items.iter().enumerate() {
-            let (size, step) = (space.normalise(&item), index as u32 + 1);
-            volume.add(&size);
-            let bins = floor.volume.len();
-            if bins == 0 || (volume.is_near(bins) && volume.exceeds(bins, index + 1)) {
-                floor.volume.push(step);
+/// Works out a [`Floor`] a share at a time, so that the page can draw between the shares.
+pub struct FloorBuilder<'a> {
+    floor: Floor,
+    volume: Volume<'a>,
+    counts: Counts,
+    /// Whether the newest item's effect on the volume bound is still to be settled.
+    undecided: bool,
+}
+
+impl<'a> FloorBuilder<'a> {
+    pub fn new(space: &'a Space, items: &'a Items) -> Self {
+        Self {
+            floor: Floor::default(),
+            volume: Volume::new(space, items),
+            counts: Counts::new(space),
+            undecided: false,
+        }
+    }
+
+    /// Does about a millisecond's work, and says whether any is left.
+    pub fn advance(&mut self) -> bool {
+        let Self { floor, volume, counts, undecided } = self;
+        for _ in 0..1_024 {
+            if !*undecided {
+                let Some(size) = volume.add_next() else { return false };
+                if counts.add(&size, floor.count.len()) {
+                    floor.count.push(volume.step as u32);
+                }
             }
-            if counts.add(&size, floor.count.len()) {
-                floor.count.push(step);
+            let verdict = volume.exceeds(floor.volume.len());
+            *undecided = verdict.is_none();
+            match verdict {
+                Some(true) => floor.volume.push(volume.step as u32),
+                Some(false) => {}
+                None => break,
             }
         }
-        floor
+        true
+    }
+
+    pub fn finish(mut self) -> Floor {
+        while self.advance() {}
+        self.floor
+    }
+}
+
+impl Floor {
+    pub fn of(space: &Space, items: &Items) -> Self {
+        FloorBuilder::new(space, items).finish()
     }
 
     /// The better of the two bounds, for the first `step` items.
@@ -60,45 +93,52 @@ impl Floor {
 struct Volume<'a> {
     space: &'a Space,
     items: &'a Items,
+    /// How many items the float sum has.
+    step: usize,
     sum: f64,
     lost: f64,
     exact: Num,
+    /// How many items the exact sum has.
     summed: usize,
 }
 
 impl<'a> Volume<'a> {
     fn new(space: &'a Space, items: &'a Items) -> Self {
-        Self { space, items, sum: 0.0, lost: 0.0, exact: Num::ZERO, summed: 0 }
+        Self { space, items, step: 0, sum: 0.0, lost: 0.0, exact: Num::ZERO, summed: 0 }
     }
 
-    /// Kahan's summation.
-    fn add(&mut self, size: &Size) {
-        let term = self.space.volume(size) - self.lost;
+    /// Adds the next item by Kahan's summation, and gives its size.
+    fn add_next(&mut self) -> Option<Size> {
+        let size = (self.step < self.items.len()).then(|| self.space.normalise(&self.items.get(self.step)))?;
+        let term = self.space.volume(&size) - self.lost;
         let sum = self.sum + term;
         self.lost = (sum - self.sum) - term;
         self.sum = sum;
+        self.step += 1;
+        Some(size)
     }
 
-    fn is_near(&self, bins: usize) -> bool {
-        self.sum * (1.0 + FLOAT_ERROR) >= bins as f64
-    }
-
-    fn exceeds(&mut self, bins: usize, step: usize) -> bool {
-        if self.sum * (1.0 - FLOAT_ERROR) > bins as f64 {
-            return true;
+    /// Whether the items so far need more than these bins. `None` while the exact sum is catching up: ask again.
+    fn exceeds(&mut self, bins: usize) -> Option<bool> {
+        if bins == 0 || self.sum * (1.0 - FLOAT_ERROR) > bins as f64 {
+            return Some(true);
         }
         // A triangle's area is irrational, so there is no exact sum to ask.
-        if self.space.problem == Problem::Triangles {
-            return false;
+        if self.sum * (1.0 + FLOAT_ERROR) < bins as f64 || self.space.problem == Problem::Triangles {
+            return Some(false);
         }
-        while self.summed < step && self.exact.denominator_bits() <= MOST_BITS {
+        for _ in 0..64 {
+            if self.summed == self.step || self.exact.denominator_bits() > MOST_BITS {
+                return Some(self.exact > Num::int(bins as i64));
+            }
             let item = self.items.get(self.summed);
-            let equal = (self.summed..step.min(self.summed + 256)).take_while(|&at| self.items.get(at) == item).count();
+            let ahead = self.summed..self.step.min(self.summed + 256);
+            let equal = ahead.take_while(|&at| self.items.get(at) == item).count();
             let size = self.space.normalise(&item);
             self.exact += &(size.height.pow(self.space.dims as u32 - 1) * size.width * equal as i64);
             self.summed += equal;
         }
-        self.exact > Num::int(bins as i64)
+        None
     }
 }
 

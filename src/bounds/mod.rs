@@ -6,6 +6,6 @@ pub mod overview;
 mod simplex;
 pub mod upper;
 
-pub use floor::Floor;
-pub use lower::{Lower, Omit, Pattern, Patterns, Stop};
+pub use floor::{Floor, FloorBuilder};
+pub use lower::{Lower, Omit, Pattern, PatternBin, Patterns, Stop};
 pub use upper::Published;

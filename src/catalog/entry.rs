@@ -4,9 +4,9 @@ use super::{ALGORITHMS, Param, Resolved, SEQUENCES};
 use crate::model::Progress;
 use crate::model::{Error, Problem, Result, Space, Values};
 use crate::packers::Packer;
-use crate::sequences::Feed;
+use crate::sequences::Generator;
 
-/// The id that stands for an adversary's optimum in place of an algorithm.
+/// The id that stands for the best packing with hindsight, in place of an algorithm.
 pub const OPTIMUM: &str = "opt";
 
 /// What is proved about an algorithm's asymptotic ratio.
@@ -48,13 +48,6 @@ pub struct Algorithm {
     pub build: fn(&Space, &Values) -> Result<Box<dyn Packer>>,
 }
 
-/// What a sequence is made from.
-#[derive(Clone, Copy)]
-pub struct Request<'a> {
-    pub setup: &'a Resolved,
-    pub progress: &'a Progress,
-}
-
 pub struct Sequence {
     pub id: &'static str,
     pub name: &'static str,
@@ -63,7 +56,7 @@ pub struct Sequence {
     pub params: &'static [Param],
     /// Whether it has stops and an optimum.
     pub adversary: bool,
-    pub generate: for<'a> fn(Request<'a>) -> Result<Feed>,
+    pub generate: fn(&Resolved, &Progress) -> Result<Generator>,
 }
 
 pub fn algorithms_for(problem: Problem) -> impl Iterator<Item = &'static Algorithm> {

@@ -3,6 +3,7 @@
 mod algorithms;
 mod entry;
 mod guarantees;
+mod packing;
 mod param;
 mod sequences;
 mod setup;
@@ -10,7 +11,8 @@ mod setup;
 mod tests;
 
 pub use algorithms::ALGORITHMS;
-pub use entry::{Algorithm, Guarantee, OPTIMUM, Request, Sequence, Weighting, algorithms_for, sequences_for};
+pub use entry::{Algorithm, Guarantee, OPTIMUM, Sequence, Weighting, algorithms_for, sequences_for};
+pub use packing::{Packed, SEARCH_TIME};
 pub use param::{DIMENSION, Kind, Param};
 pub use sequences::{HEAVIEST_BIN, SEQUENCES, TRAP};
-pub use setup::{Resolved, Setup, Source};
+pub use setup::{Arrivals, Resolved, Setup, Snapshot};

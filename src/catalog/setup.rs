@@ -1,45 +1,60 @@
-//! Everything that a person has chosen, and the way from it to a packing.
+//! Everything that a person has chosen, and its check against the catalog.
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
+use std::time::Duration;
 
-use super::{Algorithm, DIMENSION, OPTIMUM, Param, Request, Sequence};
-use crate::model::Progress;
+use serde::{Deserialize, Serialize};
+
+use super::{Algorithm, DIMENSION, HEAVIEST_BIN, OPTIMUM, Param, SEARCH_TIME, Sequence};
 use crate::model::{Capacity, Error, Items, Problem, Result, Space, Values};
-use crate::packers::{Packer, Packing};
-use crate::sequences::Feed;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Source {
+/// Which items arrive.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Arrivals {
     Items(Rc<Items>),
     /// The id of a sequence.
     Sequence(String),
 }
 
-/// The whole state. A link and a saved file are its two written forms.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// What is packed, by whom, and into what.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Setup {
     pub problem: Problem,
     pub algorithm: String,
     /// Only the parameters that were set, as written.
     pub params: BTreeMap<String, String>,
-    pub source: Source,
+    pub source: Arrivals,
     pub capacity: Capacity,
+}
+
+/// A setup, and how the page shows it. A link and a saved file are its two written forms.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Snapshot {
+    pub setup: Setup,
     /// How many items are placed; all of them if `None`.
     pub step: Option<usize>,
-    /// How the page shows it. The core carries these keys and does not read them.
+    /// The keys of the view, as written. The page gives them their types.
     pub view: BTreeMap<String, String>,
+}
+
+impl From<Setup> for Snapshot {
+    fn from(setup: Setup) -> Self {
+        Self { setup, step: None, view: BTreeMap::new() }
+    }
 }
 
 /// A setup whose ids are known and whose parameters are in range.
 #[derive(Clone)]
 pub struct Resolved {
     pub space: Space,
-    /// `None` for an adversary's optimum.
+    /// `None` for the optimum.
     pub algorithm: Option<&'static Algorithm>,
     pub sequence: Option<&'static Sequence>,
     pub values: Values,
-    source: Source,
+    /// How long the optimum of a list is searched for.
+    pub search_time: Duration,
+    pub(super) source: Arrivals,
 }
 
 impl Setup {
@@ -49,16 +64,14 @@ impl Setup {
             problem,
             algorithm: algorithm.into(),
             params: BTreeMap::new(),
-            source: Source::Items(Rc::default()),
+            source: Arrivals::Items(Rc::default()),
             capacity: Capacity::UNIT,
-            step: None,
-            view: BTreeMap::new(),
         }
     }
 
     /// How many items it lists. A sequence lists none.
     pub fn given_items(&self) -> usize {
-        if let Source::Items(items) = &self.source { items.len() } else { 0 }
+        if let Arrivals::Items(items) = &self.source { items.len() } else { 0 }
     }
 
     pub fn with_param(mut self, name: &str, value: impl ToString) -> Self {
@@ -66,26 +79,52 @@ impl Setup {
         self
     }
 
+    /// The same with no items, and without the sequence's parameters: all that the algorithm's bound depends on.
+    pub fn algorithm_only(&self) -> Self {
+        let mut setup = Self { source: Arrivals::Items(Rc::default()), ..self.clone() };
+        setup.params.retain(|name, _| !self.is_sequence_param(name));
+        setup
+    }
+
+    /// The same with all left out that does not bear on the items, so that two setups with the same items are equal.
+    pub fn items_only(&self) -> Self {
+        let mut setup = self.clone();
+        if !matches!(&self.source, Arrivals::Sequence(id) if id == HEAVIEST_BIN) {
+            setup.params.retain(|name, _| name == DIMENSION.name || self.is_sequence_param(name));
+            setup.algorithm = OPTIMUM.into();
+        }
+        setup
+    }
+
+    fn is_sequence_param(&self, name: &str) -> bool {
+        let Arrivals::Sequence(id) = &self.source else { return false };
+        Sequence::find(self.problem, id).is_ok_and(|entry| entry.params.iter().any(|param| param.name == name))
+    }
+
     /// Looks up the ids and checks the parameters. One that does not apply is ignored: see [`Resolved::params`].
     pub fn resolve(&self) -> Result<Resolved> {
         let sequence = match &self.source {
-            Source::Sequence(id) => Some(Sequence::find(self.problem, id)?),
-            Source::Items(_) => None,
+            Arrivals::Sequence(id) => Some(Sequence::find(self.problem, id)?),
+            Arrivals::Items(_) => None,
         };
         let algorithm = match self.algorithm.as_str() {
-            OPTIMUM if sequence.is_some_and(|sequence| sequence.adversary) => None,
-            OPTIMUM => return Err(Error::new("the algorithm opt is an adversary's optimum, so it needs an adversary")),
+            OPTIMUM => None,
             id => Some(Algorithm::find(self.problem, id)?),
         };
-        if !self.capacity.is_square()
-            && !algorithm.map_or(self.problem == Problem::Rectangles, |entry| entry.oblong_bins)
-        {
+        let is_flat = matches!(self.problem, Problem::Squares | Problem::Rectangles);
+        if !self.capacity.is_square() && !algorithm.map_or(is_flat, |entry| entry.oblong_bins) {
             let cause = format!("{} needs a bin with equal sides, not {}", self.algorithm, self.capacity);
             return Err(Error::new(cause).at("capacity"));
         }
         let space = Space::new(self.problem, 3, self.capacity.clone());
-        let mut resolved =
-            Resolved { space, algorithm, sequence, values: Values::default(), source: self.source.clone() };
+        let mut resolved = Resolved {
+            space,
+            algorithm,
+            sequence,
+            values: Values::default(),
+            search_time: SEARCH_TIME,
+            source: self.source.clone(),
+        };
         for param in resolved.params() {
             let text = match self.params.get(param.name) {
                 Some(text) => text.clone(),
@@ -110,42 +149,5 @@ impl Resolved {
 
     pub fn algorithm_name(&self) -> &'static str {
         self.algorithm.map_or("The optimum", |entry| entry.name)
-    }
-
-    /// A fresh packer of the algorithm.
-    pub fn packer(&self) -> Result<Box<dyn Packer>> {
-        let entry = self.algorithm.ok_or_else(|| Error::new("opt is not an online packer; choose an algorithm"))?;
-        (entry.build)(&self.space, &self.values)
-    }
-
-    /// The items: generated, or those given, each checked against the bin.
-    pub fn feed(&self, progress: &Progress) -> Result<Feed> {
-        match (&self.source, self.sequence) {
-            (_, Some(sequence)) => (sequence.generate)(Request { setup: self, progress }),
-            (Source::Sequence(_), None) => Ok(Feed::default()),
-            (Source::Items(items), None) => {
-                for (index, item) in items.iter().enumerate() {
-                    self.space.check(&item).map_err(|error| error.at(format!("item {}", index + 1)))?;
-                }
-                Ok(Feed::plain(Rc::clone(items)))
-            }
-        }
-    }
-
-    /// Packs the whole feed. For `opt` it is the optimum's packing at the last stop.
-    pub fn pack(&self, feed: &Feed, progress: &Progress) -> Result<Packing> {
-        if self.algorithm.is_none() {
-            return self.optimum(feed, feed.items.len(), progress);
-        }
-        Ok(Packing::of(self.packer()?, self.space.clone(), Rc::clone(&feed.items), feed.items.len(), progress))
-    }
-
-    /// The optimum's packing at the first stop that is at or after `step`.
-    pub fn optimum(&self, feed: &Feed, step: usize, progress: &Progress) -> Result<Packing> {
-        let (Some(optimum), Some(stop)) = (&feed.optimum, feed.batch_at(step)) else {
-            return Err(Error::new("only an adversary comes with its optimum's packing"));
-        };
-        let count = feed.batches[stop].end;
-        Ok(Packing::of(optimum(stop), self.space.clone(), Rc::clone(&feed.items), count, progress))
     }
 }

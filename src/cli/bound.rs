@@ -9,7 +9,7 @@ use super::table::paragraph;
 use super::{Output, TextOrJson};
 use crate::bounds::upper::{Origin, Upper};
 use crate::bounds::{Lower, Omit};
-use crate::catalog::{OPTIMUM, Resolved, Sequence, Source};
+use crate::catalog::{Arrivals, OPTIMUM, Resolved, Sequence};
 use crate::explore::Table;
 use crate::input::resolve_strictly;
 use crate::model::Result;
@@ -203,7 +203,7 @@ impl Bound {
             if Sequence::find(setup.problem, id)?.has_lower_bound() {
                 setup.algorithm = OPTIMUM.into();
             }
-            setup.source = Source::Sequence(id.clone());
+            setup.source = Arrivals::Sequence(id.clone());
         }
         setup.algorithm = self.algorithm.clone().unwrap_or(setup.algorithm);
         self.choice.set_params(&mut setup)?;

@@ -1,13 +1,14 @@
 //! The arguments that most subcommands share: the problem, the parameters and the capacity.
 
 use std::path::Path;
+use std::time::Duration;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde_json::{Map, Value as Json, json};
 
 use super::source::read_bytes;
-use crate::catalog::{Algorithm, Kind, Resolved, Setup, algorithms_for};
+use crate::catalog::{Algorithm, Kind, Resolved, SEARCH_TIME, Setup, algorithms_for};
 use crate::input::{decode, parse_capacity};
 use crate::model::{Capacity, Error, Problem, Result, Value};
 
@@ -39,6 +40,25 @@ impl Choice {
     pub fn set_params(&self, setup: &mut Setup) -> Result<()> {
         self.params.iter().try_for_each(|pair| set_param(setup, pair))
     }
+}
+
+#[derive(Args)]
+pub struct Patience {
+    /// With the algorithm opt, search each list for at most about this long [default: 10]
+    #[arg(long, value_name = "S", value_parser = parse_seconds, allow_hyphen_values = true)]
+    seconds: Option<Duration>,
+}
+
+impl Patience {
+    pub fn search_time(&self) -> Duration {
+        self.seconds.unwrap_or(SEARCH_TIME)
+    }
+}
+
+fn parse_seconds(text: &str) -> std::result::Result<Duration, &'static str> {
+    const MOST: f64 = 1e6;
+    let seconds = text.parse::<f64>().ok().filter(|seconds| (0.0..=MOST).contains(seconds));
+    seconds.map(Duration::from_secs_f64).ok_or("it must be a number of seconds from 0 to 1000000")
 }
 
 /// Applies `NAME=VALUE`. A table that is neither built in nor JSON is the name of a file.

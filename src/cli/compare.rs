@@ -1,17 +1,16 @@
 //! `packlab compare`.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use clap::Args;
 use serde_json::{Value as Json, json};
 
 use super::bar::with_bar;
-use super::choice::{Choice, set_param, settings};
+use super::choice::{Choice, Patience, set_param, settings};
 use super::source::{Input, Loaded, setup_of};
 use super::table::paragraph;
 use super::{Output, TableFormat};
-use crate::catalog::{Algorithm, Setup, Source};
+use crate::catalog::{Algorithm, Arrivals, Setup};
 use crate::explore::{Comparison, Contender, Experiment, Inputs, Instance, Summary};
 use crate::input::{Reading, counted, resolve_strictly};
 use crate::model::{Error, Result};
@@ -28,6 +27,8 @@ pub struct Compare {
     choice: Choice,
     #[command(flatten)]
     input: Input,
+    #[command(flatten)]
+    patience: Patience,
     /// Experiment on random inputs of these numbers of items [default: the parameter n, or 10,100,1000]
     #[arg(long, value_name = "N,...", value_delimiter = ',', conflicts_with_all = ["file", "items"])]
     sizes: Vec<usize>,
@@ -78,7 +79,8 @@ impl Compare {
     }
 
     fn on_the_same_items(&self, setup: &Setup, contenders: &[Contender], input: &str) -> Result<Output> {
-        let comparison = with_bar("Packing", |progress| Comparison::of(setup, contenders, progress))?;
+        let comparison =
+            with_bar("Packing", |progress| Comparison::of(setup, contenders, self.patience.search_time(), progress))?;
         let result = |(index, contender): (usize, &Contender)| {
             let bins = comparison.packings[index].run.bin_count();
             json!({"algorithm": contender.label(), "bins": bins, "ratio": comparison.ratios[index]})
@@ -102,9 +104,8 @@ impl Compare {
     }
 
     fn experiment(&self, setup: &Setup, contenders: &[Contender], inputs: Inputs, heading: String) -> Result<Output> {
-        let cell = RefCell::new(Experiment::new(setup, contenders, inputs)?);
-        with_bar("Packing", |progress| Experiment::run(&cell, progress))?;
-        let experiment = cell.into_inner();
+        let mut experiment = Experiment::new(setup, contenders, inputs)?;
+        with_bar("Packing", |progress| experiment.run(self.patience.search_time(), progress, |_| {}))?;
         let result = |summary: &Summary| {
             json!({
                 "algorithm": contenders[summary.contender].label(), "n": summary.n, "runs": summary.runs,
@@ -156,7 +157,7 @@ impl Compare {
         let random = self.trials.is_some() || !self.sizes.is_empty();
         let mut loaded = if random { self.input.load_any(&self.choice) } else { self.input.load(&self.choice) }?;
         if random && self.input.sequence.is_none() {
-            loaded.setup.source = Source::Sequence("uniform".into());
+            loaded.setup.source = Arrivals::Sequence("uniform".into());
         }
         let (setup, contenders) = self.field(&loaded)?;
         resolve_strictly(&setup)?;

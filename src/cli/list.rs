@@ -24,7 +24,7 @@ pub fn ids() -> String {
         let (algorithms, sequences) = (algorithms.join(", "), sequences.join(", "));
         text += &format!("{}:\n  algorithms: {algorithms}\n  sequences:  {sequences}\n", problem.id());
     }
-    text + &format!("With an adversary, the algorithm {OPTIMUM} is the optimum's packing.")
+    text + &format!("In every problem, the algorithm {OPTIMUM} is the best packing with hindsight.")
 }
 
 /// A parameter with its range and default in a unit bin.

@@ -4,16 +4,16 @@ use clap::{Args, ValueEnum};
 
 use super::Output;
 use super::bar::with_bar;
-use super::choice::{Choice, settings};
+use super::choice::{Choice, Patience, settings};
 use super::source::Input;
 use crate::bounds::Floor;
-use crate::catalog::Resolved;
+use crate::catalog::{Packed, Resolved};
 use crate::explore::Table;
 use crate::figure::{run_svg, run_tikz};
 use crate::input::{counted, resolve_strictly};
 use crate::model::{BinId, Error, Result};
 use crate::packers::Packing;
-use crate::report::{Export, run_csv_sliced};
+use crate::report::{Export, Interval, run_csv};
 
 /// How many bins the text lists, and how many runs of equal items in each.
 const BINS_LISTED: usize = 60;
@@ -37,20 +37,29 @@ pub struct Pack {
     choice: Choice,
     #[command(flatten)]
     input: Input,
+    #[command(flatten)]
+    patience: Patience,
     /// Stop when this many items are placed [default: all]
     #[arg(long, value_name = "N")]
     step: Option<usize>,
     /// The form of the result
     #[arg(short, long, value_enum, default_value = "text")]
     format: Format,
-    /// In text, say why each item went where it did
+    /// In text, say why each item went where it did, and then each beat of its step
     #[arg(short, long)]
     explain: bool,
 }
 
-fn contents(packing: &Packing, items: &[usize]) -> String {
+/// The step's sentence, with a line under it for each beat.
+fn explanation(packing: &Packing, item: usize) -> String {
+    let mut text = format!("{:>5}. {}\n", item + 1, packing.explain(item).text);
+    text.extend(packing.beats(item).iter().flat_map(|beat| ["         · ", &beat.text, "\n"]));
+    text
+}
+
+fn contents(packing: &Packing, items: &[usize], step: usize) -> String {
     let run = &packing.run;
-    let look = |item: usize| (run.items.get(item), run.items.name(item), run.step(item).colour);
+    let look = |item: usize| (run.items.get(item), run.items.name(item), run.colour_at(item, step));
     let mut runs = items.chunk_by(|&a, &b| look(a) == look(b));
     let label = |equal: &[usize]| {
         let (item, name, colour) = look(equal[0]);
@@ -75,7 +84,7 @@ fn bins_text(packing: &Packing, step: usize) -> String {
     for bin in 0..bins.min(BINS_LISTED) {
         let items: Vec<usize> = run.items_in(bin as BinId).take_while(|&item| item < step).collect();
         let full = 100.0 * items.iter().map(|&item| run.volume(item)).sum::<f64>();
-        table.push([(bin + 1).to_string(), format!("{full:.1}%"), contents(packing, &items)]);
+        table.push([(bin + 1).to_string(), format!("{full:.1}%"), contents(packing, &items, step)]);
     }
     match bins.saturating_sub(BINS_LISTED) {
         0 => table.text(),
@@ -87,6 +96,12 @@ fn standing(export: &Export<'_>) -> String {
     let (bins, stops) = (export.packing.run.bins_at(export.step), export.stops());
     let used = format!("{} in {}", counted(export.step, "item"), counted(bins, "bin"));
     let ratio = |optimum: usize| bins as f64 / optimum as f64;
+    if let Some(Interval { low, high }) = export.optimum().filter(|_| export.feed.batches.is_empty()) {
+        return match low == high {
+            true => format!("{used}. No packing uses fewer: this is the optimum."),
+            false => format!("{used}. This is the best packing found. The optimum is from {low} to {high}."),
+        };
+    }
     match (stops.last().filter(|stop| stop.items == export.step), export.lower_bound) {
         (Some(stop), _) if !stop.proved => format!(
             "{used}. The adversary's own packing uses {}. The optimum may be lower, so the ratio is at least {:.3}.",
@@ -118,7 +133,7 @@ fn stops_text(export: &Export<'_>) -> String {
 impl Pack {
     fn text(&self, resolved: &Resolved, input: &str, export: &Export<'_>) -> String {
         let heading = format!("{}: {}{input}\n", resolved.algorithm_name(), settings(resolved, &[]));
-        let explain = |item: usize| format!("{:>5}. {}\n", item + 1, export.packing.explain(item).text);
+        let explain = |item: usize| explanation(export.packing, item);
         let steps = (0..if self.explain { export.step } else { 0 }).map(explain).collect();
         let caveat = export.feed.caveat.iter().flat_map(|caveat| [caveat, "\n"]).collect::<String>();
         let parts = [
@@ -133,29 +148,24 @@ impl Pack {
 
     pub fn run(&self) -> Result<Output> {
         let loaded = self.input.load(&self.choice)?;
-        let resolved = resolve_strictly(&loaded.choose(self.algorithm.as_deref(), &self.choice)?)?;
+        let mut resolved = resolve_strictly(&loaded.choose(self.algorithm.as_deref(), &self.choice)?)?;
+        resolved.search_time = self.patience.search_time();
         let feed = with_bar("Preparing", |progress| resolved.feed(progress))?;
-        let step = self.step.or(loaded.setup.step.map(|step| step.min(feed.items.len()))).unwrap_or(feed.items.len());
+        let step = self.step.or(loaded.step.map(|step| step.min(feed.items.len()))).unwrap_or(feed.items.len());
         if step > feed.items.len() {
             return Err(Error::new(format!("{step} is past the end, which is step {}", feed.items.len())).at("--step"));
         }
-        let optimum = resolved.algorithm.is_none();
-        let packing = with_bar("Packing", |progress| match optimum {
-            true => resolved.optimum(&feed, step, progress),
-            false => Ok(Packing::of(resolved.packer()?, resolved.space.clone(), feed.items.clone(), step, progress)),
-        })?;
-        let result = with_bar("Writing", |progress| {
-            let export = || {
-                let lower_bound = Floor::of(&resolved.space, &feed.items).at(step);
-                Export { packing: &packing, feed: &feed, step, lower_bound, optimum }
-            };
-            match self.format {
-                Format::Text => self.text(&resolved, &loaded.input_line(), &export()),
-                Format::Json => export().json(progress),
-                Format::Csv => run_csv_sliced(&packing, step, progress),
-                Format::Svg => run_svg(&packing, step),
-                Format::Tikz => run_tikz(&packing, step),
-            }
+        let Packed { packing, low } = with_bar("Packing", |progress| resolved.pack_to(&feed, step, progress))?;
+        let export = || {
+            let lower_bound = Floor::of(&resolved.space, &feed.items).at(step);
+            Export { packing: &packing, feed: &feed, step, lower_bound, low }
+        };
+        let result = with_bar("Writing", |progress| match self.format {
+            Format::Text => self.text(&resolved, &loaded.input_line(), &export()),
+            Format::Json => export().json(progress),
+            Format::Csv => run_csv(&packing, step, progress),
+            Format::Svg => run_svg(&packing, step),
+            Format::Tikz => run_tikz(&packing, step),
         });
         Ok(Output { result, notes: loaded.notes(self.format == Format::Text, self.input.instance.is_none()) })
     }

@@ -9,7 +9,7 @@ use clap::Args;
 
 use super::bar::with_bar;
 use super::choice::Choice;
-use crate::catalog::{Algorithm, Sequence, Setup, Source};
+use crate::catalog::{Algorithm, Arrivals, Sequence, Setup, Snapshot};
 use crate::input::{Document, Instance, MAX_BYTES, Reading, check_length, drop_unused_params, parse_items, read};
 use crate::model::{Error, Problem, Result, Space};
 
@@ -33,6 +33,8 @@ pub struct Input {
 /// A setup with its items, before the algorithm and the parameters are applied.
 pub struct Loaded {
     pub setup: Setup,
+    /// The step of a saved state.
+    pub step: Option<usize>,
     /// If the items are an instance of a file.
     pub reading: Option<Reading>,
     /// What was understood, if there was a file.
@@ -65,7 +67,7 @@ pub fn setup_of(instance: &Instance, choice: &Choice) -> Result<Setup> {
             false => error,
         }
     })?;
-    let source = Source::Items(Rc::clone(&instance.items));
+    let source = Arrivals::Items(Rc::clone(&instance.items));
     let mut setup = Setup { source, capacity, ..Setup::new(problem, Algorithm::default_id(problem)) };
     instance.lend_dimension(&mut setup);
     Ok(setup)
@@ -89,9 +91,9 @@ impl Input {
             }
             (_, Some(text), _) => {
                 let space = Space::new(setup.problem, 1, setup.capacity.clone());
-                Source::Items(Rc::new(parse_items(text, &space).map_err(|error| error.at("--items"))?))
+                Arrivals::Items(Rc::new(parse_items(text, &space).map_err(|error| error.at("--items"))?))
             }
-            (.., Some(id)) => Source::Sequence(id.clone()),
+            (.., Some(id)) => Arrivals::Sequence(id.clone()),
             _ => {
                 return Err(Error::new("there are no items; give a FILE, - for standard input, --items or --sequence"));
             }
@@ -104,10 +106,10 @@ impl Input {
         let reading = match with_bar("Reading", |progress| read(&bytes, problem, progress))? {
             Document::Instances(reading) => reading,
             Document::Lesson(_) => return Err(Error::new("this is a lesson; open it in the page")),
-            Document::Setup(mut setup) => {
+            Document::Setup(Snapshot { mut setup, step, .. }) => {
                 setup.problem = choice.problem.unwrap_or(setup.problem);
                 setup.capacity = choice.capacity()?.unwrap_or(setup.capacity);
-                return Ok(Loaded { summary: Some("a saved state".into()), ..Loaded::of(setup) });
+                return Ok(Loaded { step, summary: Some("a saved state".into()), ..Loaded::of(setup) });
             }
         };
         let instance = self.instance.as_ref().map_or(Ok(&reading.instances[0]), |wanted| reading.find(wanted))?;
@@ -117,20 +119,26 @@ impl Input {
             notes.push(format!("--capacity replaces the {stated} of the file, which is read as {}", reading.summary));
         }
         let which = if reading.instances.len() > 1 { format!("; instance {}", instance.name) } else { String::new() };
-        Ok(Loaded { setup, summary: Some(format!("{}{which}", reading.summary)), reading: Some(reading), notes })
+        Ok(Loaded {
+            setup,
+            step: None,
+            summary: Some(format!("{}{which}", reading.summary)),
+            reading: Some(reading),
+            notes,
+        })
     }
 }
 
 impl Loaded {
     fn of(setup: Setup) -> Self {
-        Self { setup, reading: None, summary: None, notes: Vec::new() }
+        Self { setup, step: None, reading: None, summary: None, notes: Vec::new() }
     }
 
     /// A line that says where the items came from, after a line end; or nothing.
     pub fn input_line(&self) -> String {
         let sequence = match &self.setup.source {
-            Source::Sequence(id) => Sequence::find(self.setup.problem, id).ok().map(|entry| entry.name),
-            Source::Items(_) => None,
+            Arrivals::Sequence(id) => Sequence::find(self.setup.problem, id).ok().map(|entry| entry.name),
+            Arrivals::Items(_) => None,
         };
         self.summary.as_deref().or(sequence).map_or(String::new(), |input| format!("\nInput: {input}"))
     }

@@ -1,7 +1,5 @@
 //! `packlab sweep`.
 
-use std::cell::RefCell;
-
 use clap::{ArgGroup, Args};
 use serde_json::{Map, Value as Json, json};
 
@@ -77,9 +75,8 @@ fn closing(sweep: &Sweep, params: &[&Param]) -> Option<String> {
 impl Arguments {
     fn sweep(&self, setup: &Setup, resolved: &Resolved, input: &str) -> Result<Output> {
         let axes = self.vary.iter().map(|text| parse_axis(text)).collect::<Result<Vec<_>>>()?;
-        let cell = RefCell::new(Sweep::new(setup, &axes)?);
-        with_bar("Sweeping", |progress| Sweep::run(&cell, progress));
-        let sweep = cell.into_inner();
+        let mut sweep = Sweep::new(setup, &axes)?;
+        with_bar("Sweeping", |progress| sweep.run(progress, |_| {}));
         let (params, curves) = (sweep.axes.iter().map(|axis| axis.param).collect::<Vec<_>>(), sweep.curves());
         if let Some(note) =
             sweep.points.iter().flatten().find_map(|point| point.note.as_ref()).filter(|_| curves.is_empty())
@@ -102,9 +99,8 @@ impl Arguments {
     }
 
     fn search(&self, setup: &Setup, resolved: &Resolved) -> Result<Output> {
-        let cell = RefCell::new(Search::new(setup)?);
-        with_bar("Searching", |progress| Search::run(&cell, progress))?;
-        let search = cell.into_inner();
+        let mut search = Search::new(setup)?;
+        with_bar("Searching", |progress| search.run(progress, |_| {}))?;
         let waypoint_json = |waypoint: &Waypoint| {
             let mut fields = named(&search.params, &waypoint.values);
             fields.insert("upper_bound".into(), json!(waypoint.bound));

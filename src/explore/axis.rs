@@ -1,5 +1,7 @@
 //! The values that a sweep gives to one parameter.
 
+use serde::{Deserialize, Serialize};
+
 use crate::catalog::{Kind, Param, Setup};
 use crate::model::{Error, Result};
 use crate::number::Num;
@@ -11,7 +13,7 @@ const MAX_POINTS: usize = 1_000;
 const WIDE: f64 = 500.0;
 
 /// The part of a parameter's range to sweep. What is left out is chosen to suit the parameter.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Span {
     pub from: Option<Num>,
     pub to: Option<Num>,

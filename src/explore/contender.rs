@@ -4,11 +4,13 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::str::FromStr;
 
+use serde::{Deserialize, Serialize};
+
 use crate::catalog::{Algorithm, Resolved, Setup};
 use crate::model::{Error, Result};
 
 /// As text, `first-fit` or `modified-harmonic:delta=0.37,m=6`. In a list they are separated by semicolons.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Contender {
     pub algorithm: String,
     pub params: BTreeMap<String, String>,

@@ -1,10 +1,12 @@
 //! How algorithms do on average: over seeded random inputs, or over the instances of a file.
 
-use std::cell::RefCell;
 use std::rc::Rc;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
 
 use super::{Contender, Table, Yardstick, six_places};
-use crate::catalog::{Algorithm, OPTIMUM, Setup, Source};
+use crate::catalog::{Arrivals, Setup};
 use crate::model::Progress;
 use crate::model::{Capacity, Error, Items, Result};
 
@@ -14,14 +16,14 @@ const MAX_TRIALS: usize = 10_000;
 /// The most items that all the contenders together place.
 const MAX_PLACED: u64 = 200_000_000;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Instance {
     pub name: String,
     pub items: Rc<Items>,
     pub capacity: Capacity,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Inputs {
     /// For each n in `sizes`, `trials` inputs from the setup's random sequence, with seeds that count up from its own.
     /// A setup with no random sequence gets `uniform`.
@@ -33,7 +35,7 @@ pub enum Inputs {
 }
 
 /// One contender on the inputs of one size. A ratio is bins over the floor under the optimum.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Summary {
     /// An index into [`Experiment::contenders`].
     pub contender: usize,
@@ -64,7 +66,7 @@ impl Summary {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Experiment {
     setup: Setup,
     inputs: Inputs,
@@ -84,10 +86,6 @@ impl Experiment {
     pub fn new(setup: &Setup, contenders: &[Contender], mut inputs: Inputs) -> Result<Self> {
         check_count("algorithms", contenders.len(), MAX_CONTENDERS)?;
         let mut setup = setup.clone();
-        // The optimum exists only for an adversary's items, which an experiment replaces.
-        if setup.algorithm == OPTIMUM {
-            setup.algorithm = Algorithm::default_id(setup.problem).into();
-        }
         match &mut inputs {
             Inputs::Random { sizes, trials } => {
                 sizes.sort();
@@ -95,11 +93,14 @@ impl Experiment {
                 check_count("values of n", sizes.len(), MAX_SIZES)?;
                 check_count("trials", *trials, MAX_TRIALS)?;
                 if setup.resolve()?.sequence.is_none_or(|entry| entry.adversary) {
-                    setup.source = Source::Sequence("uniform".into());
+                    setup.source = Arrivals::Sequence("uniform".into());
                 }
                 sizes.iter().try_for_each(|n| setup.clone().with_param("n", n).resolve().map(drop))?;
             }
-            Inputs::Instances(instances) => check_count("instances", instances.len(), MAX_TRIALS)?,
+            Inputs::Instances(instances) => {
+                check_count("instances", instances.len(), MAX_TRIALS)?;
+                setup.source = Arrivals::Items(Rc::default());
+            }
         }
         let experiment = Self { setup, inputs, contenders: contenders.to_vec(), summaries: Vec::new() };
         let placed = experiment.items() * contenders.len() as u64;
@@ -139,35 +140,45 @@ impl Experiment {
             }
             Inputs::Instances(instances) => {
                 let Instance { items, capacity, .. } = instances[index].clone();
-                Setup { source: Source::Items(items), capacity, ..self.setup.clone() }
+                Setup { source: Arrivals::Items(items), capacity, ..self.setup.clone() }
             }
         })
     }
 
-    pub fn run(cell: &RefCell<Self>, progress: &Progress) -> Result<()> {
-        let plan = cell.borrow().clone();
-        let (mut done, total) = (0, plan.items() as usize);
-        for index in 0..plan.input_count() {
-            let (n, results) = plan.trial(index).map_err(|error| match &plan.inputs {
+    /// The lists that it holds.
+    pub fn lists(&mut self) -> Vec<&mut Rc<Items>> {
+        match &mut self.inputs {
+            Inputs::Instances(instances) => instances.iter_mut().map(|instance| &mut instance.items).collect(),
+            Inputs::Random { .. } => Vec::new(),
+        }
+    }
+
+    /// The optimum, if it is a contender, is searched for `search_time` on each input.
+    pub fn run(&mut self, search_time: Duration, progress: &Progress, mut listener: impl FnMut(&Self)) -> Result<()> {
+        let (mut done, total) = (0, self.items() as usize);
+        for index in 0..self.input_count() {
+            let (n, results) = self.trial(index, search_time).map_err(|error| match &self.inputs {
                 Inputs::Instances(instances) => error.at(format!("instance {}", Error::quote(&instances[index].name))),
                 Inputs::Random { .. } => error,
             })?;
-            cell.borrow_mut().record(n, &results);
+            self.record(n, &results);
             done += n;
             progress.set(done, total);
+            listener(self);
         }
         Ok(())
     }
 
     /// An input's number of items, and each contender's bins and ratio on it.
-    fn trial(&self, index: usize) -> Result<(usize, Vec<(usize, f64)>)> {
+    fn trial(&self, index: usize, search_time: Duration) -> Result<(usize, Vec<(usize, f64)>)> {
         let (setup, quiet) = (self.input(index)?, Progress::default());
-        let first = self.contenders[0].apply(&setup).resolve()?;
-        let yardstick = Yardstick::of(&first.space, first.feed(&quiet)?);
+        let resolve = |contender: &Contender| contender.apply(&setup).resolve();
+        let mut entrants = self.contenders.iter().map(resolve).collect::<Result<Vec<_>>>()?;
+        entrants.iter_mut().for_each(|entrant| entrant.search_time = search_time);
+        let mut yardstick = Yardstick::of(&entrants[0].space, entrants[0].feed(&quiet)?);
         let mut results = Vec::new();
-        for contender in &self.contenders {
-            let run = contender.apply(&setup).resolve()?.pack(&yardstick.feed, &quiet)?.run;
-            results.push((run.bin_count(), yardstick.ratio(&run).ok_or_else(|| Error::new("there are no items"))?));
+        for (packing, ratio) in yardstick.race(&entrants, &quiet)? {
+            results.push((packing.run.bin_count(), ratio.ok_or_else(|| Error::new("there are no items"))?));
         }
         Ok((yardstick.feed.items.len(), results))
     }

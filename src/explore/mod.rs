@@ -1,7 +1,7 @@
 //! Sweeps, searches, comparisons and experiments.
 //!
-//! The long ones are planned first, which checks what is asked. They then run in a `RefCell` that is never borrowed
-//! across a pause, so whoever drives them can show the results so far.
+//! The long ones are planned first, which checks what is asked. While one runs, it shows itself to a listener after
+//! each part, so that the results so far can be drawn.
 
 mod axis;
 mod compare;
@@ -14,14 +14,16 @@ mod sweep;
 mod tests;
 
 pub use axis::{Axis, Span};
-pub use compare::Comparison;
+pub use compare::{Comparison, DifferenceSearch};
 pub use contender::Contender;
 pub use experiment::{Experiment, Inputs, Instance, Summary};
 pub use search::{Search, Waypoint};
 pub use sweep::{Curve, Point, Sweep};
 
 use crate::bounds::Floor;
-use crate::model::{Run, Space};
+use crate::catalog::{Packed, Resolved};
+use crate::model::{Progress, Result, Run, Space};
+use crate::packers::Packing;
 use crate::sequences::Feed;
 
 /// A result as text, for a table view, CSV or a terminal. A gap is an empty cell.
@@ -49,6 +51,26 @@ impl Yardstick {
             stops.push((feed.items.len(), Floor::of(space, &feed.items).at(feed.items.len())));
         }
         Self { feed, stops }
+    }
+
+    /// Packs the items with each entrant, and gives each packing with its ratio. If one of them is the optimum, what
+    /// its search proves takes the place of the floor for all.
+    fn race(&mut self, entrants: &[Resolved], progress: &Progress) -> Result<Vec<(Packing, Option<f64>)>> {
+        let (count, is_list) = (self.feed.items.len(), self.feed.batches.is_empty());
+        let mut runs = Vec::new();
+        for entrant in entrants {
+            runs.push(entrant.pack_to(&self.feed, count, &Progress::default())?);
+            progress.set(runs.len(), entrants.len());
+        }
+        if let Some(low) = runs.iter().filter_map(|packed| packed.low).max().filter(|_| is_list) {
+            self.stops = vec![(count, low)];
+        }
+        let with_ratio = |Packed { packing, low }| {
+            // An adversary's optimum packs afresh for each stop, so its last packing says nothing of the earlier ones.
+            let ratio = if low.is_some() && !is_list { Some(1.0) } else { self.ratio(&packing.run) };
+            (packing, ratio)
+        };
+        Ok(runs.into_iter().map(with_ratio).collect())
     }
 
     /// Bins over the optimum, at the worst stop. `None` if there are no items.

@@ -1,6 +1,6 @@
 //! "Find the best": the real parameters that give the lowest upper bound.
 
-use std::cell::RefCell;
+use serde::{Deserialize, Serialize};
 
 use super::downhill::{Landscape, Vertex, descend};
 use super::{Table, six_places};
@@ -30,7 +30,7 @@ const UNSEEN: f64 = 1e-7;
 const REACHES: [f64; 6] = [0.2, -0.1, 0.03, -0.01, 0.003, -0.001];
 
 /// A setting on the search's way down.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Waypoint {
     /// One for each of [`Search::params`].
     pub values: Vec<Num>,
@@ -68,13 +68,12 @@ impl Search {
         values.fold(self.setup.clone(), |setup, (param, value)| setup.with_param(param.name, value))
     }
 
-    pub fn run(cell: &RefCell<Self>, progress: &Progress) -> Result<()> {
-        let plan = cell.borrow().clone();
-        let resolved = plan.setup.resolve()?;
-        let ends = plan.params.iter().filter_map(|param| param.ends(&resolved.space));
+    pub fn run(&mut self, progress: &Progress, mut listener: impl FnMut(&Self)) -> Result<()> {
+        let resolved = self.setup.resolve()?;
+        let ends = self.params.iter().filter_map(|param| param.ends(&resolved.space));
         let ranges = ends.map(|(ends, _)| ends.map(|end| end.to_f64())).collect();
-        let values: Vec<Num> = plan.params.iter().map(|param| resolved.values.number(param.name)).collect();
-        let mut walk = Walk { cell, ranges, spent: 0, stage: 0, progress, best: None };
+        let values: Vec<Num> = self.params.iter().map(|param| resolved.values.number(param.name)).collect();
+        let mut walk = Walk { search: self, listener: &mut listener, ranges, spent: 0, stage: 0, progress, best: None };
         let bound = walk.bound(&values, BUDGET)?;
         let at = values.iter().zip(&walk.ranges).map(|(value, [min, max])| (value.to_f64() - min) / (max - min));
         let start = Vertex { at: at.collect(), height: bound };
@@ -97,7 +96,8 @@ impl Search {
 
 /// A search under way. It moves in the unit cube, each axis of which stands for a parameter's range.
 struct Walk<'a> {
-    cell: &'a RefCell<Search>,
+    search: &'a mut Search,
+    listener: &'a mut dyn FnMut(&Search),
     ranges: Vec<[f64; 2]>,
     spent: u64,
     /// How many descents are done.
@@ -108,18 +108,19 @@ struct Walk<'a> {
 
 impl Walk<'_> {
     fn bound(&mut self, values: &[Num], budget: u64) -> Result<f64> {
-        let setup = self.cell.borrow().setup_with(values);
-        self.cell.borrow_mut().tried += 1;
+        let setup = self.search.setup_with(values);
+        self.search.tried += 1;
         self.spent += EFFORT_A_CLASS;
         let upper = setup.resolve()?.upper_bound_within(budget, &Progress::default())?;
         self.spent += upper.effort + EFFORT_A_CLASS * upper.classes.len() as u64;
         let by_effort = (self.spent * 100 / ALL_TOLD) as usize;
         self.progress.set(by_effort.max(self.stage * 100 / (2 * REACHES.len() + 1)), 101);
+        (self.listener)(self.search);
         Ok(upper.value)
     }
 
     fn note(&mut self, waypoint: Waypoint) {
-        let path = &mut self.cell.borrow_mut().path;
+        let path = &mut self.search.path;
         if path.last().is_none_or(|last| waypoint.bound < last.bound - 10.0 * UNSEEN) {
             path.push(waypoint.clone());
         }
@@ -166,7 +167,7 @@ impl Walk<'_> {
             }
         }
         best.bound = self.bound(&best.values, BUDGET)?;
-        let path = &mut self.cell.borrow_mut().path;
+        let path = &mut self.search.path;
         path.truncate(path.partition_point(|earlier| earlier.bound > best.bound + 10.0 * UNSEEN).max(1));
         if best.bound < path[0].bound - UNSEEN {
             path.push(best);

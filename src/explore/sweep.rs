@@ -1,11 +1,14 @@
 //! The bounds and the measured ratio against one parameter, or over a grid of two.
 
-use std::cell::RefCell;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
 
 use super::{Axis, Span, Table, Yardstick, six_places};
 use crate::bounds::Omit;
-use crate::catalog::{DIMENSION, Guarantee, Param, Resolved, Setup, Source};
+use crate::catalog::{Arrivals, DIMENSION, Guarantee, Param, Resolved, Setup};
 use crate::model::Progress;
+use crate::model::name::{self, Name};
 use crate::model::{Error, Result};
 use crate::number::Num;
 
@@ -16,11 +19,11 @@ const MAX_GRID: usize = 10_000;
 const MAX_PLACED: usize = 50_000_000;
 
 /// Something that a sweep plots.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Curve {
     Upper,
     /// The heaviest bin under the weighting of this name, where there are several.
-    Weighting(&'static str),
+    Weighting(#[serde(deserialize_with = "name::read")] Name),
     /// The adversary's lower bound.
     Lower,
     /// Bins over the floor under the optimum; for an adversary, over the optimum at the worst stop.
@@ -38,7 +41,7 @@ impl Curve {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Point {
     values: Vec<(Curve, f64)>,
     /// Why a value is missing, or weaker than it might be.
@@ -85,7 +88,7 @@ impl Sweep {
         // An adversary's n only scales it. Its other parameters soon make too many items to pack.
         let lower = resolved.sequence.is_some_and(|entry| entry.has_lower_bound())
             && axes.iter().any(|axis| !is_own(axis) && axis.param.name != "n");
-        let measured = !lower && !matches!(&setup.source, Source::Items(items) if items.is_empty());
+        let measured = !lower && !matches!(&setup.source, Arrivals::Items(items) if items.is_empty());
         let wanted = [(Curve::Upper, upper), (Curve::Lower, lower), (Curve::Measured, measured)];
         let wanted: Vec<Curve> = wanted.into_iter().filter_map(|(curve, wanted)| wanted.then_some(curve)).collect();
         if wanted.is_empty() {
@@ -139,16 +142,17 @@ impl Sweep {
     }
 
     /// Fills in the points from coarse to fine: first the bounds, then the measured ratios.
-    pub fn run(cell: &RefCell<Self>, progress: &Progress) {
-        let plan = cell.borrow().clone();
+    pub fn run(&mut self, progress: &Progress, mut listener: impl FnMut(&Self)) {
+        let plan = self.clone();
         let mut order: Vec<usize> = (0..plan.points.len()).collect();
         order.sort_by_key(|&index| usize::BITS - plan.places(index).iter().fold(0, |a, b| a | b).trailing_zeros());
         let mut gauge = Gauge { fixed: plan.same_items.then_some(&plan.setup), yardstick: None, placed: 0 };
         let turns = plan.wanted.iter().flat_map(|&curve| order.iter().map(move |&index| (curve, index)));
         for (done, (curve, index)) in turns.enumerate() {
             let outcome = evaluate(curve, &plan.setup_at(index), &mut gauge);
-            cell.borrow_mut().record(index, outcome);
+            self.record(index, outcome);
             progress.set(done + 1, plan.wanted.len() * order.len());
+            listener(self);
         }
     }
 
@@ -199,10 +203,13 @@ impl Gauge<'_> {
         };
         let yardstick = self.yardstick.insert(yardstick).as_ref().map_err(Error::clone)?;
         self.placed += yardstick.feed.items.len();
-        if resolved.algorithm.is_none() {
+        if resolved.algorithm.is_none() && !yardstick.feed.batches.is_empty() {
             return Ok(Some(1.0));
         }
-        Ok(yardstick.ratio(&resolved.pack(&yardstick.feed, &quiet)?.run))
+        // A search for the optimum at each of many points could take hours, so the quick packings stand in for it.
+        let mut hurried = resolved.clone();
+        hurried.search_time = Duration::ZERO;
+        Ok(yardstick.ratio(&hurried.pack(&yardstick.feed, &quiet)?.run))
     }
 }
 

@@ -1,11 +1,9 @@
 //! Exploring rediscovers what the papers found.
 
-use std::cell::RefCell;
-use std::pin::pin;
 use std::rc::Rc;
 
 use super::*;
-use crate::catalog::{Setup, Source};
+use crate::catalog::{Arrivals, SEARCH_TIME, Setup};
 use crate::model::Problem::{self, Cubes, Line, Squares};
 use crate::model::Progress;
 use crate::model::{Capacity, Item, Items};
@@ -24,7 +22,7 @@ fn items(sizes: &str) -> Rc<Items> {
 }
 
 fn fed(setup: Setup, sequence: &str) -> Setup {
-    Setup { source: Source::Sequence(sequence.into()), ..setup }
+    Setup { source: Arrivals::Sequence(sequence.into()), ..setup }
 }
 
 fn span(from: &str, to: &str, points: usize) -> Span {
@@ -32,9 +30,9 @@ fn span(from: &str, to: &str, points: usize) -> Span {
 }
 
 fn swept(setup: &Setup, params: &[(&str, Span)]) -> Sweep {
-    let cell = RefCell::new(Sweep::new(setup, params).unwrap());
-    Sweep::run(&cell, &Progress::default());
-    cell.into_inner()
+    let mut sweep = Sweep::new(setup, params).unwrap();
+    sweep.run(&Progress::default(), |_| {});
+    sweep
 }
 
 fn curve(sweep: &Sweep, curve: Curve) -> Vec<f64> {
@@ -78,7 +76,7 @@ fn a_sweep_that_cannot_be_made_says_why() {
 #[test]
 fn the_measured_ratio_follows_the_parameter() {
     // Up to m = 3 the two sizes are sand, and share a bin.
-    let given = Setup { source: Source::Items(items("0.3 0.2")), ..setup(Line, "harmonic", "") };
+    let given = Setup { source: Arrivals::Items(items("0.3 0.2")), ..setup(Line, "harmonic", "") };
     let sweep = swept(&given, &[("m", span("2", "5", 4))]);
     assert_eq!(curve(&sweep, Curve::Measured), [1.0, 1.0, 2.0, 2.0]);
     assert_eq!(column(&sweep.table(), 1), ["2.000000", "1.750000", "1.722222", "1.708333"]);
@@ -102,11 +100,22 @@ fn an_adversary_sweeps_its_lower_bound() {
     assert_eq!(dims.rows, [["2", "2.687500", "1.640624"], ["3", "3.953125", "1.668088"]]);
 }
 
+#[test]
+fn a_grid_is_covered_early_and_then_sharpens() {
+    let params = [("delta", span("0.35", "0.45", 9)), ("alpha", span("0", "0.4", 9))];
+    let (mut sweep, mut reports) = (Sweep::new(&setup(Squares, MH, ""), &params).unwrap(), Vec::new());
+    sweep.run(&Progress::default(), |so_far| reports.push(so_far.clone()));
+    let early = &reports[8];
+    let done: Vec<usize> = (0..81).filter(|&index| early.points[index].is_some()).collect();
+    assert_eq!(done, [0, 4, 8, 36, 40, 44, 72, 76, 80]);
+    assert_eq!(early.nearest(50), early.points[40].as_ref());
+    assert_eq!((sweep.table().rows.len(), reports.len()), (81, 81));
+}
+
 /// Searches, and checks that the path falls and that its end gives its bound when typed in.
 fn best(problem: Problem, algorithm: &str, params: &str) -> Waypoint {
-    let cell = RefCell::new(Search::new(&setup(problem, algorithm, params)).unwrap());
-    Search::run(&cell, &Progress::default()).unwrap();
-    let search = cell.into_inner();
+    let mut search = Search::new(&setup(problem, algorithm, params)).unwrap();
+    search.run(&Progress::default(), |_| {}).unwrap();
     assert!(search.path.is_sorted_by(|a, b| a.bound > b.bound));
     let end = search.path.last().unwrap().clone();
     assert!(end.values.iter().all(|value| value.to_string().len() <= 10));
@@ -163,8 +172,8 @@ fn a_contender_takes_settings_only_from_its_own_algorithm() {
 #[test]
 fn a_comparison_finds_the_first_item_that_goes_elsewhere() {
     let compare = |problem, contenders, sizes| {
-        let given = Setup { source: Source::Items(items(sizes)), ..setup(problem, "harmonic", "") };
-        Comparison::of(&given, &Contender::parse_list(contenders).unwrap(), &Progress::default())
+        let given = Setup { source: Arrivals::Items(items(sizes)), ..setup(problem, "harmonic", "") };
+        Comparison::of(&given, &Contender::parse_list(contenders).unwrap(), SEARCH_TIME, &Progress::default())
     };
     let fits = compare(Line, "first-fit;worst-fit;best-fit", "0.5 0.7 0.3 0.5").unwrap();
     assert_eq!(fits.first_difference, Some(2));
@@ -173,16 +182,17 @@ fn a_comparison_finds_the_first_item_that_goes_elsewhere() {
     // Both put them in one bin: in a row of sixths, or in a third that is split into four.
     assert_eq!(compare(Squares, "harmonic:m=2;harmonic:m=6", "0.16 0.16 0.16").unwrap().first_difference, Some(2));
     assert!(compare(Line, "first-fit", "0.5").is_err());
+
+    // Volume and counts say 3 bins, but the optimum proves that 4 are needed. All are measured against that.
+    let with_hindsight = compare(Line, "next-fit;opt", "0.35 0.7 0.35 0.7 0.35").unwrap();
+    assert_eq!(with_hindsight.ratios, [Some(1.25), Some(1.0)]);
 }
 
 fn experiment(contenders: &str, inputs: Inputs) -> crate::model::Result<Experiment> {
-    let cell = RefCell::new(Experiment::new(
-        &setup(Line, "first-fit", "min=0 max=1"),
-        &Contender::parse_list(contenders)?,
-        inputs,
-    )?);
-    Experiment::run(&cell, &Progress::default())?;
-    Ok(cell.into_inner())
+    let mut experiment =
+        Experiment::new(&setup(Line, "first-fit", "min=0 max=1"), &Contender::parse_list(contenders)?, inputs)?;
+    experiment.run(SEARCH_TIME, &Progress::default(), |_| {})?;
+    Ok(experiment)
 }
 
 #[test]

@@ -46,11 +46,11 @@ pub struct Folds {
     prints: Vec<u64>,
 }
 
-fn fingerprint(run: &Run, item: usize) -> u64 {
+fn fingerprint(run: &Run, item: usize, step: usize) -> u64 {
     let given = run.items.get(item);
     let parts = |length: &Num| [length.to_f64().to_bits(), length.epsilons_f64().to_bits()];
     let words = parts(&given.size).into_iter().chain(given.height.iter().flat_map(parts));
-    words.fold(1 + u64::from(run.step(item).colour == Some(Colour::Red)), |state, word| {
+    words.fold(1 + u64::from(run.colour_at(item, step) == Some(Colour::Red)), |state, word| {
         let mixed = (state ^ word ^ (word >> 29)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         (mixed ^ (mixed >> 32)).wrapping_mul(0xbf58_476d_1ce4_e5b9)
     })
@@ -62,8 +62,14 @@ impl Folds {
         self.prints.resize(run.bin_count(), 0);
         let goal = step.clamp(self.step.saturating_sub(effort), self.step + effort);
         for item in self.step.min(goal)..self.step.max(goal) {
-            let (print, change) = (&mut self.prints[run.step(item).bin as usize], fingerprint(run, item));
-            *print = if goal > self.step { print.wrapping_add(change) } else { print.wrapping_sub(change) };
+            let mut apply = |changed: usize, change: u64| {
+                let print = &mut self.prints[run.step(changed).bin as usize];
+                *print = if goal > self.step { print.wrapping_add(change) } else { print.wrapping_sub(change) };
+            };
+            apply(item, fingerprint(run, item, item + 1));
+            for earlier in run.recolourings_of(item).iter().map(|change| change.item as usize) {
+                apply(earlier, fingerprint(run, earlier, item + 1).wrapping_sub(fingerprint(run, earlier, item)));
+            }
         }
         self.step = goal;
         goal == step

@@ -177,7 +177,7 @@ impl Scene<'_> {
     }
 
     pub fn tone(&self, item: usize) -> Tone {
-        self.look.palette.item_tone(&self.packing.run, item)
+        self.look.palette.item_tone(&self.packing.run, item, self.step)
     }
 
     pub fn line_width(&self) -> f64 {

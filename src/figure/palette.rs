@@ -176,8 +176,8 @@ impl Palette {
         self.tone(run, item, false)
     }
 
-    pub fn item_tone(&self, run: &Run, item: usize) -> Tone {
-        self.tone(run, item, self.red_and_blue && run.step(item).colour == Some(Colour::Red))
+    pub fn item_tone(&self, run: &Run, item: usize, step: usize) -> Tone {
+        self.tone(run, item, self.red_and_blue && run.colour_at(item, step) == Some(Colour::Red))
     }
 
     fn tone(&self, run: &Run, item: usize, red: bool) -> Tone {

@@ -11,7 +11,7 @@ use crate::model::Progress;
 use crate::packers::Packing;
 
 fn packing(link: &str) -> Packing {
-    let (resolved, quiet) = (parse_link(link).unwrap().resolve().unwrap(), Progress::default());
+    let (resolved, quiet) = (parse_link(link).unwrap().setup.resolve().unwrap(), Progress::default());
     resolved.pack(&resolved.feed(&quiet).unwrap(), &quiet).unwrap()
 }
 

@@ -1,9 +1,9 @@
 //! From a rough point to a snug position.
 
-use super::board::Board;
-use crate::model::{Point, Problem, Region, Triangle};
+use super::moves::placement;
+use crate::model::{Error, Point, Problem, Region, Result, Size, Triangle};
 use crate::number::Num;
-use crate::packers::{equal_triangles, mixed_triangles};
+use crate::packers::{Board, Occupant, Placement, Player, equal_triangles, mixed_triangles};
 
 /// How far an item moves to touch a wall or a neighbour, as a share of the bin.
 const REACH: f64 = 0.09;
@@ -12,100 +12,112 @@ const REACH_DEGREES: f64 = 10.0;
 /// Only the nearest few edges along an axis are tried.
 const EDGES_TRIED: usize = 6;
 
-impl Board {
-    /// The coordinates of a move that puts the item's centre near `point`: legal ones, if there are any close by.
-    pub fn snap(&self, bin: usize, point: Point, degrees: f64) -> Vec<Num> {
-        let candidates = match self.space.problem {
-            _ if self.space.dims == 1 => return Vec::new(),
-            Problem::Triangles => self.triangle_places(bin, point, degrees),
-            _ => self.corners(bin, point),
-        };
-        let legal = candidates.iter().find(|at| self.check(bin, at).is_ok());
-        legal.or(candidates.last()).cloned().unwrap_or_default()
-    }
+/// The coordinates of a move that puts an item's centre near `point`: legal ones, if there are any close by.
+pub(super) fn snap(board: &Board, size: &Size, bin: usize, point: Point, degrees: f64) -> Vec<Num> {
+    let candidates = match board.space.problem {
+        _ if board.space.dims == 1 => return Vec::new(),
+        Problem::Triangles => triangle_places(board.occupants(bin), size.width.to_f64(), point, degrees),
+        _ => corners(board.occupants(bin), size, point),
+    };
+    let legal = candidates.iter().find(|at| board.check(size, &placement(&board.space, size, bin, at)).is_ok());
+    legal.or(candidates.last()).cloned().unwrap_or_default()
+}
 
-    /// The best first; the last is where the pointer is.
-    fn corners(&self, bin: usize, point: Point) -> Vec<Vec<Num>> {
-        let size = self.next_size();
-        let along = |axis: usize, length: &Num| {
-            let most = Num::ONE - length;
-            let free = Num::rounded(point[axis] - length.to_f64() / 2.0, 2).clamp(Num::ZERO, most.clone());
-            let mut edges = vec![Num::ZERO, most];
-            for other in self.lodgers(bin) {
-                if let Region::Cuboid(other) = &other.region {
-                    edges.extend([other.end(axis), other.at[axis].clone(), &other.at[axis] - length]);
-                }
-            }
-            let distance = |edge: &Num| (edge.to_f64() - free.to_f64()).abs();
-            edges.retain(|edge| distance(edge) <= REACH);
-            edges.sort();
-            edges.dedup();
-            edges.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
-            edges.truncate(EDGES_TRIED);
-            edges.push(free);
-            edges
-        };
-        let (xs, ys) = (along(0, &size.width), along(1, &size.height));
-        let mut ranks: Vec<(usize, usize)> = (0..xs.len()).flat_map(|x| (0..ys.len()).map(move |y| (x, y))).collect();
-        ranks.sort_by_key(|&(x, y)| (usize::from(x + 1 == xs.len()) + usize::from(y + 1 == ys.len()), x + y));
-        ranks.into_iter().map(|(x, y)| vec![xs[x].clone(), ys[y].clone()]).collect()
-    }
-
-    /// Nearby spots of the known layouts, which no hand could hit; then the triangle eased clear of what it touches.
-    fn triangle_places(&self, bin: usize, point: Point, degrees: f64) -> Vec<Vec<Num>> {
-        let side = self.next_size().width.to_f64();
-        let mut spots: Vec<(f64, Point, f64)> = Vec::new();
-        for spot in known_spots(side) {
-            let (centre, [x, y]) = (spot.centre(), spot.0[0]);
-            let angle = (y - centre[1]).atan2(x - centre[0]).to_degrees();
-            let (distance, turn) = (
-                (centre[0] - point[0]).hypot(centre[1] - point[1]),
-                ((angle - degrees + 60.0).rem_euclid(120.0) - 60.0).abs(),
-            );
-            if distance <= REACH && turn <= REACH_DEGREES {
-                spots.push((distance / REACH + turn / REACH_DEGREES, centre, angle));
+/// The best first; the last is where the pointer is.
+fn corners(others: &[Occupant], size: &Size, point: Point) -> Vec<Vec<Num>> {
+    let along = |axis: usize, length: &Num| {
+        let most = Num::ONE - length;
+        let free = Num::rounded(point[axis] - length.to_f64() / 2.0, 2).clamp(Num::ZERO, most.clone());
+        let mut edges = vec![Num::ZERO, most];
+        for other in others {
+            if let Region::Cuboid(other) = &other.region {
+                edges.extend([other.end(axis), other.at[axis].clone(), &other.at[axis] - length]);
             }
         }
-        spots.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let walled = |centre| within_walls(centre, side, degrees);
-        let mut eased = walled(point);
-        for _ in 0..24 {
-            for other in self.lodgers(bin) {
-                if let Region::Triangle(other) = &other.region {
-                    let push = way_out(&Triangle::around(eased, side, degrees), other);
-                    eased = walled([eased[0] + push[0], eased[1] + push[1]]);
-                }
+        let distance = |edge: &Num| (edge.to_f64() - free.to_f64()).abs();
+        edges.retain(|edge| distance(edge) <= REACH);
+        edges.sort();
+        edges.dedup();
+        edges.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+        edges.truncate(EDGES_TRIED);
+        edges.push(free);
+        edges
+    };
+    let (xs, ys) = (along(0, &size.width), along(1, &size.height));
+    let mut ranks: Vec<(usize, usize)> = (0..xs.len()).flat_map(|x| (0..ys.len()).map(move |y| (x, y))).collect();
+    ranks.sort_by_key(|&(x, y)| (usize::from(x + 1 == xs.len()) + usize::from(y + 1 == ys.len()), x + y));
+    ranks.into_iter().map(|(x, y)| vec![xs[x].clone(), ys[y].clone()]).collect()
+}
+
+/// Nearby spots of the known layouts, which no hand could hit; then the triangle eased clear of what it touches.
+fn triangle_places(others: &[Occupant], side: f64, point: Point, degrees: f64) -> Vec<Vec<Num>> {
+    let mut spots: Vec<(f64, Point, f64)> = Vec::new();
+    for spot in known_spots(side) {
+        let (centre, [x, y]) = (spot.centre(), spot.0[0]);
+        let angle = (y - centre[1]).atan2(x - centre[0]).to_degrees();
+        let (distance, turn) = (
+            (centre[0] - point[0]).hypot(centre[1] - point[1]),
+            ((angle - degrees + 60.0).rem_euclid(120.0) - 60.0).abs(),
+        );
+        if distance <= REACH && turn <= REACH_DEGREES {
+            spots.push((distance / REACH + turn / REACH_DEGREES, centre, angle));
+        }
+    }
+    spots.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let walled = |centre| within_walls(centre, side, degrees);
+    let mut eased = walled(point);
+    for _ in 0..24 {
+        for other in others {
+            if let Region::Triangle(other) = &other.region {
+                let push = way_out(&Triangle::around(eased, side, degrees), other);
+                eased = walled([eased[0] + push[0], eased[1] + push[1]]);
             }
         }
-        let near = (eased[0] - walled(point)[0]).hypot(eased[1] - walled(point)[1]) <= REACH;
-        let by_hand = near.then_some(eased).into_iter().chain([walled(point)]).map(|centre| (centre, degrees));
-        let places = spots.into_iter().map(|(_, centre, angle)| (centre, angle)).chain(by_hand);
-        places.map(|([x, y], angle)| [x, y, angle].map(|value| Num::rounded(value, 11)).to_vec()).collect()
     }
+    let near = (eased[0] - walled(point)[0]).hypot(eased[1] - walled(point)[1]) <= REACH;
+    let by_hand = near.then_some(eased).into_iter().chain([walled(point)]).map(|centre| (centre, degrees));
+    let places = spots.into_iter().map(|(_, centre, angle)| (centre, angle)).chain(by_hand);
+    places.map(|([x, y], angle)| [x, y, angle].map(|value| Num::rounded(value, 11)).to_vec()).collect()
+}
 
-    /// The first legal move found by trying each bin in turn, as First Fit would.
-    pub fn first_fit(&self) -> Option<(usize, Vec<Num>)> {
-        let (size, dims) = (self.next_size(), self.space.dims);
-        let tries = |bin: usize| -> Vec<Vec<Num>> {
-            if self.space.problem == Problem::Triangles {
-                let corners = [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0], [1.0, 1.0]].into_iter();
-                let turned = corners.flat_map(|corner| (0..8).map(move |turn| (corner, f64::from(turn) * 15.0)));
-                let place = |(corner, degrees)| {
+/// A plain stand-in for a person: it makes the first legal move that it finds, trying each bin in turn.
+#[derive(Clone)]
+pub(super) struct FirstFit;
+
+impl FirstFit {
+    /// The coordinates worth trying in a bin: its corners, and the places beside and above its items.
+    fn tries(board: &Board, size: &Size, bin: usize) -> Vec<Vec<Num>> {
+        if board.space.dims == 1 {
+            return vec![Vec::new()];
+        }
+        let mut tries = Vec::new();
+        if board.space.problem == Problem::Triangles {
+            for corner in [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0], [1.0, 1.0]] {
+                for degrees in (0..8).map(|turn| f64::from(turn) * 15.0) {
                     let [x, y] = within_walls(corner, size.width.to_f64(), degrees);
-                    [x, y, degrees].map(|value| Num::rounded(value, 11)).to_vec()
-                };
-                return turned.map(place).collect();
-            }
-            let beside = self.lodgers(bin).iter().filter(|_| dims == 2).flat_map(|other| match &other.region {
-                Region::Cuboid(other) => {
-                    vec![vec![other.end(0), other.at[1].clone()], vec![other.at[0].clone(), other.end(1)]]
+                    tries.push([x, y, degrees].map(|value| Num::rounded(value, 11)).to_vec());
                 }
-                Region::Triangle(_) => Vec::new(),
-            });
-            [vec![Num::ZERO; if dims == 1 { 0 } else { 2 }]].into_iter().chain(beside).collect()
-        };
-        (0..=self.bins.len())
-            .find_map(|bin| Some((bin, tries(bin).into_iter().find(|at| self.check(bin, at).is_ok())?)))
+            }
+            return tries;
+        }
+        tries.push(vec![Num::ZERO; 2]);
+        for other in board.occupants(bin) {
+            if let Region::Cuboid(other) = &other.region {
+                tries.extend([vec![other.end(0), other.at[1].clone()], vec![other.at[0].clone(), other.end(1)]]);
+            }
+        }
+        tries
+    }
+}
+
+impl Player for FirstFit {
+    const NAME: &'static str = "First Fit";
+
+    fn choose(&mut self, size: &Size, board: &Board) -> Result<Placement> {
+        let in_bin =
+            |bin| Self::tries(board, size, bin).into_iter().map(move |at| placement(&board.space, size, bin, &at));
+        let mut moves = (0..=board.bin_count()).flat_map(in_bin);
+        moves.find(|next| board.check(size, next).is_ok()).ok_or_else(|| Error::new("it finds no place"))
     }
 }
 

@@ -7,9 +7,13 @@ use crate::model::validator::validate;
 use crate::number::Num;
 
 fn play(link: &str, moves: &str) -> Result<Game> {
-    let (resolved, quiet) = (parse_link(link).unwrap().resolve().unwrap(), Progress::default());
+    let (resolved, quiet) = (parse_link(link).unwrap().setup.resolve().unwrap(), Progress::default());
     let bound = resolved.lower_bound(&Omit::default(), &quiet).map_or(f64::MAX, |lower| lower.value);
-    Game::replay(&resolved.space, &resolved.feed(&quiet).unwrap(), bound, &Move::parse_list(moves)?)
+    let mut game = Game::new(&resolved.space, &resolved.feed(&quiet).unwrap(), bound)?;
+    for (index, next) in Move::parse_list(moves)?.iter().enumerate() {
+        game.play(next).map_err(|error| error.at(Move::place_of(index)))?;
+    }
+    Ok(game)
 }
 
 const YAO: &str = "sequence=sylvester&levels=3&n=12";
@@ -17,7 +21,7 @@ const YAO: &str = "sequence=sylvester&levels=3&n=12";
 #[test]
 fn a_greedy_player_is_led_to_five_thirds() {
     let game = play(YAO, "1;1;1;1;1;1;rest;3;3;rest;9;rest").unwrap();
-    assert_eq!((game.board.bins.len(), game.verdict), (20, Some(Verdict { step: 36, stop: Some(2) })));
+    assert_eq!((game.run().bin_count(), game.verdict), (20, Some(Verdict { step: 36, stop: Some(2) })));
     validate(&game.packing().run).unwrap();
 }
 
@@ -35,12 +39,12 @@ fn the_adversary_goes_on_when_a_later_stop_hurts_more() {
 #[test]
 fn copying_fills_only_bins_that_look_the_same() {
     let game = play("items=0.3*3,0.5*5", "1;copy;2;1").unwrap();
-    assert_eq!((game.placed(), game.copying()), (4, None), "bin 2 holds two items, so it is not like bin 1");
+    assert_eq!((game.run().len(), game.copying()), (4, None), "bin 2 holds two items, so it is not like bin 1");
 }
 
 #[test]
 fn a_bin_that_is_begun_like_the_last_is_finished_like_it() {
-    assert_eq!(play(YAO, "1;1;1;1;1;1;2;rest").unwrap().board.bins.len(), 2);
+    assert_eq!(play(YAO, "1;1;1;1;1;1;2;rest").unwrap().run().bin_count(), 2);
 }
 
 #[test]
@@ -56,7 +60,7 @@ fn illegal_moves_are_refused_with_their_cause() {
 #[test]
 fn snapping_is_exact_and_survives_the_link() {
     let game = play("problem=squares&items=1/3+e*2", "1@0,0").unwrap();
-    let at = game.board.snap(0, [0.47, 0.19], 0.0);
+    let at = game.snap(0, [0.47, 0.19], 0.0);
     assert_eq!(at, [Num::literal("1/3+e"), Num::ZERO]);
     let next = Move::Place { bin: 0, at };
     assert_eq!(Move::parse_list(&next.to_string()).unwrap(), [next]);
@@ -64,42 +68,19 @@ fn snapping_is_exact_and_survives_the_link() {
 
 #[test]
 fn five_triangles_can_be_placed_roughly() {
-    let mut board = play("problem=triangles&items=0.554*5", "").unwrap().board;
+    let mut game = play("problem=triangles&items=0.554*5", "").unwrap();
     for spot in &crate::packers::equal_triangles()[4].triangles {
         let ([x, y], [u, v]) = (spot.centre(), spot.0[0]);
-        let at = board.snap(0, [x + 0.004, y - 0.004], (v - y).atan2(u - x).to_degrees().round());
-        board.place(0, &at).unwrap();
+        let at = game.snap(0, [x + 0.004, y - 0.004], (v - y).atan2(u - x).to_degrees().round());
+        game.play(&Move::Place { bin: 0, at }).unwrap();
     }
-    assert_eq!(board.bins.len(), 1);
-}
-
-fn offline(link: &str) -> Offline {
-    let (resolved, quiet) = (parse_link(link).unwrap().resolve().unwrap(), Progress::default());
-    let items = resolved.feed(&quiet).unwrap().items;
-    let offline = Offline::of(&resolved.space, &items, items.len(), &quiet).unwrap();
-    validate(&offline.best.run).unwrap();
-    offline
-}
-
-#[test]
-fn the_search_closes_the_gap_from_both_sides() {
-    // First Fit Decreasing needs 11 bins here.
-    assert_eq!(offline("items=0.51*6,0.27*6,0.26*6,0.23*12").exact(), Some(9));
-    // Volume and counts say 3, but no 0.35 fits beside a 0.7.
-    assert_eq!(offline("items=0.7*2,0.35*3").exact(), Some(4));
-    assert_eq!(offline("items=").exact(), Some(0));
-}
-
-#[test]
-fn squares_get_a_range() {
-    let range = offline("problem=squares&items=0.7,0.35");
-    assert_eq!((range.at_least, range.at_most(), range.exact()), (1, 2, None));
+    assert_eq!(game.run().bin_count(), 1);
 }
 
 #[test]
 fn a_wrong_guess_is_told_why() {
     let verdict = |link: &str, item, guess| {
-        let (resolved, quiet) = (parse_link(link).unwrap().resolve().unwrap(), Progress::default());
+        let (resolved, quiet) = (parse_link(link).unwrap().setup.resolve().unwrap(), Progress::default());
         judge(&resolved.pack(&resolved.feed(&quiet).unwrap(), &quiet).unwrap(), item, guess)
     };
     assert!(verdict("items=0.8,0.6,0.3", 2, 1).0);

@@ -5,9 +5,9 @@ use std::fmt::Write;
 use std::rc::Rc;
 
 use super::collect::clean_name;
-use super::list::{parse_items, parse_listed, print_up_to, runs, write_repeat};
+use super::list::{parse_items, parse_listed, print_up_to, write_repeat};
 use super::size::{self, parse_capacity};
-use crate::catalog::{ALGORITHMS, Algorithm, DIMENSION, SEQUENCES, Setup, Source};
+use crate::catalog::{ALGORITHMS, Algorithm, Arrivals, DIMENSION, Resolved, SEQUENCES, Setup, Snapshot};
 use crate::model::{Capacity, Error, Item, Items, Problem, Result, Space};
 
 /// The longest link that browsers, mail and slides all carry.
@@ -107,9 +107,9 @@ fn check_whole(text: &str, items: &Items, count: Option<usize>) -> Result<()> {
 }
 
 /// Refuses a step that lies beyond the given items.
-pub fn check_step(setup: &Setup) -> Result<()> {
-    match (&setup.source, setup.step) {
-        (Source::Items(items), Some(step)) if step > items.len() => {
+pub fn check_step(snapshot: &Snapshot) -> Result<()> {
+    match (&snapshot.setup.source, snapshot.step) {
+        (Arrivals::Items(items), Some(step)) if step > items.len() => {
             Err(Error::new(format!("{step} is past the end, which is step {}", items.len())).at("step"))
         }
         _ => Ok(()),
@@ -117,12 +117,12 @@ pub fn check_step(setup: &Setup) -> Result<()> {
 }
 
 /// The step, unless it lies beyond the given items, where it means the same as none.
-pub fn written_step(setup: &Setup) -> Option<usize> {
-    setup.step.filter(|_| check_step(setup).is_ok())
+pub fn written_step(snapshot: &Snapshot) -> Option<usize> {
+    snapshot.step.filter(|_| check_step(snapshot).is_ok())
 }
 
 /// Reads a link: a whole address, or just what follows its `#`.
-pub fn parse_link(fragment: &str) -> Result<Setup> {
+pub fn parse_link(fragment: &str) -> Result<Snapshot> {
     let fragment = fragment.trim();
     let is_address = ["http://", "https://", "file://"].iter().any(|scheme| fragment.starts_with(scheme));
     let mut keys = Keys::of(fragment.split_once('#').map_or(if is_address { "" } else { fragment }, |parts| parts.1))?;
@@ -133,36 +133,39 @@ pub fn parse_link(fragment: &str) -> Result<Setup> {
     if let Some(text) = keys.take("capacity")? {
         setup.capacity = parse_capacity(&text)?;
     }
-    setup.step = keys.take_count("step")?;
+    let (step, mut view) = (keys.take_count("step")?, BTreeMap::new());
     let (list, count, names) = (keys.take("items")?, keys.take_count("count")?, keys.0.remove("names"));
     if let Some(id) = keys.take("sequence")? {
         if list.is_some() {
             return Err(Error::new("a link has items or a sequence, not both").at("sequence"));
         }
-        setup.source = Source::Sequence(id);
+        setup.source = Arrivals::Sequence(id);
     }
     for (key, value) in keys.0 {
         let value = unescape(value).map_err(|error| error.at(Error::quote(&key)))?;
-        if is_parameter(&key) { &mut setup.params } else { &mut setup.view }.insert(key, value);
+        if is_parameter(&key) { &mut setup.params } else { &mut view }.insert(key, value);
     }
     let resolved = setup.resolve()?;
-    if let (None, Some(algorithm)) = (resolved.sequence, resolved.algorithm) {
+    if resolved.sequence.is_none() {
         let mut items = match &list {
             Some(text) => parse_listed(text, &resolved.space),
             None if count.is_some() => Ok(Items::default()),
-            None => example_items(algorithm, &resolved.space),
+            None => example_items(&resolved),
         }
         .and_then(|items| check_whole(list.as_deref().unwrap_or(""), &items, count).map(|()| items))
         .map_err(|error| error.at("items"))?;
         names.map_or(Ok(()), |names| name_items(&mut items, names)).map_err(|error| error.at("names"))?;
-        setup.source = Source::Items(Rc::new(items));
+        setup.source = Arrivals::Items(Rc::new(items));
     }
-    check_step(&setup)?;
-    Ok(setup)
+    let snapshot = Snapshot { setup, step, view };
+    check_step(&snapshot).map(|()| snapshot)
 }
 
-/// An algorithm's example, scaled to the capacity.
-pub fn example_items(algorithm: &Algorithm, space: &Space) -> Result<Items> {
+/// The algorithm's example, scaled to the capacity. The optimum borrows that of the problem's usual algorithm.
+pub fn example_items(resolved: &Resolved) -> Result<Items> {
+    let space = &resolved.space;
+    let usual = || Algorithm::find(space.problem, Algorithm::default_id(space.problem));
+    let algorithm = resolved.algorithm.map_or_else(usual, Ok)?;
     let unit = Space { capacity: Capacity::UNIT, ..space.clone() };
     let shorter = usize::from(space.capacity.height < space.capacity.width);
     let scaled = |item: Item| match item.height {
@@ -174,7 +177,7 @@ pub fn example_items(algorithm: &Algorithm, space: &Space) -> Result<Items> {
 
 fn print_names(items: &Items, limit: usize) -> String {
     let mut text = String::new();
-    for run in runs(items.len(), |a, b| items.name(a) == items.name(b)) {
+    for run in items.runs(|a, b| items.name(a) == items.name(b)) {
         if text.len() > limit {
             break;
         }
@@ -185,23 +188,24 @@ fn print_names(items: &Items, limit: usize) -> String {
 }
 
 /// The link; but lists stop once they are longer than `limit`. The items come last, so any cut falls in them.
-fn print_link_up_to(setup: &Setup, limit: usize) -> String {
+fn print_link_up_to(snapshot: &Snapshot, limit: usize) -> String {
+    let setup = &snapshot.setup;
     let mut link = format!("problem={}", setup.problem.id());
     let mut add = |key: &str, encoded: &str| link.extend(["&", &encode(key, READABLE), "=", encoded]);
     add("algorithm", &encode(&setup.algorithm, READABLE));
-    if let Source::Sequence(id) = &setup.source {
+    if let Arrivals::Sequence(id) = &setup.source {
         add("sequence", &encode(id, READABLE));
     }
     if !setup.capacity.is_unit() {
         add("capacity", &setup.capacity.to_string());
     }
-    for (key, value) in setup.params.iter().chain(&setup.view) {
+    for (key, value) in setup.params.iter().chain(&snapshot.view) {
         add(key, &encode(value, READABLE));
     }
-    if let Some(step) = written_step(setup) {
+    if let Some(step) = written_step(snapshot) {
         add("step", &step.to_string());
     }
-    if let Source::Items(items) = &setup.source {
+    if let Arrivals::Items(items) = &setup.source {
         let list = print_up_to(items, limit);
         if list.len() > LONG_LIST || items.has_names() {
             add("count", &items.len().to_string());
@@ -215,11 +219,11 @@ fn print_link_up_to(setup: &Setup, limit: usize) -> String {
 }
 
 /// What follows the `#`.
-pub fn print_link(setup: &Setup) -> String {
-    print_link_up_to(setup, usize::MAX)
+pub fn print_link(snapshot: &Snapshot) -> String {
+    print_link_up_to(snapshot, usize::MAX)
 }
 
 /// Whether the link is short enough to use. It prints no more of the items than it must.
-pub fn link_fits(setup: &Setup) -> bool {
-    print_link_up_to(setup, MAX_LINK).len() <= MAX_LINK
+pub fn link_fits(snapshot: &Snapshot) -> bool {
+    print_link_up_to(snapshot, MAX_LINK).len() <= MAX_LINK
 }

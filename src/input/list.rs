@@ -191,7 +191,7 @@ pub fn print_item(items: &Items, index: usize) -> String {
 /// The items as text that [`parse_items`] reads back; but it stops once the text is longer than `limit`.
 pub fn print_up_to(items: &Items, limit: usize) -> String {
     let mut text = String::new();
-    for run in runs(items.len(), |a, b| items.get(a) == items.get(b)) {
+    for run in items.runs(|a, b| items.get(a) == items.get(b)) {
         if text.len() > limit {
             break;
         }

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use super::collect::Sighting;
-use crate::catalog::Setup;
+use crate::catalog::{Setup, Snapshot};
 use crate::model::{Capacity, Error, Item, Items, Problem, Result, Space};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Document {
     /// A saved file, or a link.
-    Setup(Setup),
+    Setup(Snapshot),
     /// The text of a lesson.
     Lesson(String),
     Instances(Reading),

@@ -2,14 +2,16 @@
 
 use std::collections::BTreeMap;
 
+use serde::Serialize;
+
 use super::arrays::read_array;
-use super::decode::{is_invisible, is_line_end};
 use super::json::Object;
+use super::json_writer::{Streamed, write_json};
 use super::link::{check_step, is_parameter, is_view_key, written_step};
-use super::list::{print_item, runs, write_repeat};
+use super::list::{print_item, write_repeat};
 use super::pace::Pace;
 use super::size::{self, parse_capacity};
-use crate::catalog::{Setup, Source};
+use crate::catalog::{Arrivals, Setup, Snapshot};
 use crate::model::Progress;
 use crate::model::{Error, Items, Problem, Result};
 
@@ -17,64 +19,62 @@ pub const FORMAT: &str = "packlab";
 /// The version of saved files and exported runs.
 pub const VERSION: usize = 1;
 
-/// Text as a JSON string, with escapes for what the reader would tidy away.
-pub fn json_string(text: &str) -> String {
-    let quoted = serde_json::to_string(text).unwrap_or_default();
-    let is_tidied = |c: char| is_invisible(c) || is_line_end(c);
-    if !quoted.contains(is_tidied) {
-        return quoted;
-    }
-    quoted.chars().map(|c| if is_tidied(c) { format!("\\u{:04x}", u32::from(c)) } else { c.into() }).collect()
+#[derive(Serialize)]
+struct SavedFile<'a, I> {
+    format: &'static str,
+    version: usize,
+    problem: &'static str,
+    algorithm: &'a str,
+    params: &'a BTreeMap<String, String>,
+    capacity: String,
+    view: &'a BTreeMap<String, String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    step: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sequence: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    items: Option<I>,
 }
 
-fn object_of(map: &BTreeMap<String, String>) -> String {
-    let members: Vec<String> =
-        map.iter().map(|(key, value)| format!("{}: {}", json_string(key), json_string(value))).collect();
-    format!("{{{}}}", members.join(", "))
+/// Equal neighbours, as one size with its repeat.
+#[derive(Serialize)]
+#[serde(untagged)]
+enum SavedItems<'a> {
+    Plain(String),
+    Named { size: String, name: &'a str },
 }
 
-fn write_items(out: &mut String, items: &Items, pace: &mut Pace) {
-    for run in runs(items.len(), |a, b| items.get(a) == items.get(b) && items.name(a) == items.name(b)) {
-        let name = items.name(run.start);
-        out.push_str(if run.start == 0 { "\n    " } else { ",\n    " });
-        out.push_str(if name.is_some() { "{\"size\": \"" } else { "\"" });
-        write_repeat(out, &print_item(items, run.start), run.len());
-        out.push('"');
-        if let Some(name) = name {
-            out.extend([", \"name\": ", &json_string(name), "}"]);
+fn saved_items<'a>(items: &'a Items, progress: &'a Progress) -> impl Iterator<Item = SavedItems<'a>> {
+    items.runs(|a, b| items.get(a) == items.get(b) && items.name(a) == items.name(b)).map(|run| {
+        progress.set(run.end, items.len());
+        let mut size = String::new();
+        write_repeat(&mut size, &print_item(items, run.start), run.len());
+        match items.name(run.start) {
+            Some(name) => SavedItems::Named { size, name },
+            None => SavedItems::Plain(size),
         }
-        pace.reach(run.end);
-    }
+    })
 }
 
-/// [`save`], as work that can be sliced.
-pub fn save_sliced(setup: &Setup, progress: &Progress) -> String {
-    let mut fields = vec![
-        ("format", json_string(FORMAT)),
-        ("version", VERSION.to_string()),
-        ("problem", json_string(setup.problem.id())),
-        ("algorithm", json_string(&setup.algorithm)),
-        ("params", object_of(&setup.params)),
-        ("capacity", json_string(&setup.capacity.to_string())),
-        ("view", object_of(&setup.view)),
-    ];
-    fields.extend(written_step(setup).map(|step| ("step", step.to_string())));
-    let mut out = String::from("{\n");
-    fields.iter().for_each(|(key, value)| out.extend(["  \"", key, "\": ", value, ",\n"]));
-    match &setup.source {
-        Source::Sequence(id) => out.extend(["  \"sequence\": ", &json_string(id)]),
-        Source::Items(items) => {
-            out.push_str("  \"items\": [");
-            write_items(&mut out, items, &mut Pace::new(progress, items.len()));
-            out.push_str("\n  ]");
-        }
-    }
-    out + "\n}\n"
-}
-
-/// The text of a file that [`read`](super::read) opens as the same setup.
-pub fn save(setup: &Setup) -> String {
-    save_sliced(setup, &Progress::default())
+/// The text of a file that [`read`](super::read) opens as the same snapshot.
+pub fn save(snapshot: &Snapshot, progress: &Progress) -> String {
+    let setup = &snapshot.setup;
+    let (sequence, items) = match &setup.source {
+        Arrivals::Sequence(id) => (Some(id.as_str()), None),
+        Arrivals::Items(items) => (None, Some(Streamed(|| saved_items(items, progress)))),
+    };
+    write_json(&SavedFile {
+        format: FORMAT,
+        version: VERSION,
+        problem: setup.problem.id(),
+        algorithm: &setup.algorithm,
+        params: &setup.params,
+        capacity: setup.capacity.to_string(),
+        view: &snapshot.view,
+        step: written_step(snapshot),
+        sequence,
+        items,
+    })
 }
 
 fn required(object: &Object<'_>, key: &str) -> Result<String> {
@@ -102,34 +102,34 @@ fn map_of(object: &Object<'_>, key: &str, pace: &mut Pace) -> Result<BTreeMap<St
     Ok(map)
 }
 
-pub fn open(object: &Object<'_>, pace: &mut Pace) -> Result<Setup> {
+pub fn open(object: &Object<'_>, pace: &mut Pace) -> Result<Snapshot> {
     check_version(object)?;
     let mut setup = Setup::new(Problem::from_id(&required(object, "problem")?)?, &required(object, "algorithm")?);
     setup.params = map_of(object, "params", pace)?;
     if let Some(name) = setup.params.keys().find(|name| !is_parameter(name)) {
         return Err(Error::new(format!("there is no parameter {}", Error::quote(name))).at("params"));
     }
-    setup.view = map_of(object, "view", pace)?;
-    if let Some(key) = setup.view.keys().find(|key| !is_view_key(key)) {
+    let view = map_of(object, "view", pace)?;
+    if let Some(key) = view.keys().find(|key| !is_view_key(key)) {
         return Err(Error::new(format!("{} is not a key of the view", Error::quote(key))).at("view"));
     }
     if let Some(text) = object.text("capacity")? {
         setup.capacity = parse_capacity(&text)?;
     }
-    setup.step = object.text("step")?.map(|text| size::count(&text)).transpose().map_err(|error| error.at("step"))?;
+    let step = object.text("step")?.map(|text| size::count(&text)).transpose().map_err(|error| error.at("step"))?;
     match (object.get("items"), object.text("sequence")?) {
         (Some(mut array), None) => {
             let space = setup.resolve()?.space;
             let instance = read_array(&mut array, setup.problem, pace)?;
             instance.check(&space)?;
-            setup.source = Source::Items(instance.items);
+            setup.source = Arrivals::Items(instance.items);
         }
         (None, Some(id)) => {
-            setup.source = Source::Sequence(id.into());
+            setup.source = Arrivals::Sequence(id.into());
             setup.resolve()?;
         }
         _ => return Err(Error::new("a saved file must have either items or a sequence")),
     }
-    check_step(&setup)?;
-    Ok(setup)
+    let snapshot = Snapshot { setup, step, view };
+    check_step(&snapshot).map(|()| snapshot)
 }

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::{Fact, optional, required};
-use crate::catalog::Setup;
+use crate::catalog::Snapshot;
 use crate::input::parse_link;
 use crate::model::{Error, Result};
 use crate::number::Num;
@@ -14,11 +14,11 @@ pub struct Exercise {
     /// The range that the fact must be brought into. With neither end, the person types its value.
     range: [Option<Num>; 2],
     /// Where the answer is worked out, or a state that meets the goal.
-    pub solution: Setup,
+    pub solution: Snapshot,
 }
 
 impl Exercise {
-    pub(super) fn parse(exercise: &Value, page: &Setup) -> Result<Self> {
+    pub(super) fn parse(exercise: &Value, page: &Snapshot) -> Result<Self> {
         let end = |key: &str| {
             let read = |text: &str| text.parse().map_err(|fault| Error::unreadable(text, fault).at(key));
             optional(exercise, key)?.map(read).transpose()
@@ -34,7 +34,7 @@ impl Exercise {
     }
 
     pub(super) fn given_items(&self) -> usize {
-        self.solution.given_items()
+        self.solution.setup.given_items()
     }
 
     pub fn wants_a_figure(&self) -> bool {
@@ -42,15 +42,16 @@ impl Exercise {
     }
 
     /// Whether the typed answer, or else the current state, is right; and what to say.
-    pub fn check(&self, typed: &str, now: &Setup) -> Result<(bool, String)> {
+    pub fn check(&self, typed: &str, now: &Snapshot) -> Result<(bool, String)> {
         if self.wants_a_figure() {
             let typed = typed.trim().replace(',', ".");
             typed.parse::<Num>().map_err(|_| Error::new("Type a number, then check it."))?;
             let right = self.fact.of(&self.solution)?.iter().any(|figure| figure.reads_as(&typed));
             return Ok((right, if right { format!("Right: {typed}.") } else { format!("Not {typed}. Try again.") }));
         }
-        if (now.problem, &now.algorithm) != (self.solution.problem, &self.solution.algorithm) {
-            return Ok((false, format!("Keep to {} and {}.", self.solution.problem.id(), self.solution.algorithm)));
+        let (given, wanted) = (&now.setup, &self.solution.setup);
+        if (given.problem, &given.algorithm) != (wanted.problem, &wanted.algorithm) {
+            return Ok((false, format!("Keep to {} and {}.", wanted.problem.id(), wanted.algorithm)));
         }
         let figures = self.fact.of(now)?;
         let figure = figures.first().ok_or_else(|| Error::new(format!("{} has no value in this state", self.fact)))?;

@@ -2,13 +2,17 @@
 
 use std::fmt;
 use std::str::FromStr;
+use std::time::Duration;
 
 use crate::bounds::Omit;
-use crate::catalog::{Resolved, Setup};
-use crate::game::Offline;
+use crate::catalog::{Resolved, Snapshot};
 use crate::model::Progress;
 use crate::model::{Class, Error, Region, Result};
 use crate::number::Num;
+use crate::optimum;
+
+/// How long the optimum is searched for, to check a claim or an answer.
+const SEARCH_TIME: Duration = Duration::from_secs(3);
 
 const NAMES: [&str; 18] = [
     "bins", "optimum", "ratio", "step", "items", "size", "spot", "batch", "class", "edge", "fit", "red", "share",
@@ -95,8 +99,8 @@ impl fmt::Display for Fact {
 
 impl Fact {
     /// One figure; or for `size`, `class` and `edge`, all that there are.
-    pub fn of(&self, setup: &Setup) -> Result<Vec<Figure>> {
-        let (resolved, quiet) = (setup.resolve()?, Progress::default());
+    pub fn of(&self, state: &Snapshot) -> Result<Vec<Figure>> {
+        let (resolved, quiet) = (state.setup.resolve()?, Progress::default());
         let figures = match self.name {
             "param" => resolved
                 .values
@@ -104,12 +108,12 @@ impl Fact {
                 .map(|value| value.to_string())
                 .map(|text| vec![text.parse().map_or(Figure::Name(text), Figure::Exact)]),
             "lower" => {
-                let omit: Omit = setup.view.get("omit").map_or("", String::as_str).parse()?;
+                let omit: Omit = state.view.get("omit").map_or("", String::as_str).parse()?;
                 Some(vec![Figure::Float(resolved.lower_bound(&omit, &quiet)?.value)])
             }
             "upper" | "heaviest" | "weight" => self.of_bound(&resolved)?.map(|value| vec![Figure::Float(value)]),
             "class" | "edge" | "fit" | "red" | "share" => self.of_classes(&resolved, resolved.packer()?.classes()),
-            _ => self.of_run(&resolved, self.step.or(setup.step))?,
+            _ => self.of_run(&resolved, self.step.or(state.step))?,
         };
         figures.ok_or_else(|| Error::new(format!("{self} has no value in this state")))
     }
@@ -142,10 +146,7 @@ impl Fact {
         let quiet = Progress::default();
         let feed = resolved.feed(&quiet)?;
         let step = step.unwrap_or(usize::MAX).min(feed.items.len());
-        let run = match resolved.algorithm {
-            Some(_) => resolved.pack(&feed, &quiet)?.run,
-            None => resolved.optimum(&feed, step, &quiet)?.run,
-        };
+        let run = resolved.pack_to(&feed, step, &quiet)?.packing.run;
         let figure = match self.name {
             "size" => {
                 return Ok(Some(
@@ -168,7 +169,10 @@ impl Fact {
             _ => {
                 let optimum = match feed.batches.iter().find(|batch| batch.end == step) {
                     Some(stop) => Some(stop.optimum),
-                    None => Offline::of(&resolved.space, &feed.items, step, &quiet)?.exact(),
+                    None => {
+                        let found = optimum::find(&resolved.space, &feed.items.first(step), SEARCH_TIME, &quiet);
+                        found.is_proved().then_some(found.high)
+                    }
                 };
                 let optimum =
                     optimum.ok_or_else(|| Error::new("the optimum of these items could not be settled; try fewer"))?;

@@ -11,7 +11,7 @@ pub use exercise::Exercise;
 use fact::Fact;
 use serde_json::Value;
 
-use crate::catalog::Setup;
+use crate::catalog::Snapshot;
 use crate::input::parse_link;
 use crate::model::{Error, Result};
 
@@ -62,7 +62,7 @@ pub struct Page {
     pub text: String,
     /// The figures in the text that the core can check, each as written.
     claims: Vec<(Fact, String)>,
-    pub setup: Setup,
+    pub state: Snapshot,
     /// The step after which a clicker turns the page, if that is not the last one.
     pub until: Option<usize>,
     pub exercise: Option<Exercise>,
@@ -99,8 +99,8 @@ impl Page {
     fn parse(page: &Value) -> Result<Self> {
         let mut claims = Vec::new();
         let text = unmark(required(page, "text")?, &mut claims).map_err(|error| error.at("text"))?;
-        let setup = parse_link(required(page, "link")?).map_err(|error| error.at("link"))?;
-        let exercise = page.get("exercise").map(|exercise| Exercise::parse(exercise, &setup)).transpose();
+        let state = parse_link(required(page, "link")?).map_err(|error| error.at("link"))?;
+        let exercise = page.get("exercise").map(|exercise| Exercise::parse(exercise, &state)).transpose();
         let whole = |step: &Value| {
             step.as_u64().map(|step| step as usize).ok_or_else(|| Error::new("it must be a whole number").at("until"))
         };
@@ -109,14 +109,14 @@ impl Page {
             claims,
             until: page.get("until").map(whole).transpose()?,
             exercise: exercise.map_err(|error| error.at("exercise"))?,
-            setup,
+            state,
         })
     }
 
     /// Refuses the first figure in the text that is not what the core finds.
     pub fn check_claims(&self) -> Result<()> {
         for (fact, figure) in &self.claims {
-            let found = fact.of(&self.setup)?;
+            let found = fact.of(&self.state)?;
             if !found.iter().any(|value| value.reads_as(figure)) {
                 let found: Vec<String> = found.iter().take(8).map(ToString::to_string).collect();
                 return Err(Error::new(format!(
@@ -142,7 +142,7 @@ impl Lesson {
         let mut items = 0;
         let page = |(index, page): (usize, &Value)| {
             let page = Page::parse(page).and_then(|page| {
-                items += page.setup.given_items() + page.exercise.as_ref().map_or(0, Exercise::given_items);
+                items += page.state.setup.given_items() + page.exercise.as_ref().map_or(0, Exercise::given_items);
                 crate::model::Items::check_count(items as u128).map(|_| page)
             });
             page.map_err(|error| error.at(format!("page {}", index + 1)))

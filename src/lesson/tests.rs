@@ -31,7 +31,7 @@ fn every_lesson_ends_with_an_exercise_that_can_be_passed_and_failed() {
         let exercise = page.exercise.as_ref().unwrap();
         let answer = exercise.fact.of(&exercise.solution).unwrap()[0].to_f64();
         assert!(exercise.check(&format!("{answer:.4}"), &exercise.solution).unwrap().0, "{id}");
-        assert!(!exercise.check("77", &page.setup).unwrap().0, "{id}");
+        assert!(!exercise.check("77", &page.state).unwrap().0, "{id}");
     }
 }
 

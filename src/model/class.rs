@@ -1,9 +1,11 @@
 //! Size classes: what the ruler shows and what the weightings are made from.
 
+use serde::{Deserialize, Serialize};
+
 use crate::number::Num;
 
 /// The sizes in (`above`, `up_to`], as shares of a unit bin, and how a packer treats them.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Class {
     /// As the papers have it: "1a", "3", "L4", "M4.1", "small".
     pub name: String,
@@ -17,7 +19,7 @@ pub struct Class {
     pub leaves: usize,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct RedRule {
     pub share: Num,
     /// How many red items a bin takes.

@@ -1,5 +1,7 @@
 //! Shapes in the unit bin.
 
+use serde::{Deserialize, Serialize};
+
 use crate::number::Num;
 
 pub type Point = [f64; 2];
@@ -27,7 +29,7 @@ impl Cuboid {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Triangle(pub [Point; 3]);
 
 impl Triangle {

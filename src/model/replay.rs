@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{BinId, Cuboid, CutId, CutKind, Layout, Region, Run, Site, Spot};
+use super::{BinId, Cuboid, CutId, CutKind, Layout, Recolouring, Region, Run, Site, Spot};
 use crate::number::Num;
 
 /// An item where it lies.
@@ -20,6 +20,7 @@ pub enum Event {
     Open(BinId),
     Reserve(CutId),
     Split(CutId),
+    Recolour(Recolouring),
     Place(BinId),
     Close(BinId),
 }
@@ -57,6 +58,7 @@ impl Run {
             CutKind::Split => Event::Split(cut),
             CutKind::Reserve | CutKind::Keep => Event::Reserve(cut),
         }));
+        events.extend(self.recolourings_of(item).iter().copied().map(Event::Recolour));
         events.push(Event::Place(bin));
         events.extend(closings(true).map(|&bin| Event::Close(bin)));
         events
@@ -88,8 +90,7 @@ impl Run {
     fn locate(&self, item: usize, level: &mut Num, parents: &mut HashMap<CutId, Region>) -> Placed {
         let spot = match self.step(item).site {
             Site::Spot(spot) => Some(spot),
-            Site::Free { within: Some(cut), .. } => Some(Spot { cut: cut.get() - 1, index: 0 }),
-            _ => None,
+            site => site.within().map(|cut| Spot { cut, index: 0 }),
         };
         let spot = spot.map(|spot| {
             let parent = parents.entry(spot.cut).or_insert_with(|| self.region_under(spot.cut));
@@ -99,9 +100,8 @@ impl Run {
     }
 
     fn shape(&self, item: usize, spot: Option<&(Spot, Region)>, level: &mut Num) -> Region {
-        let (share, dims) = (self.size(item), self.space.dims);
-        let size: Vec<Num> =
-            (0..dims).map(|axis| if axis == 1 { &share.height } else { &share.width }.clone()).collect();
+        let (share, dims) = (self.extent(item), self.space.dims);
+        let size = share.sides(dims);
         let at = match (self.step(item).site, spot) {
             (Site::Triangle(index), _) => return Region::Triangle(self.triangles[index as usize]),
             (Site::Free { start, .. }, _) => self.coordinates[start as usize..][..dims].to_vec(),

@@ -2,13 +2,15 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use super::{Error, Item, Result};
 use crate::number::Num;
 
 /// The side of the largest equilateral triangle in a unit square, 1/cos 15°, cut to eight places.
 const MAX_TRIANGLE_SIDE: &str = "1.03527618";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Problem {
     Line,
     Squares,
@@ -37,7 +39,7 @@ impl Problem {
 }
 
 /// A bin's size in the items' units. Both sides are positive and have no ε.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Capacity {
     pub width: Num,
     pub height: Num,
@@ -73,8 +75,15 @@ pub struct Size {
     pub height: Num,
 }
 
+impl Size {
+    /// The extent along each axis.
+    pub fn sides(&self, dims: usize) -> Vec<Num> {
+        (0..dims).map(|axis| if axis == 1 { &self.height } else { &self.width }.clone()).collect()
+    }
+}
+
 /// The problem, its number of axes (2 for triangles) and the bin.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Space {
     pub problem: Problem,
     pub dims: usize,
@@ -115,6 +124,17 @@ impl Space {
         Size { width, height }
     }
 
+    /// The item, in the capacity's units, that has this size.
+    pub fn item_of(&self, size: &Size) -> Item {
+        let height = (self.problem == Problem::Rectangles).then(|| self.in_units(&size.height, 1));
+        Item { size: self.in_units(&size.width, 0), height }
+    }
+
+    /// The size after a quarter turn. The two shares do not simply swap unless the bin is square.
+    pub fn turned(&self, size: &Size) -> Size {
+        self.normalise_sides([&(&size.height * &self.capacity.height), &(&size.width * &self.capacity.width)])
+    }
+
     /// The share of a bin that an item of this size takes up.
     pub fn volume(&self, size: &Size) -> f64 {
         let shape = if self.problem == Problem::Triangles { 3f64.sqrt() / 4.0 } else { 1.0 };
@@ -139,6 +159,9 @@ impl Space {
         let height = item.height.as_ref().unwrap_or(&item.size);
         if self.problem != Problem::Rectangles && *height != item.size {
             return refuse(&format!("is a rectangle, and the problem is {}; choose rectangles", self.problem.id()));
+        }
+        if self.problem == Problem::Line && item.height.is_some() {
+            return refuse("is a rectangle, and the problem is line; choose rectangles");
         }
         let least = height.min(&item.size);
         if !least.is_positive() {

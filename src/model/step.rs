@@ -19,10 +19,20 @@ pub enum Site {
     Stacked,
     /// Alone in a spot: in its low corner, or against the wall in a shell.
     Spot(Spot),
-    /// At coordinates kept by the run; see `Run::site_at` and `Run::site_within`.
+    /// At coordinates kept by the run; see `Bins::site_at` and `Bins::site_within`.
     Free { start: u32, within: Option<std::num::NonZeroU32> },
-    /// At a triangle kept by the run; see `Run::site_of_triangle`.
+    /// At a triangle kept by the run; see `Bins::site_of_triangle`.
     Triangle(u32),
+}
+
+impl Site {
+    /// The shelf or column that the item shares with others.
+    pub fn within(self) -> Option<CutId> {
+        match self {
+            Self::Free { within, .. } => within.map(|cut| cut.get() - 1),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -63,7 +73,7 @@ pub enum Reason {
     OnShelf,
     /// It started a shelf or column in an open bin.
     NewShelf,
-    /// Not an online choice: the optimum's plan, or a person's move.
+    /// No rule of Packlab's chose: it is the optimum's plan, or a move from outside.
     Given,
 }
 
@@ -77,11 +87,13 @@ pub struct Step {
     pub colour: Option<Colour>,
     /// The item's number within its class, from 1, where the rule counts them; else 0.
     pub nth: u32,
+    /// Whether a rectangle lies on its side.
+    pub turned: bool,
 }
 
 impl Step {
     /// A step of a packer that has no classes.
     pub fn new(bin: BinId, site: Site, reason: Reason) -> Self {
-        Self { bin, site, reason, class: 0, colour: None, nth: 0 }
+        Self { bin, site, reason, class: 0, colour: None, nth: 0, turned: false }
     }
 }

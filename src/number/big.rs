@@ -2,12 +2,14 @@
 
 use std::cmp::Ordering;
 
+use serde::{Deserialize, Serialize};
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 /// (real + eps·ε) / den, with den > 0.
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Big {
     pub real: BigInt,
     pub eps: BigInt,

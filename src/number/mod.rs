@@ -16,16 +16,18 @@ use std::num::NonZeroI64;
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use big::Big;
 use num_integer::Integer;
 pub use parse::{MAX_DIGITS, ParseError};
 use small::Small;
 
 /// An exact number a + bε. Products and quotients drop terms in ε².
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Num(Repr);
 
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 enum Repr {
     Small(Small),
     Big(Arc<Big>),

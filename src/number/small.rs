@@ -5,10 +5,12 @@
 use std::cmp::Ordering;
 use std::num::NonZeroI64;
 
+use serde::{Deserialize, Serialize};
+
 use num_integer::Integer;
 
 /// (real + eps·ε) / den, with den > 0.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Small {
     pub real: i64,
     pub eps: i64,

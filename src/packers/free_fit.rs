@@ -1,14 +1,16 @@
 //! MaxRects, Skyline and Guillotine: the oldest bin with room, and the best free rectangle in it.
 
-use super::free_space::{Choice, FreeSpace, Method, Pair, Rule};
+use super::beats::{Lines, Outcome, Script, no_room_in};
+use super::free_space::{Choice, FreeSpace, Method, Pair, Rectangle, Rule};
 use super::staircases::Staircases;
 use super::words::{closing, height, lines, size_and_bin};
-use super::{Explanation, Guide, Packer};
-use crate::model::{BinId, Reason, Run, Size, Space, Step};
+use super::{Beat, Explanation, Guide, Packer};
+use crate::model::{BinId, Bins, Reason, Result, Run, Size, Space, Step};
 
 /// The working of a bin is found by packing it again. With more items than this it is slow, and too dense to read.
 const MAX_REPLAY: usize = 200;
 
+#[derive(Clone)]
 pub struct FreeFit {
     rule: Rule,
     bins: Vec<FreeSpace>,
@@ -50,21 +52,37 @@ impl FreeFit {
         let [across, up] = room.size();
         format!("{rule}: the one of {} × {}", run.space.show(&across), height(run, &up))
     }
+
+    /// The beat of a bin that has no room, with the free rectangle that comes nearest to holding the item.
+    fn tell_misfit(&self, script: &mut Script, bin: BinId) {
+        let (run, size) = (script.run, pair(script.run.size(script.item)));
+        let share_held = |room: &Pair| (room[0].to_f64() / size[0].to_f64()).min(room[1].to_f64() / size[1].to_f64());
+        let rooms = self.replay(run, bin, script.item).map_or(Vec::new(), |(space, _)| space.rooms);
+        let nearest = rooms.iter().map(Rectangle::size).max_by(|a, b| share_held(a).total_cmp(&share_held(b)));
+        let fault = format!("No free rectangle of bin {} holds {}", bin + 1, script.size);
+        let text = match nearest {
+            Some([across, up]) => {
+                format!("{fault}: the nearest is {} × {}.", run.space.show(&across), height(run, &up))
+            }
+            None => format!("{fault}."),
+        };
+        script.try_bin(bin, None, Outcome::SticksOut, 0, text);
+    }
 }
 
 impl Packer for FreeFit {
-    fn place(&mut self, size: &Size, run: &mut Run) -> Step {
+    fn place(&mut self, size: &Size, bins: &mut Bins) -> Result<Step> {
         let size = pair(size.clone());
         let found = self.index.oldest_with_room(&self.bins, &size);
         let bin = found.unwrap_or_else(|| {
             self.bins.push(FreeSpace::empty_bin());
-            run.open() as usize
+            bins.open() as usize
         });
-        let site = run.site_at(self.bins[bin].place(&self.rule, &size).room.low);
+        let site = bins.site_at(self.bins[bin].place(&self.rule, &size).room.low);
         if self.bins[bin].rooms.is_empty() {
-            run.close(bin as BinId);
+            bins.close(bin as BinId);
         }
-        Step::new(bin as BinId, site, if found.is_some() { Reason::Fits } else { Reason::NoRoom })
+        Ok(Step::new(bin as BinId, site, if found.is_some() { Reason::Fits } else { Reason::NoRoom }))
     }
 
     fn explain(&self, run: &Run, item: usize) -> Explanation {
@@ -76,6 +94,16 @@ impl Packer for FreeFit {
             _ => (format!("No bin has room for {size}, so it opens bin {bin} and takes the bottom left corner"), 1),
         };
         Explanation { text: format!("{text}.{}", closing(run, item)), line }
+    }
+
+    fn beats(&self, run: &Run, item: usize) -> Vec<Beat> {
+        let (mut script, step) = (Script::new(run, item), run.step(item));
+        script.try_each(0..step.bin, 0, |script, bin| self.tell_misfit(script, bin), |count| no_room_in(count, "bins"));
+        if step.reason == Reason::Fits {
+            script.try_bin(step.bin, None, Outcome::Chosen, 0, format!("Bin {} has room.", step.bin + 1));
+            script.look(2, format!("{}.", self.choice_in_words(run, item)));
+        }
+        script.finish(Lines { open: 1, close: 4, ..Lines::all(2) })
     }
 
     fn pseudocode(&self) -> Vec<String> {
@@ -103,9 +131,5 @@ impl Packer for FreeFit {
             Method::Skyline => space.skyline(),
             _ => space.free_rectangles().chain(choices.iter().flat_map(Choice::cuts)).collect(),
         }
-    }
-
-    fn pace(&self) -> usize {
-        32
     }
 }

@@ -66,6 +66,7 @@ impl Rectangle {
 }
 
 /// A method, in a bin that is `aspect` times as high as it is wide.
+#[derive(Clone)]
 pub struct Rule {
     pub method: Method,
     pub aspect: Num,
@@ -94,11 +95,13 @@ impl Rule {
     }
 }
 
+#[derive(Clone)]
 pub struct FreeSpace {
     pub rooms: Vec<Rectangle>,
 }
 
 /// Where an item went.
+#[derive(Clone)]
 pub struct Choice {
     pub room: Rectangle,
     /// The guillotine's cuts, as rectangles with no width or no height.

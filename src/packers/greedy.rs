@@ -1,21 +1,23 @@
 //! Next, First, Best and Worst Fit on the line.
 
+use super::beats::{Lines, Outcome, Script, no_room_in};
 use super::rooms::{Fit, Rooms};
 use super::words::{closing, lines, other_closed, size_and_bin};
-use super::{Explanation, Packer};
-use crate::model::{BinId, Reason, Run, Site, Size, Step};
+use super::{Beat, Explanation, Packer};
+use crate::model::{BinId, Bins, Reason, Result, Run, Site, Size, Step};
 use crate::number::Num;
 
 /// One greedy rule over bins of its own, so it can also pack one group of another packer's items.
+#[derive(Clone)]
 pub struct Greedy {
     rooms: Rooms,
     bins: Vec<BinId>,
 }
 
 /// The room that a bin had when an item came, in the capacity's units.
-pub fn room_before(run: &Run, bin: BinId, item: usize) -> String {
+pub fn room_before(run: &Run, bin: BinId, item: usize) -> Num {
     let earlier = run.items_in(bin).take_while(|&other| other < item);
-    earlier.fold(run.space.capacity.width.clone(), |room, other| room - run.items.get(other).size).brief()
+    earlier.fold(run.space.capacity.width.clone(), |room, other| room - run.items.sides(other)[0])
 }
 
 impl Greedy {
@@ -23,54 +25,112 @@ impl Greedy {
         Self { rooms: Rooms::new(fit), bins: Vec::new() }
     }
 
+    /// Puts the item into the bin that the rule chooses, or else into a new one.
+    #[inline]
+    pub(super) fn put(&mut self, size: &Num, bins: &mut Bins) -> Step {
+        self.join(size, bins).unwrap_or_else(|| self.start(size, bins))
+    }
+
     /// Puts the item into the bin that the rule chooses, if there is one.
     #[inline]
-    pub(super) fn join(&mut self, size: &Num, run: &mut Run) -> Option<Step> {
+    pub(super) fn join(&mut self, size: &Num, bins: &mut Bins) -> Option<Step> {
         let (index, left) = self.rooms.take(size)?;
-        Some(self.stack(self.bins[index], &left, Reason::Fits, run))
+        Some(self.stack(self.bins[index], &left, Reason::Fits, bins))
     }
 
     /// Puts the item into a new bin.
     #[inline]
-    pub(super) fn start(&mut self, size: &Num, run: &mut Run) -> Step {
+    pub(super) fn start(&mut self, size: &Num, bins: &mut Bins) -> Step {
         if let (Fit::Next, Some(&newest)) = (self.rooms.fit, self.bins.last()) {
-            run.close(newest);
+            bins.close(newest);
         }
-        let (bin, left) = (run.open(), Num::ONE - size);
-        let step = self.stack(bin, &left, Reason::NoRoom, run);
+        let (bin, left) = (bins.open(), Num::ONE - size);
+        let step = self.stack(bin, &left, Reason::NoRoom, bins);
         self.bins.push(bin);
         self.rooms.add(left);
         step
     }
 
     #[inline]
-    fn stack(&self, bin: BinId, left: &Num, reason: Reason, run: &mut Run) -> Step {
+    fn stack(&self, bin: BinId, left: &Num, reason: Reason, bins: &mut Bins) -> Step {
         if self.rooms.fit == Fit::Next && !left.is_positive() {
-            run.close(bin);
+            bins.close(bin);
         }
         Step::new(bin, Site::Stacked, reason)
+    }
+
+    /// The bin that the rule chooses, in words.
+    fn choice(&self) -> &'static str {
+        match self.rooms.fit {
+            Fit::Next => "the open bin",
+            Fit::First => "the oldest bin with room",
+            Fit::Best => "the fullest bin with room",
+            Fit::Worst => "the emptiest bin",
+        }
+    }
+
+    /// The beats in which the item tries this rule's bins.
+    pub(super) fn tell_tries(&self, script: &mut Script, line: usize) {
+        let (run, item) = (script.run, script.item);
+        let earlier = &self.bins[..self.bins.partition_point(|&bin| run.opened_by(bin) < item)];
+        let chosen = earlier.binary_search(&run.step(item).bin).ok();
+        let in_vain = match (self.rooms.fit, chosen) {
+            (Fit::Next, None) => earlier
+                .last()
+                .filter(|&&bin| !run.is_closed(bin, item))
+                .map_or(0..0, |_| earlier.len() - 1..earlier.len()),
+            (Fit::Next, Some(_)) => 0..0,
+            (Fit::First, Some(chosen)) => 0..chosen,
+            (_, Some(_)) => 0..earlier.len() - 1,
+            (_, None) => 0..earlier.len(),
+        };
+        // Best and Worst Fit look at the bins on both sides of the one that they choose.
+        let other_bins =
+            in_vain.map(|index| earlier[index + usize::from(chosen.is_some_and(|chosen| index >= chosen))]);
+        let rest = |count| match (self.rooms.fit, chosen) {
+            (Fit::Best | Fit::Worst, Some(_)) => format!("{count} more bins are no better."),
+            _ => no_room_in(count, "bins"),
+        };
+        script.try_each(other_bins, line, |script, bin| self.tell_try(script, bin, line), rest);
+        if let Some(chosen) = chosen {
+            self.tell_try(script, earlier[chosen], line);
+        }
+    }
+
+    fn tell_try(&self, script: &mut Script, bin: BinId, line: usize) {
+        let (run, item) = (script.run, script.item);
+        let room = room_before(run, bin, item);
+        let (outcome, verdict) = if bin == run.step(item).bin {
+            (Outcome::Chosen, format!("and is {}", self.choice()))
+        } else if room < *run.items.sides(item)[0] {
+            (Outcome::SticksOut, format!("so {} sticks out", script.size))
+        } else if room == room_before(run, run.step(item).bin, item) {
+            (Outcome::PassedOver, "which is enough, but an older bin has just as much".into())
+        } else {
+            (Outcome::PassedOver, format!("which is enough, but it is not {}", self.choice()))
+        };
+        let free = if room.is_positive() { format!("has {} free", room.brief()) } else { "is full".into() };
+        script.try_bin(bin, None, outcome, line, format!("Bin {} {free}, {verdict}.", bin + 1));
     }
 }
 
 impl Packer for Greedy {
     #[inline]
-    fn place(&mut self, size: &Size, run: &mut Run) -> Step {
-        self.join(&size.width, run).unwrap_or_else(|| self.start(&size.width, run))
+    fn place(&mut self, size: &Size, bins: &mut Bins) -> Result<Step> {
+        Ok(self.put(&size.width, bins))
     }
 
     fn explain(&self, run: &Run, item: usize) -> Explanation {
         let (size, bin) = size_and_bin(run, item);
         let fits = run.step(item).reason == Reason::Fits;
         let text = if fits {
-            let which = match self.rooms.fit {
-                Fit::Next => "the open bin",
-                Fit::First => "the oldest bin with room",
-                Fit::Best => "the fullest bin with room",
-                Fit::Worst => "the emptiest bin",
-            };
-            format!("Bin {bin}, with {} free, is {which}, so {size} goes there.", room_before(run, bin - 1, item))
+            let which = self.choice();
+            format!(
+                "Bin {bin}, with {} free, is {which}, so {size} goes there.",
+                room_before(run, bin - 1, item).brief()
+            )
         } else if let Some(closed) = other_closed(run, item) {
-            let room = room_before(run, closed, item);
+            let room = room_before(run, closed, item).brief();
             format!("Bin {} has only {room} free, so it closes and {size} opens bin {bin}.", closed + 1)
         } else if self.rooms.fit == Fit::Next || item == 0 {
             format!("No bin is open for {size}, so it opens bin {bin}.")
@@ -78,6 +138,12 @@ impl Packer for Greedy {
             format!("No bin has room for {size}, so it opens bin {bin}.")
         };
         Explanation { text: text + closing(run, item), line: if fits { 1 } else { 3 } }
+    }
+
+    fn beats(&self, run: &Run, item: usize) -> Vec<Beat> {
+        let mut script = Script::new(run, item);
+        self.tell_tries(&mut script, 0);
+        script.finish(Lines::all(if run.step(item).reason == Reason::Fits { 1 } else { 3 }))
     }
 
     fn pseudocode(&self) -> Vec<String> {

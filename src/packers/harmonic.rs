@@ -1,11 +1,12 @@
 //! Classes and spots: each class fills the reserved spots of one bin at a time.
 
+use super::beats::{Lines, Outcome, Script};
 use super::small::Small;
 use super::spots::{Claims, Spots};
 use super::sub_bins::Supply;
 use super::words::{closing, size_and_bin};
-use super::{Explanation, Packer};
-use crate::model::{Class, Layout, Reason, Run, Site, Size, Space, Step};
+use super::{Beat, Explanation, Packer};
+use crate::model::{Bins, Class, Layout, Reason, Result, Run, Site, Size, Space, Step};
 use crate::number::Num;
 
 /// Type i is (1/(i+1), 1/i], for i below m; then the small items.
@@ -15,6 +16,7 @@ pub fn harmonic_classes(m: usize, dims: usize) -> Vec<Class> {
     typed.chain([Class::new("small", Num::ZERO, unit(m), None)]).collect()
 }
 
+#[derive(Clone)]
 pub struct Harmonic {
     classes: Vec<Class>,
     /// One for each class but the last.
@@ -50,17 +52,17 @@ impl Harmonic {
 }
 
 impl Packer for Harmonic {
-    fn place(&mut self, size: &Size, run: &mut Run) -> Step {
+    fn place(&mut self, size: &Size, bins: &mut Bins) -> Result<Step> {
         let class = Class::find(&self.classes, &size.width);
         let step = match self.spots.get_mut(class) {
             Some(spots) => {
-                let spot = spots.free_or_open(&mut self.claims, run);
+                let spot = spots.free_or_open(&mut self.claims, bins);
                 let reason = if spot.index == 0 { Reason::NoSpot } else { Reason::FreeSpot };
-                Step::new(spots.fill(spot, &mut self.claims, run), Site::Spot(spot), reason)
+                Step::new(spots.fill(spot, &mut self.claims, bins), Site::Spot(spot), reason)
             }
-            None => self.small.place(size, &mut self.claims, run),
+            None => self.small.place(size, &mut self.claims, bins),
         };
-        Step { class: class as u16, ..step }
+        Ok(Step { class: class as u16, ..step })
     }
 
     fn explain(&self, run: &Run, item: usize) -> Explanation {
@@ -75,6 +77,26 @@ impl Packer for Harmonic {
         };
         let line = self.small.line_of_rest(if spot.index == 0 { 2 } else { 1 });
         Explanation { text: format!("{size} is type {name}. {outcome}"), line }
+    }
+
+    fn beats(&self, run: &Run, item: usize) -> Vec<Beat> {
+        let (mut script, step) = (Script::new(run, item), run.step(item));
+        let class = &self.classes[usize::from(step.class)];
+        let Some(per_bin) = class.per_bin else { return self.small.beats(script) };
+        let [take, open, close] = [1, 2, 3].map(|line| self.small.line_of_rest(line));
+        script.measure(&format!("is type {}, which goes {per_bin} to a bin", class.name));
+        if step.reason == Reason::NoSpot {
+            script.look(take, "No spot of that type is free.");
+            return script.finish(Lines { close, ..Lines::all(open) });
+        }
+        script.try_bin(
+            step.bin,
+            None,
+            Outcome::Chosen,
+            take,
+            format!("Bin {} has a free spot of that type.", step.bin + 1),
+        );
+        script.finish(Lines { close, ..Lines::all(take) })
     }
 
     fn pseudocode(&self) -> Vec<String> {

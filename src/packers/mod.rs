@@ -1,5 +1,7 @@
 //! The online algorithms. A packer sees one item at a time, and nothing else.
 
+mod beats;
+mod board;
 mod free_fit;
 mod free_space;
 mod given;
@@ -9,6 +11,7 @@ mod json;
 mod packer;
 mod product;
 mod red_blue;
+mod referee;
 mod revised;
 mod room_tree;
 mod rooms;
@@ -22,6 +25,10 @@ mod tables;
 mod triangles;
 mod words;
 
+pub use beats::Beat;
+#[cfg(test)]
+pub use beats::{BeatKind, Outcome};
+pub use board::{Board, Occupant, Placement};
 pub use free_fit::FreeFit;
 pub use free_space::Method;
 pub use given::{Given, Position};
@@ -30,6 +37,7 @@ pub use harmonic::Harmonic;
 pub use packer::{Explanation, Guide, Packer, Packing};
 pub use product::HarmonicProduct;
 pub use red_blue::RedBlue;
+pub use referee::{Player, Referee};
 pub use revised::RevisedFirstFit;
 pub use rooms::Fit;
 pub use shelves::Shelves;

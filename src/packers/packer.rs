@@ -1,9 +1,11 @@
-//! What every packer provides, and the loop that feeds it.
+//! What every packer provides.
 
 use std::rc::Rc;
 
-use crate::model::Progress;
-use crate::model::{BinId, Class, Cuboid, Items, Run, Size, Space, Step};
+use dyn_clone::DynClone;
+
+use super::Beat;
+use crate::model::{BinId, Bins, Class, Cuboid, Result, Run, Size, Step};
 
 /// One step in words.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,12 +26,19 @@ pub enum Guide {
     Cut(Cuboid),
 }
 
-pub trait Packer {
-    /// Decides where the item goes. Opening, cutting and closing are written to `run` on the way.
-    fn place(&mut self, size: &Size, run: &mut Run) -> Step;
+/// An online packer. It is given one size and the bins, and neither leads to a later item.
+///
+/// A copy that is shown the same sizes must make the same moves: that is how a simulation forks.
+pub trait Packer: DynClone {
+    /// Decides where the item goes. Opening, cutting and closing are written to `bins` on the way. A packer that
+    /// fails must have written nothing.
+    fn place(&mut self, size: &Size, bins: &mut Bins) -> Result<Step>;
 
     /// Why an item that is already placed went where it did.
     fn explain(&self, run: &Run, item: usize) -> Explanation;
+
+    /// The same as a row of beats. They are worked out from the run, so nothing is stored for them.
+    fn beats(&self, run: &Run, item: usize) -> Vec<Beat>;
 
     /// The rule, one short line an entry. Leading spaces indent.
     fn pseudocode(&self) -> Vec<String>;
@@ -48,14 +57,9 @@ pub trait Packer {
     fn guides(&self, _run: &Run, _bin: BinId, _step: usize) -> Vec<Guide> {
         Vec::new()
     }
-
-    /// How many items it can surely place in about a millisecond.
-    fn pace(&self) -> usize {
-        1024
-    }
 }
 
-/// A finished run, with the packer that can explain it.
+/// A run, with the packer that can explain it.
 #[derive(Clone)]
 pub struct Packing {
     pub run: Run,
@@ -63,19 +67,6 @@ pub struct Packing {
 }
 
 impl Packing {
-    /// Packs the first `count` items, which must have passed [`Space::check`].
-    pub fn of(mut packer: Box<dyn Packer>, space: Space, items: Rc<Items>, count: usize, progress: &Progress) -> Self {
-        let mut run = Run::new(space, items);
-        while run.len() < count {
-            for item in run.len()..count.min(run.len() + packer.pace()) {
-                let step = packer.place(&run.size(item), &mut run);
-                run.record(step);
-            }
-            progress.set(run.len(), count);
-        }
-        Self { run, packer: packer.into() }
-    }
-
     /// The class of a placed item, if the packer has classes.
     pub fn class_of(&self, item: usize) -> Option<&Class> {
         self.packer.classes().get(usize::from(self.run.step(item).class))
@@ -83,5 +74,9 @@ impl Packing {
 
     pub fn explain(&self, item: usize) -> Explanation {
         self.packer.explain(&self.run, item)
+    }
+
+    pub fn beats(&self, item: usize) -> Vec<Beat> {
+        self.packer.beats(&self.run, item)
     }
 }

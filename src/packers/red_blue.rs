@@ -2,15 +2,17 @@
 
 use std::collections::VecDeque;
 
+use super::beats::{BeatKind, Lines, Outcome, Script};
 use super::small::Small;
 use super::spots::{Claims, SharedLayout, Spots};
 use super::sub_bins::Supply;
 use super::words::{closing, counted, ordinal, size_and_bin};
-use super::{Explanation, Packer, Table};
-use crate::model::{BinId, Class, Colour, CutKind, Layout, Reason, Run, Site, Size, Space, Step};
+use super::{Beat, Explanation, Packer, Table};
+use crate::model::{BinId, Bins, Class, Colour, CutKind, Layout, Reason, Result, Run, Site, Size, Space, Step};
 use crate::number::Num;
 
 /// The items of one type and colour.
+#[derive(Clone)]
 struct Side {
     spots: Spots,
     /// The red space that they need or leave; 0 for none.
@@ -19,6 +21,7 @@ struct Side {
     kept: SharedLayout,
 }
 
+#[derive(Clone)]
 struct Type {
     blue: Side,
     red: Option<Side>,
@@ -31,6 +34,17 @@ struct Type {
 /// The least count at which floor(share × count) reaches `nth`.
 fn count_at_red(class: &Class, nth: i64) -> i64 {
     class.red.as_ref().map_or(i64::MAX, |red| (Num::int(nth) / &red.share).ceil())
+}
+
+/// Why the `nth` item of a class has its colour, unless the class has no red items.
+fn colouring(class: &Class, nth: u32, colour: Colour) -> Option<String> {
+    let reds_so_far = (&class.red.as_ref()?.share * i64::from(nth)).floor();
+    let fate = match (colour, count_at_red(class, reds_so_far + 1)) {
+        (Colour::Red, _) => "turns red".into(),
+        (Colour::Blue, i64::MAX) => "stays blue".into(),
+        (Colour::Blue, next) => format!("stays blue (the {} turns red)", ordinal(next as u64)),
+    };
+    Some(format!("It is the {}, so it {fate}", ordinal(nth.into())))
 }
 
 /// The only class whose blue items leave this much red space, if just one does.
@@ -74,6 +88,7 @@ impl Type {
 }
 
 /// Bins that hold one colour and wait for the other: by red space, oldest first.
+#[derive(Clone)]
 struct Waiting {
     red: Vec<VecDeque<BinId>>,
     blue: Vec<VecDeque<BinId>>,
@@ -94,6 +109,7 @@ impl Waiting {
     }
 }
 
+#[derive(Clone)]
 pub struct RedBlue {
     classes: Vec<Class>,
     /// One for each class but the last.
@@ -149,46 +165,73 @@ impl RedBlue {
 }
 
 impl Packer for RedBlue {
-    fn place(&mut self, size: &Size, run: &mut Run) -> Step {
+    fn place(&mut self, size: &Size, bins: &mut Bins) -> Result<Step> {
         let (index, claims) = (Class::find(&self.classes, &size.width), &mut self.claims);
         let class = index as u16;
-        let Some(own) = self.types.get_mut(index) else { return Step { class, ..self.small.place(size, claims, run) } };
+        let Some(own) = self.types.get_mut(index) else {
+            return Ok(Step { class, ..self.small.place(size, claims, bins) });
+        };
         let (colour, nth, side) = own.admit(&self.classes[index]);
         let (spot, reason) = if let Some(spot) = side.spots.free() {
             (spot, Reason::FreeSpot)
         } else if let Some(bin) = self.waiting.take_partner(colour, side.space) {
-            let spot = side.spots.reserve(bin, claims, run);
-            claims.release(bin, run);
+            let spot = side.spots.reserve(bin, claims, bins);
+            claims.release(bin, bins);
             (spot, Reason::Joins)
         } else {
-            let bin = run.open();
-            let spot = side.spots.reserve(bin, claims, run);
+            let bin = bins.open();
+            let spot = side.spots.reserve(bin, claims, bins);
             if side.space > 0 {
-                side.kept.cut(CutKind::Keep, bin, None, class, run);
+                side.kept.cut(CutKind::Keep, bin, None, class, bins);
                 claims.add(bin);
                 self.waiting.add(colour, side.space, bin);
             }
             (spot, Reason::NoSpot)
         };
-        let bin = side.spots.fill(spot, claims, run);
-        Step { bin, site: Site::Spot(spot), reason, class, colour: Some(colour), nth }
+        let bin = side.spots.fill(spot, claims, bins);
+        Ok(Step { class, colour: Some(colour), nth, ..Step::new(bin, Site::Spot(spot), reason) })
     }
 
     fn explain(&self, run: &Run, item: usize) -> Explanation {
         let step = run.step(item);
         let Some(colour) = step.colour else { return self.small.explain(run, item) };
-        let (class, nth) = (&self.classes[usize::from(step.class)], ordinal(step.nth.into()));
-        let colouring = match (&class.red, colour) {
-            (None, _) => ", which is always blue".into(),
-            (Some(_), Colour::Red) => format!(". It is the {nth}, so it turns red"),
-            (Some(red), Colour::Blue) => match count_at_red(class, (&red.share * i64::from(step.nth)).floor() + 1) {
-                i64::MAX => format!(". It is the {nth}, so it stays blue"),
-                next => format!(". It is the {nth}, so it stays blue (the {} turns red)", ordinal(next as u64)),
-            },
-        };
+        let class = &self.classes[usize::from(step.class)];
+        let colouring =
+            colouring(class, step.nth, colour).map_or(", which is always blue".into(), |why| format!(". {why}"));
         let (size, (outcome, line)) = (size_and_bin(run, item).0, self.outcome(run, item, colour));
         let text = format!("{size} is type {}{colouring}. {outcome}.{}", class.name, closing(run, item));
         Explanation { text, line: self.small.line_of_rest(line) }
+    }
+
+    fn beats(&self, run: &Run, item: usize) -> Vec<Beat> {
+        let (mut script, step) = (Script::new(run, item), run.step(item));
+        let Some(colour) = step.colour else { return self.small.beats(script) };
+        let class = &self.classes[usize::from(step.class)];
+        let [count, take, join, open] = [0, 1, 2, 3].map(|line| self.small.line_of_rest(line));
+        match colouring(class, step.nth, colour) {
+            Some(why) => {
+                script.measure(&format!("is type {}", class.name));
+                script.add(BeatKind::Count { nth: step.nth, colour: Some(colour) }, count, format!("{why}."));
+            }
+            None => script.measure(&format!("is type {}, which is always blue", class.name)),
+        }
+
+        let (bin, spot) = (step.bin + 1, format!("{} spot of that type", colour.name()));
+        if step.reason == Reason::FreeSpot {
+            script.try_bin(step.bin, None, Outcome::Chosen, take, format!("Bin {bin} has a free {spot}."));
+            return script.finish(Lines::all(take));
+        }
+        script.look(take, format!("No {spot} is free."));
+        let other = if colour == Colour::Red { Colour::Blue } else { Colour::Red }.name();
+        if step.reason == Reason::Joins {
+            let text = format!("Bin {bin} has kept space beside its {other} items.");
+            script.try_bin(step.bin, None, Outcome::Chosen, join, text);
+            return script.finish(Lines::all(join));
+        }
+        if colour == Colour::Red || class.leaves > 0 {
+            script.look(join, format!("No bin of {other} items has kept space that suits it."));
+        }
+        script.finish(Lines::all(open))
     }
 
     fn pseudocode(&self) -> Vec<String> {

@@ -1,14 +1,16 @@
 //! Yao's Revised First Fit: First Fit within four groups of bins.
 
+use super::beats::{BeatKind, Lines, Script};
 use super::greedy::room_before;
 use super::words::{lines, ordinal, size_and_bin};
-use super::{Explanation, Fit, Greedy, Packer};
-use crate::model::{Class, Reason, Run, Size, Step};
+use super::{Beat, Explanation, Fit, Greedy, Packer};
+use crate::model::{Bins, Class, Reason, Result, Run, Size, Step};
 use crate::number::Num;
 
 const A: usize = 0;
 const B2: usize = 2;
 
+#[derive(Clone)]
 pub struct RevisedFirstFit {
     m: u32,
     classes: Vec<Class>,
@@ -37,18 +39,18 @@ impl RevisedFirstFit {
 }
 
 impl Packer for RevisedFirstFit {
-    fn place(&mut self, size: &Size, run: &mut Run) -> Step {
+    fn place(&mut self, size: &Size, bins: &mut Bins) -> Result<Step> {
         let class = Class::find(&self.classes, &size.width);
         self.b2_count += u32::from(class == B2);
         let nth = if class == B2 { self.b2_count } else { 0 };
         let step = if class == A {
-            self.lent.join(&size.width, run).unwrap_or_else(|| self.groups[A].start(&size.width, run))
+            self.lent.join(&size.width, bins).unwrap_or_else(|| self.groups[A].start(&size.width, bins))
         } else if self.is_lent(nth) {
-            self.groups[A].join(&size.width, run).unwrap_or_else(|| self.lent.start(&size.width, run))
+            self.groups[A].join(&size.width, bins).unwrap_or_else(|| self.lent.start(&size.width, bins))
         } else {
-            self.groups[class].place(size, run)
+            self.groups[class].put(&size.width, bins)
         };
-        Step { class: class as u16, nth, ..step }
+        Ok(Step { class: class as u16, nth, ..step })
     }
 
     fn explain(&self, run: &Run, item: usize) -> Explanation {
@@ -60,12 +62,30 @@ impl Packer for RevisedFirstFit {
             (String::new(), "bin of its group")
         };
         let (choice, line) = if step.reason == Reason::Fits {
-            let room = room_before(run, step.bin, item);
+            let room = room_before(run, step.bin, item).brief();
             (format!("Bin {bin}, with {room} free, is the oldest {bins} that has room, so it goes there"), 3)
         } else {
             (format!("No {bins} has room, so it opens bin {bin}"), 4)
         };
         Explanation { text: format!("{size} is type {name}{group}. {choice}."), line: if lent { 1 } else { line } }
+    }
+
+    fn beats(&self, run: &Run, item: usize) -> Vec<Beat> {
+        let (mut script, step) = (Script::new(run, item), run.step(item));
+        let class = usize::from(step.class);
+        script.measure(&format!("is type {}", self.classes[class].name));
+        if class == B2 {
+            let fate = if self.is_lent(step.nth) { "moves to group A" } else { "stays in its group" };
+            let text = format!("It is the {} of its type, so it {fate}.", ordinal(step.nth.into()));
+            script.add(BeatKind::Count { nth: step.nth, colour: None }, 1, text);
+        }
+        let group = match class {
+            A => &self.lent,
+            _ if self.is_lent(step.nth) => &self.groups[A],
+            _ => &self.groups[class],
+        };
+        group.tell_tries(&mut script, 3);
+        script.finish(Lines::all(if step.reason == Reason::Fits { 3 } else { 4 }))
     }
 
     fn pseudocode(&self) -> Vec<String> {

@@ -8,6 +8,7 @@ use crate::number::Num;
 /// values, padded with zeros to a power of two.
 ///
 /// Which child is the greater is as good as random, so no loop here branches on it.
+#[derive(Clone)]
 struct MaxTree<T>(Vec<T>);
 
 impl<T: Clone + Default + Ord> MaxTree<T> {
@@ -51,6 +52,7 @@ impl<T: Clone + Default + Ord> MaxTree<T> {
     }
 }
 
+#[derive(Clone)]
 enum Tree {
     /// While every number so far has a [rank](Num::rank), which is several times faster to compare.
     Ranks(MaxTree<u64>),
@@ -58,6 +60,7 @@ enum Tree {
 }
 
 /// The room in each place, from the oldest.
+#[derive(Clone)]
 pub struct RoomTree {
     rooms: Vec<Num>,
     tree: Tree,

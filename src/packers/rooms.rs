@@ -18,6 +18,7 @@ pub enum Fit {
 }
 
 /// Places count from 0 in the order added. Each rule keeps only the field that it needs.
+#[derive(Clone)]
 pub struct Rooms {
     pub fit: Fit,
     count: usize,

@@ -1,11 +1,13 @@
 //! The last class of a Harmonic packer: sand on the line, sub-bins elsewhere.
 
+use super::beats::{Lines, Script};
 use super::spots::Claims;
 use super::sub_bins::{SubBins, Supply};
 use super::words::{lines, size_and_bin};
-use super::{Explanation, Fit, Greedy, Packer};
-use crate::model::{Class, Problem, Reason, Run, Size, Space, Step};
+use super::{Beat, Explanation, Fit, Greedy, Packer};
+use crate::model::{Bins, Class, Problem, Reason, Run, Size, Space, Step};
 
+#[derive(Clone)]
 pub enum Small {
     Sand(Greedy),
     SubBins(SubBins),
@@ -21,10 +23,10 @@ impl Small {
         Self::SubBins(SubBins::new(classes[class].up_to.recip().floor() as usize, space.dims, class, supply))
     }
 
-    pub fn place(&mut self, size: &Size, claims: &mut Claims, run: &mut Run) -> Step {
+    pub fn place(&mut self, size: &Size, claims: &mut Claims, bins: &mut Bins) -> Step {
         match self {
-            Self::Sand(next_fit) => next_fit.place(size, run),
-            Self::SubBins(sub_bins) => sub_bins.place(&size.width, claims, run),
+            Self::Sand(next_fit) => next_fit.put(&size.width, bins),
+            Self::SubBins(sub_bins) => sub_bins.place(&size.width, claims, bins),
         }
     }
 
@@ -41,6 +43,21 @@ impl Small {
                     _ => 4,
                 };
                 Explanation { text: sub_bins.explain(run, item), line }
+            }
+        }
+    }
+
+    pub fn beats(&self, mut script: Script) -> Vec<Beat> {
+        script.measure("is small");
+        match self {
+            Self::Sand(next_fit) => {
+                next_fit.tell_tries(&mut script, 2);
+                script.finish(Lines::all(2))
+            }
+            Self::SubBins(sub_bins) => {
+                let [take, split, fresh] = [2, 3, 4];
+                sub_bins.tell_search(&mut script, take, split);
+                script.finish(Lines { split, land: take, ..Lines::all(fresh) })
             }
         }
     }

@@ -1,8 +1,9 @@
 //! Reserved spots, and the count of claims that keeps a bin open.
 
-use crate::model::{BinId, CutId, CutKind, Layout, LayoutId, Run, Spot};
+use crate::model::{BinId, Bins, CutId, CutKind, Layout, LayoutId, Spot};
 
 /// A layout that enters the run when first used, and is then shared by all its cuts.
+#[derive(Clone)]
 pub struct SharedLayout {
     pending: Option<Layout>,
     id: LayoutId,
@@ -13,16 +14,16 @@ impl SharedLayout {
         Self { pending: Some(layout), id: 0 }
     }
 
-    pub fn cut(&mut self, kind: CutKind, bin: BinId, parent: Option<Spot>, class: u16, run: &mut Run) -> CutId {
+    pub fn cut(&mut self, kind: CutKind, bin: BinId, parent: Option<Spot>, class: u16, bins: &mut Bins) -> CutId {
         if self.pending.is_some() {
-            self.id = self.pending.take().map_or(self.id, |layout| run.add_layout(layout));
+            self.id = self.pending.take().map_or(self.id, |layout| bins.add_layout(layout));
         }
-        run.add_cut(kind, bin, parent, self.id, class)
+        bins.add_cut(kind, bin, parent, self.id, class)
     }
 }
 
 /// For each bin, how many of its parts can still take items. It closes with the last of them.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Claims(Vec<u32>);
 
 impl Claims {
@@ -34,15 +35,16 @@ impl Claims {
         self.0[bin] += 1;
     }
 
-    pub fn release(&mut self, bin: BinId, run: &mut Run) {
+    pub fn release(&mut self, bin: BinId, bins: &mut Bins) {
         self.0[bin as usize] -= 1;
         if self.0[bin as usize] == 0 {
-            run.close(bin);
+            bins.close(bin);
         }
     }
 }
 
 /// The spots of one class and colour. At most one bin has any free.
+#[derive(Clone)]
 pub struct Spots {
     layout: SharedLayout,
     per_bin: u64,
@@ -61,22 +63,22 @@ impl Spots {
     }
 
     /// Reserves the spots in a bin, and gives the first.
-    pub fn reserve(&mut self, bin: BinId, claims: &mut Claims, run: &mut Run) -> Spot {
+    pub fn reserve(&mut self, bin: BinId, claims: &mut Claims, bins: &mut Bins) -> Spot {
         claims.add(bin);
-        Spot { cut: self.layout.cut(CutKind::Reserve, bin, None, self.class, run), index: 0 }
+        Spot { cut: self.layout.cut(CutKind::Reserve, bin, None, self.class, bins), index: 0 }
     }
 
     /// The next free spot, in a new bin if need be.
-    pub fn free_or_open(&mut self, claims: &mut Claims, run: &mut Run) -> Spot {
-        self.free.unwrap_or_else(|| self.reserve(run.open(), claims, run))
+    pub fn free_or_open(&mut self, claims: &mut Claims, bins: &mut Bins) -> Spot {
+        self.free.unwrap_or_else(|| self.reserve(bins.open(), claims, bins))
     }
 
     /// Marks the next free spot as used, and gives its bin.
-    pub fn fill(&mut self, spot: Spot, claims: &mut Claims, run: &mut Run) -> BinId {
-        let bin = run.cut(spot.cut).bin;
+    pub fn fill(&mut self, spot: Spot, claims: &mut Claims, bins: &mut Bins) -> BinId {
+        let bin = bins.cut(spot.cut).bin;
         self.free = Some(Spot { index: spot.index + 1, ..spot }).filter(|next| u64::from(next.index) < self.per_bin);
         if self.free.is_none() {
-            claims.release(bin, run);
+            claims.release(bin, bins);
         }
         bin
     }

@@ -10,6 +10,7 @@ const FAN_OUT: usize = 4;
 const PATIENCE: usize = 16;
 
 /// Sizes of which none contains another: widths fall and heights rise.
+#[derive(Clone)]
 struct Staircase {
     corners: Vec<Pair>,
     misses: usize,
@@ -30,7 +31,7 @@ impl Staircase {
 }
 
 /// Level h has a record for each complete group of `FAN_OUT`^(h+1) bins that a search has gone through in vain.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Staircases(Vec<Vec<Staircase>>);
 
 impl Staircases {

@@ -1,8 +1,9 @@
 //! Sub-bins for small items: Epstein and van Stee's AssignSmall, for squares, cubes and triangles.
 
+use super::beats::{Outcome, Script};
 use super::spots::{Claims, SharedLayout, Spots};
 use super::words::{closing, other_closed, size_and_bin};
-use crate::model::{BinId, CutId, CutKind, Layout, Reason, Run, Site, Spot, Step};
+use crate::model::{BinId, Bins, CutId, CutKind, Layout, Reason, Run, Site, Spot, Step};
 use crate::number::Num;
 
 /// The sub-bin that a size needs: 1/`per_axis` of the whole, halved `level` times.
@@ -38,6 +39,7 @@ impl Grade {
 }
 
 /// The empty parts of a cell of type `T` that has been cut up.
+#[derive(Clone)]
 struct Parts<T> {
     whole: T,
     next: u32,
@@ -46,6 +48,7 @@ struct Parts<T> {
 
 /// The empty sub-bins of one type, by level. A sub-bin is split only when no smaller one would do, so those of one
 /// level are all parts of the same cell.
+#[derive(Clone)]
 pub struct Vacancies<T> {
     levels: Vec<Option<Parts<T>>>,
     /// The bin that the type gives up when it needs another.
@@ -62,10 +65,10 @@ impl<T: Clone> Vacancies<T> {
     }
 
     /// Gives up the active bin, with its empty sub-bins.
-    pub fn retire(&mut self, claims: &mut Claims, run: &mut Run) {
+    pub fn retire(&mut self, claims: &mut Claims, bins: &mut Bins) {
         if let Some(bin) = self.active.take() {
             self.levels.clear();
-            claims.release(bin, run);
+            claims.release(bin, bins);
         }
     }
 
@@ -104,6 +107,7 @@ impl<T: Clone> Vacancies<T> {
 }
 
 /// What a type cuts up when it has no sub-bin large enough.
+#[derive(Clone)]
 pub enum Supply {
     /// A new bin, in place of its last.
     Bins,
@@ -113,11 +117,13 @@ pub enum Supply {
     Spots(Spots, Num),
 }
 
+#[derive(Clone)]
 struct SmallType {
     grid: SharedLayout,
     vacancies: Vacancies<CutId>,
 }
 
+#[derive(Clone)]
 pub struct SubBins {
     m: usize,
     dims: u32,
@@ -140,49 +146,72 @@ impl SubBins {
         if let Supply::Spots(_, side) = &self.supply { side.clone() } else { Num::ONE }
     }
 
-    fn cut_fresh_grid(&mut self, per_axis: usize, claims: &mut Claims, run: &mut Run) {
+    fn cut_fresh_grid(&mut self, per_axis: usize, claims: &mut Claims, bins: &mut Bins) {
         let own = &mut self.types[per_axis - self.m];
-        own.vacancies.retire(claims, run);
+        own.vacancies.retire(claims, bins);
         let (bin, parent) = if let Supply::Spots(spots, _) = &mut self.supply {
-            let spot = spots.free_or_open(claims, run);
-            claims.add(run.cut(spot.cut).bin);
-            (spots.fill(spot, claims, run), Some(spot))
+            let spot = spots.free_or_open(claims, bins);
+            claims.add(bins.cut(spot.cut).bin);
+            (spots.fill(spot, claims, bins), Some(spot))
         } else {
-            let bin = run.open();
+            let bin = bins.open();
             claims.add(bin);
             (bin, None)
         };
         own.vacancies.active = Some(bin).filter(|_| !matches!(self.supply, Supply::OpenBins));
-        let grid = own.grid.cut(CutKind::Split, bin, parent, self.class, run);
+        let grid = own.grid.cut(CutKind::Split, bin, parent, self.class, bins);
         own.vacancies.add(0, grid, (per_axis as u64).saturating_pow(self.dims));
     }
 
-    pub fn place(&mut self, size: &Num, claims: &mut Claims, run: &mut Run) -> Step {
+    pub fn place(&mut self, size: &Num, claims: &mut Claims, bins: &mut Bins) -> Step {
         let Grade { per_axis, level } = Grade::of(size, &self.whole(), self.m);
         let (from, reason) = match self.types[per_axis - self.m].vacancies.smallest_for(level) {
             Some(from) => (from, if from == level { Reason::FreeSubBin } else { Reason::SplitSubBin }),
             None => {
-                self.cut_fresh_grid(per_axis, claims, run);
+                self.cut_fresh_grid(per_axis, claims, bins);
                 (0, Reason::NoSubBin)
             }
         };
         let own = &mut self.types[per_axis - self.m];
         let (cut, index) = own.vacancies.take(from, level, 1 << self.dims, |cut, index| {
-            self.halves.cut(CutKind::Split, run.cut(cut).bin, Some(Spot { cut, index }), self.class, run)
+            self.halves.cut(CutKind::Split, bins.cut(cut).bin, Some(Spot { cut, index }), self.class, bins)
         });
         if own.vacancies.is_empty() {
-            own.vacancies.retire(claims, run);
+            own.vacancies.retire(claims, bins);
         }
-        Step::new(run.cut(cut).bin, Site::Spot(Spot { cut, index }), reason)
+        Step::new(bins.cut(cut).bin, Site::Spot(Spot { cut, index }), reason)
+    }
+
+    fn side_in_words(&self, run: &Run, grade: Grade) -> String {
+        match &self.supply {
+            Supply::Spots(_, whole) => run.space.show(&(grade.side() * whole)),
+            Supply::Bins | Supply::OpenBins => run.space.show(&grade.side()),
+        }
+    }
+
+    /// The beats of the search for a sub-bin, on the lines of the pseudocode that take one and split one.
+    pub fn tell_search(&self, script: &mut Script, take: usize, split: usize) {
+        let (run, item, step) = (script.run, script.item, script.run.step(script.item));
+        let grade = Grade::of(&run.size(item).width, &self.whole(), self.m);
+        script.look(take, format!("It needs a sub-bin of side {}.", self.side_in_words(run, grade)));
+        let bin = step.bin + 1;
+        match step.reason {
+            Reason::FreeSubBin => {
+                script.try_bin(step.bin, None, Outcome::Chosen, take, format!("Bin {bin} has an empty one."));
+            }
+            Reason::SplitSubBin => {
+                let larger = self.side_in_words(run, Grade { level: grade.level - run.cuts_of(item).len(), ..grade });
+                let text = format!("None is empty, but bin {bin} has a larger one, of side {larger}.");
+                script.try_bin(step.bin, None, Outcome::Chosen, split, text);
+            }
+            _ => script.look(split, "None is empty, and there is no larger one to split."),
+        }
     }
 
     pub fn explain(&self, run: &Run, item: usize) -> String {
         let (size, bin) = size_and_bin(run, item);
         let grade = Grade::of(&run.size(item).width, &self.whole(), self.m);
-        let side = |level| match self.supply {
-            Supply::Spots(..) => run.space.show(&(Grade { level, ..grade }.side() * self.whole())),
-            _ => run.space.show(&Grade { level, ..grade }.side()),
-        };
+        let side = |level| self.side_in_words(run, Grade { level, ..grade });
         let split = |times: usize| match (times, 1u32 << self.dims) {
             (1, parts) => format!("split into {parts}"),
             (_, parts) => format!("split into {parts}, and a part again, {times} times in all"),

@@ -5,5 +5,5 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-pub use run::{Export, run_csv, run_csv_sliced};
+pub use run::{Export, Interval, run_csv};
 pub use table::table_csv;

@@ -2,15 +2,18 @@
 
 use std::fmt::Write;
 
+use serde::Serialize;
+
 use super::table::csv_cell;
-use crate::input::{RUN_FORMAT, VERSION, json_string, print_item};
+use crate::input::{RUN_FORMAT, Streamed, VERSION, print_item, write_json};
 use crate::model::Progress;
-use crate::model::{BinId, Problem, Region, Run};
+use crate::model::{BinId, Colour, Problem, Region, Run};
+use crate::number::Num;
 use crate::packers::Packing;
 use crate::sequences::Feed;
 
-/// Items handled between pauses.
-const PACE: usize = 256;
+/// How many items are handled between two reports of progress.
+const ITEMS_A_REPORT: usize = 256;
 
 /// Where the first items of a run lie in the unit bin: a box's low corner, or a triangle's three vertices.
 struct Places {
@@ -40,27 +43,65 @@ impl Places {
 }
 
 fn report(done: usize, total: usize, progress: &Progress) {
-    if done % PACE == PACE - 1 {
+    if done.is_multiple_of(ITEMS_A_REPORT) {
         progress.set(done, total);
     }
 }
 
-/// Appends `[a, b, …]`.
-fn write_array(out: &mut String, values: impl IntoIterator<Item = f64>) {
-    for (index, value) in values.into_iter().enumerate() {
-        let _ = write!(out, "{}{value:?}", if index == 0 { "[" } else { ", " });
-    }
-    out.push(']');
-}
-
 /// The standing when an adversary's batch has ended.
+#[derive(Serialize)]
 pub struct Stop<'a> {
-    pub label: &'a str,
     pub items: usize,
     pub bins: usize,
+    #[serde(rename = "opt")]
     pub optimum: usize,
     /// If not, `optimum` is only what the adversary's own packing uses.
     pub proved: bool,
+    #[serde(rename = "batch")]
+    pub label: &'a str,
+}
+
+/// What is known of the optimum: it lies from `low` to `high`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub struct Interval {
+    pub low: usize,
+    pub high: usize,
+}
+
+#[derive(Serialize)]
+struct RunFile<'a, I> {
+    format: &'static str,
+    version: usize,
+    problem: &'static str,
+    capacity: String,
+    bins: usize,
+    lower_bound: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    optimum: Option<Interval>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    d: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    stops: Option<Vec<Stop<'a>>>,
+    items: I,
+}
+
+#[derive(Serialize)]
+struct PlacedItem<'a> {
+    bin: BinId,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    class: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    colour: Option<&'static str>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    turned: bool,
+    exact: String,
+    size: Vec<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    vertices: Option<&'a [[f64; 2]]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    at: Option<&'a [f64]>,
 }
 
 /// A run at a step, with what is known about its items.
@@ -69,8 +110,8 @@ pub struct Export<'a> {
     pub feed: &'a Feed,
     pub step: usize,
     pub lower_bound: usize,
-    /// Whether the packing is the adversary's optimum, which packs afresh for each stop.
-    pub optimum: bool,
+    /// Set if the packing is the optimum's: the least bins that are proved for the whole of its run.
+    pub low: Option<usize>,
 }
 
 impl Export<'_> {
@@ -79,78 +120,60 @@ impl Export<'_> {
         let reached = self.feed.batches.iter().take_while(|batch| batch.end <= self.step);
         reached
             .map(|batch| {
-                let bins = if self.optimum { batch.optimum } else { self.packing.run.bins_at(batch.end) };
+                let bins = if self.low.is_some() { batch.optimum } else { self.packing.run.bins_at(batch.end) };
                 Stop { label: &batch.label, items: batch.end, bins, optimum: batch.optimum, proved: batch.proved }
             })
             .collect()
     }
 
-    fn write_item(&self, out: &mut String, item: usize, place: &[f64]) {
+    /// The optimum at this step, if the packing is the optimum's.
+    pub fn optimum(&self) -> Option<Interval> {
+        let (run, low) = (&self.packing.run, self.low?);
+        let proved = if self.step == run.len() { low } else { 0 };
+        Some(Interval { low: proved.max(self.lower_bound), high: run.bins_at(self.step) })
+    }
+
+    fn placed_item<'a>(&'a self, item: usize, place: &'a [f64]) -> PlacedItem<'a> {
         let run = &self.packing.run;
-        let (step, size) = (run.step(item), run.size(item));
-        let _ = write!(out, "{{\"bin\": {}", step.bin);
-        let class = self.packing.class_of(item).map(|class| class.name.as_str());
-        let colour = step.colour.map(|colour| colour.name());
-        for (key, text) in [("name", run.items.name(item)), ("class", class), ("colour", colour)] {
-            if let Some(text) = text {
-                out.extend([", \"", key, "\": ", &json_string(text)]);
-            }
+        let is_triangle = run.space.problem == Problem::Triangles;
+        let sides = run.extent(item).sides(if is_triangle { 1 } else { run.space.dims });
+        PlacedItem {
+            bin: run.step(item).bin,
+            name: run.items.name(item),
+            class: self.packing.class_of(item).map(|class| class.name.as_str()),
+            colour: run.colour_at(item, self.step).map(Colour::name),
+            turned: run.step(item).turned,
+            exact: print_item(&run.items, item),
+            size: sides.iter().map(Num::to_f64).collect(),
+            vertices: is_triangle.then_some(place.as_chunks().0),
+            at: (!is_triangle).then_some(place),
         }
-        let _ = write!(out, ", \"exact\": \"{}\", \"size\": ", print_item(&run.items, item));
-        let (width, height) = (size.width.to_f64(), size.height.to_f64());
-        if run.space.problem == Problem::Triangles {
-            write_array(out, [width]);
-            for (index, vertex) in place.chunks(2).enumerate() {
-                out.push_str(if index == 0 { ", \"vertices\": [" } else { ", " });
-                write_array(out, vertex.iter().copied());
-            }
-            out.push(']');
-        } else {
-            write_array(out, (0..place.len()).map(|axis| if axis == 1 { height } else { width }));
-            out.push_str(", \"at\": ");
-            write_array(out, place.iter().copied());
-        }
-        out.push('}');
     }
 
     /// Lengths are in a unit bin; `exact` is in the capacity's units.
     pub fn json(&self, progress: &Progress) -> String {
         let (run, step) = (&self.packing.run, self.step.min(self.packing.run.len()));
-        let mut out = format!(
-            "{{\n  \"format\": \"{RUN_FORMAT}\",\n  \"version\": {VERSION},\n  \"problem\": \"{}\",\n  \"capacity\": \"{}\",\n  \
-             \"bins\": {},\n  \"lower_bound\": {},\n",
-            run.space.problem.id(),
-            run.space.capacity,
-            run.bins_at(step),
-            self.lower_bound
-        );
-        if run.space.problem == Problem::Cubes {
-            let _ = writeln!(out, "  \"d\": {},", run.space.dims);
-        }
-        let opening = |index: usize| if index == 0 { "\n    " } else { ",\n    " };
-        if !self.feed.batches.is_empty() {
-            out.push_str("  \"stops\": [");
-            for (index, Stop { label, items, bins, optimum, proved }) in self.stops().into_iter().enumerate() {
-                let (opening, label) = (opening(index), json_string(label));
-                let _ = write!(
-                    out,
-                    "{opening}{{\"items\": {items}, \"bins\": {bins}, \"opt\": {optimum}, \"proved\": {proved}, \"batch\": {label}}}"
-                );
-            }
-            out.push_str("\n  ],\n");
-        }
-        out.push_str("  \"items\": [");
         let places = Places::of(run, step, progress);
-        for item in 0..step {
-            out.push_str(opening(item));
-            self.write_item(&mut out, item, places.get(item));
+        let placed_item = |item: usize| {
             report(step + item, 2 * step, progress);
-        }
-        out + "\n  ]\n}\n"
+            self.placed_item(item, places.get(item))
+        };
+        write_json(&RunFile {
+            format: RUN_FORMAT,
+            version: VERSION,
+            problem: run.space.problem.id(),
+            capacity: run.space.capacity.to_string(),
+            bins: run.bins_at(step),
+            lower_bound: self.lower_bound,
+            optimum: self.optimum(),
+            d: (run.space.problem == Problem::Cubes).then_some(run.space.dims),
+            stops: (!self.feed.batches.is_empty()).then(|| self.stops()),
+            items: Streamed(|| (0..step).map(placed_item)),
+        })
     }
 }
 
-fn csv_header(run: &Run) -> String {
+fn csv_header(run: &Run, has_turns: bool) -> String {
     let sizes = if run.space.problem == Problem::Rectangles { "width,height" } else { "size" };
     let place = match (run.space.problem, run.space.dims) {
         (Problem::Triangles, _) => "x1,y1,x2,y2,x3,y3".into(),
@@ -158,17 +181,19 @@ fn csv_header(run: &Run) -> String {
         (_, dims) => (1..=dims).map(|axis| format!("x{axis}")).collect::<Vec<_>>().join(","),
     };
     let d = if run.space.problem == Problem::Cubes { ",d" } else { "" };
-    format!("item,name,{sizes},bin,class,colour,{place},capacity,problem{d}\n")
+    let turned = if has_turns { ",turned" } else { "" };
+    format!("item,name,{sizes},bin,class,colour,{place},capacity,problem{d}{turned}\n")
 }
 
-/// [`run_csv`], as work that can be sliced.
-pub fn run_csv_sliced(packing: &Packing, step: usize, progress: &Progress) -> String {
+/// A run as CSV, a row an item. Lengths are in the capacity's units. A run with a turned item has one more column.
+pub fn run_csv(packing: &Packing, step: usize, progress: &Progress) -> String {
     let (run, step) = (&packing.run, step.min(packing.run.len()));
     let capacity = &run.space.capacity;
     let units = [capacity.width.to_f64(), capacity.height.to_f64()];
     let d = if run.space.problem == Problem::Cubes { format!(",{}", run.space.dims) } else { String::new() };
-    let ending = format!(",{capacity},{}{d}\n", run.space.problem.id());
-    let (mut out, places) = (csv_header(run), Places::of(run, step, progress));
+    let ending = format!(",{capacity},{}{d}", run.space.problem.id());
+    let has_turns = run.has_turned_items();
+    let (mut out, places) = (csv_header(run, has_turns), Places::of(run, step, progress));
     for index in 0..step {
         let (item, placing) = (run.items.get(index), run.step(index));
         let mut sides = item.size.to_string();
@@ -177,12 +202,19 @@ pub fn run_csv_sliced(packing: &Packing, step: usize, progress: &Progress) -> St
         }
         let name = csv_cell(run.items.name(index).unwrap_or(""));
         let class = csv_cell(packing.class_of(index).map_or("", |class| &class.name));
-        let colour = placing.colour.map_or("", |colour| colour.name());
+        let colour = run.colour_at(index, step).map_or("", Colour::name);
         let _ = write!(out, "{},{name},{},{},{class},{colour}", index + 1, sides.replace('ε', "e"), placing.bin);
         for (axis, share) in places.get(index).iter().enumerate() {
             let _ = write!(out, ",{}", in_units(*share, units[axis % 2]));
         }
-        out.push_str(&ending);
+        let turned = if !has_turns {
+            ""
+        } else if placing.turned {
+            ",yes"
+        } else {
+            ",no"
+        };
+        out.extend([&ending, turned, "\n"]);
         report(step + index, 2 * step, progress);
     }
     out
@@ -191,9 +223,4 @@ pub fn run_csv_sliced(packing: &Packing, step: usize, progress: &Progress) -> St
 /// The product, without the last digits' noise, so that 42/150 of 150 is 42.
 fn in_units(share: f64, unit: f64) -> f64 {
     if unit == 1.0 { share } else { format!("{:.13e}", share * unit).parse().unwrap_or(share * unit) }
-}
-
-/// A run as CSV, a row an item. Lengths are in the capacity's units.
-pub fn run_csv(packing: &Packing, step: usize) -> String {
-    run_csv_sliced(packing, step, &Progress::default())
 }

@@ -19,14 +19,14 @@ fn packed(setup: &Setup) -> (Feed, Packing) {
 }
 
 fn run_json(packing: &Packing, feed: &Feed, step: usize, lower_bound: usize) -> String {
-    Export { packing, feed, step, lower_bound, optimum: false }.json(&Progress::default())
+    Export { packing, feed, step, lower_bound, low: None }.json(&Progress::default())
 }
 
 fn assert_reads_back(link: &str) {
-    let setup = parse_link(link).unwrap();
+    let setup = parse_link(link).unwrap().setup;
     let (feed, packing) = packed(&setup);
     let step = feed.items.len();
-    for export in [run_json(&packing, &feed, step, 0), run_csv(&packing, step)] {
+    for export in [run_json(&packing, &feed, step, 0), run_csv(&packing, step, &Progress::default())] {
         for asked in [Problem::Line, Problem::Rectangles] {
             let document = read(export.as_bytes(), asked, &Progress::default());
             let Ok(Document::Instances(reading)) = document else { panic!("{export} gave {document:?}") };
@@ -51,11 +51,11 @@ fn exports_read_back_exactly() {
 
 #[test]
 fn positions_are_in_a_unit_bin_in_json_and_in_the_capacitys_units_in_csv() {
-    let (feed, packing) = packed(&parse_link("algorithm=next-fit&capacity=150&items=42,75+e,90").unwrap());
+    let (feed, packing) = packed(&parse_link("algorithm=next-fit&capacity=150&items=42,75+e,90").unwrap().setup);
     let run: Value = serde_json::from_str(&run_json(&packing, &feed, 2, 1)).unwrap();
     assert_eq!((&run["bins"], run["items"].as_array().unwrap().len()), (&json!(1), 2));
     assert_eq!(run["items"][1], json!({"bin": 0, "exact": "75+e", "size": [0.5], "at": [0.28]}));
-    assert_eq!(run_csv(&packing, 3).lines().nth(2), Some("2,,75+e,0,,,42,150,line"));
+    assert_eq!(run_csv(&packing, 3, &Progress::default()).lines().nth(2), Some("2,,75+e,0,,,42,150,line"));
 }
 
 #[test]

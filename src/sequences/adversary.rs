@@ -2,9 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Batch, Feed};
-use crate::model::Progress;
-use crate::model::{Error, Item, Items, MAX_ITEMS, Problem, Result, Size, Space};
+use super::{Batch, Feed, Generator};
+use crate::model::{Error, Item, MAX_ITEMS, Result, Size, Space};
 use crate::number::Num;
 use crate::packers::{Given, Packer, Position};
 
@@ -29,8 +28,7 @@ impl Stage {
 
     /// The item in the capacity's units.
     pub fn item(&self, space: &Space) -> Item {
-        let height = (space.problem == Problem::Rectangles).then(|| space.in_units(&self.size.height, 1));
-        Item { size: space.in_units(&self.size.width, 0), height }
+        space.item_of(&self.size)
     }
 
     pub fn label(&self, space: &Space) -> String {
@@ -159,7 +157,7 @@ impl dyn Adversary {
     }
 
     /// The items for this n, with the stops and the optimum.
-    pub fn feed(self: Rc<Self>, space: &Space, n: usize, progress: &Progress) -> Result<Feed> {
+    pub fn generator(self: Rc<Self>, space: &Space, n: usize) -> Result<Generator> {
         let total = self.items_per_n() * n as i64;
         if total > Num::int(MAX_ITEMS as i64) {
             return Err(Error::new(format!(
@@ -167,24 +165,17 @@ impl dyn Adversary {
             )));
         }
         let total = total.floor() as usize;
-        let mut items = Items::with_capacity(total);
-        let mut counts = vec![0; self.stages().len()];
+        let items: Vec<Item> = self.stages().iter().map(|stage| stage.item(space)).collect();
+        let mut counts = vec![0; items.len()];
         let (mut batches, mut plans) = (Vec::new(), Vec::new());
         for (stop, stage) in self.stages().iter().enumerate() {
-            let item = stage.item(space);
-            space.check(&item)?;
+            space.check(&items[stop])?;
             counts[stop] = stage.per_n.floor() as usize * n;
-            for index in 0..counts[stop] {
-                items.push(item.clone());
-                if index % 32768 == 0 {
-                    progress.set(items.len(), total);
-                }
-            }
             let plan = self.plan(counts.clone());
             let optimum = bins(&plan);
             let (label, dilemma) = (stage.label(space), self.dilemma(stop, space));
             batches.push(Batch {
-                end: items.len(),
+                end: counts.iter().sum(),
                 label,
                 dilemma,
                 optimum,
@@ -194,7 +185,9 @@ impl dyn Adversary {
         }
         let caveat = self.caveat(n);
         let ends: Vec<usize> = batches.iter().map(|batch| batch.end).collect();
-        let optimum = Rc::new(move |stop: usize| follow(&*self, &plans[stop], ends.clone()));
-        Ok(Feed { items: Rc::new(items), batches, optimum: Some(optimum), caveat })
+        let batch_ends = ends.clone();
+        let optimum = Rc::new(move |stop: usize| follow(&*self, &plans[stop], batch_ends.clone()));
+        let feed = Feed { items: Rc::default(), batches, optimum: Some(optimum), caveat };
+        Ok(Generator::new(feed, total, move |index| items[ends.partition_point(|&end| end <= index)].clone()))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::model::Items;
+use crate::model::{Item, Items, Progress, Run};
 use crate::packers::Packer;
 
 /// A run of equal items, after which an adversary may stop.
@@ -20,15 +20,28 @@ pub struct Batch {
     pub proved: bool,
 }
 
+impl Batch {
+    /// A run's bins over the optimum's at this stop, if the run has come so far.
+    pub fn ratio(&self, run: &Run) -> Option<f64> {
+        (self.end <= run.len()).then(|| run.bins_at(self.end) as f64 / self.optimum.max(1) as f64)
+    }
+
+    /// The index of the first stop at which a run's ratio is greatest.
+    pub fn worst(batches: &[Self], run: &Run) -> Option<usize> {
+        let ratios = batches.iter().enumerate().filter_map(|(index, batch)| Some((index, batch.ratio(run)?)));
+        ratios.rev().max_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
+    }
+}
+
 /// Given a stop's index, a packer that lays out the optimum's packing of the items up to that stop.
-pub type Optimum = Rc<dyn Fn(usize) -> Box<dyn Packer>>;
+pub type BestPacker = Rc<dyn Fn(usize) -> Box<dyn Packer>>;
 
 #[derive(Clone, Default)]
 pub struct Feed {
     pub items: Rc<Items>,
     /// Empty unless the items are an adversary's.
     pub batches: Vec<Batch>,
-    pub optimum: Option<Optimum>,
+    pub optimum: Option<BestPacker>,
     /// Says so when n is too small for the ratio to have settled, and what n would do.
     pub caveat: Option<String>,
 }
@@ -42,5 +55,35 @@ impl Feed {
     pub fn batch_at(&self, step: usize) -> Option<usize> {
         let last = self.batches.len().checked_sub(1)?;
         Some(self.batches.partition_point(|batch| batch.end < step).min(last))
+    }
+}
+
+/// Makes a feed's items a share at a time, so that the page can draw between the shares.
+pub struct Generator {
+    feed: Feed,
+    total: usize,
+    make: Box<dyn FnMut(usize) -> Item>,
+}
+
+impl Generator {
+    /// `feed` has all but the items. `make` is called with each index below `total` in turn.
+    pub fn new(feed: Feed, total: usize, make: impl FnMut(usize) -> Item + 'static) -> Self {
+        Self { feed, total, make: Box::new(make) }
+    }
+
+    /// Makes a few thousand more items, and says whether any are still to come.
+    pub fn advance(&mut self, progress: &Progress) -> bool {
+        const SHARE: usize = 4_096;
+        let items = Rc::make_mut(&mut self.feed.items);
+        for index in items.len()..self.total.min(items.len() + SHARE) {
+            items.push((self.make)(index));
+        }
+        progress.set(items.len(), self.total);
+        items.len() < self.total
+    }
+
+    pub fn finish(mut self, progress: &Progress) -> Feed {
+        while self.advance(progress) {}
+        self.feed
     }
 }

@@ -12,7 +12,7 @@ pub mod trap;
 
 pub use adversary::{Adversary, Mould, Places, Stage, bins, fit, moulds};
 pub use copies::Copies;
-pub use feed::{Batch, Feed};
+pub use feed::{Batch, Feed, Generator};
 pub use halving::Halving;
 pub use rectangles::Rectangles;
 pub use sylvester::Sylvester;

@@ -1,14 +1,11 @@
 //! Seeded random items, with short decimal sizes in the capacity's units.
 
-use std::rc::Rc;
-
 use rand::{RngExt, SeedableRng};
 use rand_distr::{Distribution, Weibull};
 use rand_pcg::Pcg32;
 
-use super::Feed;
-use crate::model::Progress;
-use crate::model::{Error, Item, Items, Problem, Result, Space};
+use super::{Feed, Generator};
+use crate::model::{Error, Item, Problem, Result, Space};
 use crate::number::Num;
 
 /// A range is cut into at least this many steps, unless its sizes are whole numbers.
@@ -107,17 +104,13 @@ impl Law {
     }
 
     /// The same seed gives the same items, and a longer run begins with the shorter one.
-    pub fn feed(&self, space: &Space, count: usize, seed: u64, progress: &Progress) -> Result<Feed> {
+    ///
+    /// Links rely on that for good. Tests pin the items, so an upgrade of `rand` that changes them cannot pass.
+    pub fn generator(&self, space: &Space, count: usize, seed: u64) -> Result<Generator> {
         let width = self.along(space, 0)?;
         let height = (space.problem == Problem::Rectangles).then(|| self.along(space, 1)).transpose()?;
         let mut rng = Pcg32::seed_from_u64(seed);
-        let mut items = Items::with_capacity(count);
-        for index in 0..count {
-            items.push(Item { size: width(&mut rng), height: height.as_ref().map(|height| height(&mut rng)) });
-            if index % 4096 == 4095 {
-                progress.set(index, count);
-            }
-        }
-        Ok(Feed::plain(Rc::new(items)))
+        let draw = move |_| Item { size: width(&mut rng), height: height.as_ref().map(|height| height(&mut rng)) };
+        Ok(Generator::new(Feed::default(), count, draw))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Batch, Feed, Stage};
+use super::{Batch, Feed, Generator, Stage};
 use crate::model::{Item, Items, Result, Space};
 use crate::number::Num;
 use crate::packers::{Given, Packer, Position};
@@ -19,13 +19,10 @@ pub fn label(space: &Space) -> String {
     pair(space).map(|item| item.brief()).join(" and ")
 }
 
-pub fn feed(space: &Space, n: usize) -> Result<Feed> {
+pub fn generator(space: &Space, n: usize) -> Result<Generator> {
     let end = Items::check_count(2 * n as u128)?;
-    let (pair, mut items) = (pair(space), Items::with_capacity(end));
-    for index in 0..end {
-        items.push(pair[index % 2].clone());
-    }
-    let [half, speck] = pair.map(|item| item.brief());
+    let pair = pair(space);
+    let [half, speck] = pair.each_ref().map(Item::brief);
     let dilemma = format!(
         "Two items of {half} fill a bin exactly, but the {speck} between them takes the room; only a packer that keeps \
          the specks apart can pair the halves."
@@ -37,5 +34,6 @@ pub fn feed(space: &Space, n: usize) -> Result<Feed> {
     let caveat = (n < SETTLED).then(|| {
         format!("With n = {n} the ratio has not settled: the optimum's last bin counts for a lot. Try n = {SETTLED}.")
     });
-    Ok(Feed { items: Rc::new(items), batches, optimum: Some(optimum), caveat })
+    let feed = Feed { items: Rc::default(), batches, optimum: Some(optimum), caveat };
+    Ok(Generator::new(feed, end, move |index| pair[index % 2].clone()))
 }

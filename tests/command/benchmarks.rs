@@ -1,25 +1,22 @@
 //! Public benchmark files, against counts from an independent implementation. The files are not ours to ship.
+//!
+//! So these tests count as ignored, and `scripts/test` asks for them where the files are there.
 
-use std::io::Write;
 use std::path::Path;
 
 use super::json;
 
 const PUBLIC: &str = "../shared/data/public";
 
-/// The text of a public file; or `None`, after saying that the test is skipped.
-fn public(name: &str) -> Option<String> {
-    let text = std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(PUBLIC).join(name)).ok();
-    if text.is_none() {
-        // The harness would swallow `eprintln!`.
-        let _ = writeln!(std::io::stderr(), "skipped: {PUBLIC}/{name} is absent");
-    }
-    text
+fn public(name: &str) -> String {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(PUBLIC).join(name);
+    std::fs::read_to_string(path).unwrap_or_else(|error| panic!("{PUBLIC}/{name}: {error}"))
 }
 
 #[test]
+#[ignore = "needs the public benchmark files"]
 fn every_expected_count_comes_out() {
-    let Some(expected) = public("expected.csv") else { return };
+    let expected = public("expected.csv");
     let mut rows = expected.lines().map(|line| line.split(',').collect::<Vec<_>>());
     let header = rows.next().unwrap();
     for row in rows {
@@ -32,17 +29,19 @@ fn every_expected_count_comes_out() {
 }
 
 #[test]
+#[ignore = "needs the public benchmark files"]
 fn rectangles_are_the_same_from_2bp_and_from_a_table() {
-    let (Some(two_bp), Some(table)) = (public("Class_01.2bp"), public("class01_100_1_items.csv")) else { return };
+    let (two_bp, table) = (public("Class_01.2bp"), public("class01_100_1_items.csv"));
     let from_table = json("pack - --problem rectangles --capacity 10x10", &table);
     assert_eq!(from_table["items"].as_array().unwrap().len(), 100);
     assert_eq!(json("pack - --instance 41", &two_bp), from_table);
 }
 
 #[test]
+#[ignore = "needs the public benchmark files"]
 fn best_fit_has_the_means_that_funsearch_publishes() {
     for (name, mean) in [("or3.txt", 212.0), ("weibull5k.txt", 2067.0)] {
-        let Some(file) = public(name) else { return };
+        let file = public(name);
         assert_eq!(json("compare - --algorithm best-fit", &file)["results"][0]["mean_bins"], mean);
     }
 }

@@ -4,7 +4,9 @@
 mod benchmarks;
 mod bound;
 mod explore;
+mod optimum;
 mod pack;
+mod released;
 
 use std::io::Write;
 use std::process::{Child, Command, Output, Stdio};

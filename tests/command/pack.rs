@@ -86,10 +86,10 @@ fn an_instance_is_chosen_by_name_or_number_and_the_first_comes_with_a_note() {
 
 #[test]
 fn a_saved_state_packs_as_saved_unless_told_otherwise() {
-    let saved = json("pack tests/fixtures/saved-v1.json", "");
+    let saved = json("pack tests/fixtures/released/saved.json", "");
     assert_eq!(column(&saved["items"], "class"), json!(["1a", "2a", "2a"]));
-    assert_eq!(saved, json("pack tests/fixtures/link-v1.txt", ""));
-    let other = json("pack tests/fixtures/saved-v1.json --algorithm harmonic --step 2", "");
+    assert_eq!(saved, json("pack tests/fixtures/released/link.txt", ""));
+    let other = json("pack tests/fixtures/released/saved.json --algorithm harmonic --step 2", "");
     assert_eq!(column(&other["items"], "class"), json!(["1", "2"]));
 }
 
@@ -116,7 +116,6 @@ fn bad_input_or_arguments_name_the_place_and_the_cause() {
         ("pack --items 0.5 --step 2", "", "--step: "),
         ("pack --items 0.5 --problem circles", "", "triangles"),
         ("pack --items 0.5 --algorithm fist-fit", "", "first-fit"),
-        ("pack --items 0.5 --algorithm opt", "", "needs an adversary"),
         ("pack --items 0.5 --algorithm harmonic --param k=3", "", "no parameter “k”; it has m"),
         ("pack --items 0.5 --algorithm harmonic --param m=0", "", "parameter m: “0” is out of range"),
         ("pack --items 0.5 --param m", "", "NAME=VALUE"),

@@ -2,12 +2,14 @@
 
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
+
 use super::{Lower, Pattern};
-use crate::model::Progress;
-use crate::model::{Items, Size};
+use crate::model::{Items, Size, Space};
 use crate::number::Num;
 use crate::packers::{Given, Packing, Position};
 use crate::sequences::{Adversary, fit, trap};
+use crate::simulation::follow_plan;
 
 /// A pattern with more items than this is not drawn.
 const MOST_DRAWN: i64 = 3000;
@@ -19,7 +21,6 @@ pub enum Drawing {
     Arranged(Rc<dyn Adversary>),
     /// Rectangles, dropped in one by one.
     Dropped,
-    Trap,
 }
 
 /// The top edge of what has been dropped: where each stretch starts, and its height.
@@ -73,7 +74,7 @@ fn drop_all(sizes: &[Size], counts: &[usize], in_rows: usize) -> Option<Vec<(usi
 
 impl Lower {
     fn places(&self, counts: &[usize]) -> Option<Vec<(usize, Position)>> {
-        if let Drawing::Arranged(adversary) = &self.drawing {
+        if let Drawing::Arranged(adversary) = self.drawing.as_ref()? {
             let places = adversary.arrange(counts);
             let items = counts.iter().enumerate().flat_map(|(batch, &count)| (0..count).map(move |nth| (batch, nth)));
             return Some(items.map(|(batch, nth)| (batch, places(batch, nth))).collect());
@@ -90,11 +91,11 @@ impl Lower {
     }
 
     /// One bin that holds the pattern. `None` if it has too many items to draw, or if no packing of it is found.
-    pub fn draw(&self, pattern: &Pattern) -> Option<Packing> {
+    pub fn lay_out(&self, pattern: &Pattern) -> Option<PatternBin> {
         if pattern.counts.iter().cloned().sum::<Num>() > Num::int(MOST_DRAWN) {
             return None;
         }
-        let (items, positions): (Items, Vec<Position>) = if matches!(self.drawing, Drawing::Trap) {
+        let (items, positions): (Items, Vec<Position>) = if self.is_trap {
             (trap::pair(&self.space).into_iter().collect(), vec![Position::Stacked; 2])
         } else {
             let counts: Vec<usize> = pattern.counts.iter().map(|count| count.floor() as usize).collect();
@@ -102,8 +103,21 @@ impl Lower {
             let items = places.iter().map(|&(batch, _)| self.stops[batch].size.clone()).collect();
             (items, places.into_iter().map(|(_, position)| position).collect())
         };
-        let count = items.len();
-        let packer = Given::new("The pattern", move |item: usize| (0, positions[item].clone()));
-        Some(Packing::of(Box::new(packer), self.space.clone(), Rc::new(items), count, &Progress::default()))
+        Some(PatternBin { space: self.space.clone(), items, positions })
+    }
+}
+
+/// One bin that holds a pattern.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct PatternBin {
+    space: Space,
+    items: Items,
+    positions: Vec<Position>,
+}
+
+impl PatternBin {
+    pub fn into_packing(self) -> Packing {
+        let Self { space, items, positions } = self;
+        follow_plan(&space, items, Given::new("The pattern", move |item| (0, positions[item].clone())))
     }
 }

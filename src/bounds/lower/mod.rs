@@ -11,8 +11,11 @@ mod tests;
 mod weighted;
 
 use drawing::Drawing;
+pub use drawing::PatternBin;
 pub use omit::Omit;
 pub use patterns::Patterns;
+
+use serde::{Deserialize, Serialize};
 
 use super::Published;
 use crate::model::{Error, Item, Result, Space};
@@ -20,7 +23,7 @@ use crate::number::Num;
 use crate::sequences::{Stage, trap};
 
 /// A lower bound with its witness.
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Lower {
     pub value: f64,
     /// The same, proved in exact arithmetic; `None` if the fraction is too long to be of use.
@@ -35,12 +38,16 @@ pub struct Lower {
     pub restriction: Option<String>,
     /// Set if the parameters are a published case, and nothing is left out.
     pub published: Option<Published>,
+    /// Whether it is the trap, whose one batch has two sizes.
+    is_trap: bool,
     space: Space,
-    drawing: Drawing,
+    /// It does not cross from a worker to the page, so the worker lays out the patterns too.
+    #[serde(skip)]
+    drawing: Option<Drawing>,
 }
 
 /// A batch, and how things stand if the items end with it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Stop {
     pub label: String,
     /// In the capacity's units.
@@ -59,7 +66,7 @@ pub struct Stop {
     pub weighed: Option<Weighed>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Weighed {
     /// Of one item.
     pub weight: Num,
@@ -68,7 +75,7 @@ pub struct Weighed {
 }
 
 /// The contents of one kind of bin.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Pattern {
     /// Names it in an [`Omit`], whatever else is left out.
     pub id: String,
@@ -122,13 +129,14 @@ impl Lower {
             restriction: Some("This is a bound on Next Fit only, not on every online packer.".into()),
             published: None,
             space: space.clone(),
-            drawing: Drawing::Trap,
+            is_trap: true,
+            drawing: None,
         })
     }
 
     /// A pattern's items in words, such as "2 of 0.554, 2 of 0.6765".
     pub fn contents(&self, pattern: &Pattern) -> String {
-        if matches!(self.drawing, Drawing::Trap) {
+        if self.is_trap {
             return self.stops[0].label.clone();
         }
         let held = pattern.counts.iter().zip(&self.stops).filter(|(count, _)| count.is_positive());

@@ -109,7 +109,8 @@ impl Lower {
             restriction: omit.restriction(),
             published: adversary.published().filter(|_| omit.is_empty()),
             space: space.clone(),
-            drawing: Drawing::Arranged(adversary),
+            is_trap: false,
+            drawing: Some(Drawing::Arranged(adversary)),
         })
     }
 }

@@ -125,7 +125,7 @@ fn every_small_pattern_is_drawn_as_a_real_bin() {
     for lower in cases.into_iter().map(Result::unwrap) {
         for pattern in &lower.patterns {
             let count: f64 = pattern.counts.iter().map(Num::to_f64).sum();
-            let drawn = lower.draw(pattern);
+            let drawn = lower.lay_out(pattern).map(super::PatternBin::into_packing);
             assert_eq!(drawn.is_some(), count <= 3000.0, "{}", lower.contents(pattern));
             if let Some(packing) = drawn {
                 assert_eq!((packing.run.len(), packing.run.bin_count()), (count as usize, 1));

@@ -59,7 +59,8 @@ impl Lower {
             restriction: omit.restriction(),
             published: omit.is_empty().then_some(published),
             space: space.clone(),
-            drawing: Drawing::Dropped,
+            is_trap: false,
+            drawing: Some(Drawing::Dropped),
         })
     }
 }

@@ -18,8 +18,10 @@ mod triangles;
 pub use scheme::{Argument, Scheme, Weights};
 pub use specimen::Specimen;
 
-use crate::model::Class;
-use crate::model::Progress;
+use serde::{Deserialize, Serialize};
+
+use crate::model::name::{self, Name};
+use crate::model::{Class, Progress};
 use crate::number::Num;
 use effort::Effort;
 use scheme::Scale;
@@ -31,21 +33,26 @@ const TOLERANCE: f64 = 1e-12;
 pub const BUDGET: u64 = 20_000_000;
 
 /// Where a figure comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Origin {
     Computed,
-    Cited { by: &'static str },
+    Cited {
+        #[serde(deserialize_with = "name::read")]
+        by: Name,
+    },
 }
 
 /// The figure that the literature gives for the same parameters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Published {
-    pub text: &'static str,
-    pub by: &'static str,
+    #[serde(deserialize_with = "name::read")]
+    pub text: Name,
+    #[serde(deserialize_with = "name::read")]
+    pub by: Name,
 }
 
 /// One line of the class table.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ClassRow {
     pub class: Class,
     /// An item's weight under each weighting. `None` for sand, which weighs its volume times its density.
@@ -55,10 +62,11 @@ pub struct ClassRow {
 }
 
 /// The heaviest bin under one weighting.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Heaviest {
     /// "w", "W1", "W2" or "mix".
-    pub name: &'static str,
+    #[serde(deserialize_with = "name::read")]
+    pub name: Name,
     /// When the weighting applies, and what it counts.
     pub about: String,
     /// No bin weighs more. It is the weight of these contents, unless the bound has a caveat.
@@ -73,7 +81,7 @@ pub struct Heaviest {
 }
 
 /// A pattern that meets the conditions, but that the packing test shows no bin can hold.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CutOff {
     /// An index into [`Upper::weightings`].
     pub weighting: usize,
@@ -82,7 +90,7 @@ pub struct CutOff {
 }
 
 /// An upper bound on an algorithm's asymptotic ratio, with its witness.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Upper {
     pub value: f64,
     /// The bound before the packing test; the same as `value` where there is none.

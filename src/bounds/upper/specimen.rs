@@ -1,19 +1,20 @@
 //! A heaviest bin as real items at real positions.
 
-use std::rc::Rc;
+use serde::{Deserialize, Serialize};
 
 use super::arrangement::{Arrangement, Verdict, least_side};
 use super::{Argument, BUDGET, Effort, Heaviest, Scheme, cubes, line, triangles};
-use crate::model::Progress;
-use crate::model::{Class, Error, Item, Result, Run, Size, Space, Step};
+use crate::model::name::{self, Name};
+use crate::model::{Class, Error, Item, Progress, Result, Space};
 use crate::number::Num;
-use crate::packers::{Explanation, Given, Packer, Packing, Position};
+use crate::packers::{Given, Packing, Position};
+use crate::simulation::follow_plan;
 
 /// The most small items that stand for a bin's sand.
 pub const MAX_SAND: usize = 300;
 
 /// One item of a specimen.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Piece {
     /// As a share of the unit bin.
     pub size: Num,
@@ -22,10 +23,11 @@ pub struct Piece {
 }
 
 /// One bin, packed.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Specimen {
     /// The name of the weighting under which it is heavy.
-    pub weighting: &'static str,
+    #[serde(deserialize_with = "name::read")]
+    pub weighting: Name,
     /// Largest first. Those of a class other than sand lie just above its lower end.
     pub pieces: Vec<Piece>,
     /// The weight of its items, with sand in all the room that they leave.
@@ -36,42 +38,13 @@ pub struct Specimen {
     classes: Vec<Class>,
 }
 
-/// Follows a plan, and knows each item's class.
-struct Classified {
-    plan: Box<dyn Packer>,
-    classes: Vec<Class>,
-}
-
-impl Packer for Classified {
-    fn place(&mut self, size: &Size, run: &mut Run) -> Step {
-        Step { class: Class::find(&self.classes, &size.width) as u16, ..self.plan.place(size, run) }
-    }
-
-    fn explain(&self, run: &Run, item: usize) -> Explanation {
-        self.plan.explain(run, item)
-    }
-
-    fn pseudocode(&self) -> Vec<String> {
-        self.plan.pseudocode()
-    }
-
-    fn classes(&self) -> &[Class] {
-        &self.classes
-    }
-
-    fn pace(&self) -> usize {
-        self.plan.pace()
-    }
-}
-
 impl Specimen {
     /// The bin as a run, in the capacity's units.
     pub fn packing(&self) -> Packing {
         let items = self.pieces.iter().map(|piece| Item::new(self.space.in_units(&piece.size, 0))).collect();
         let positions: Vec<Position> = self.pieces.iter().map(|piece| piece.position.clone()).collect();
-        let plan = Box::new(Given::new("The optimum", move |item| (0, positions[item].clone())));
-        let packer = Box::new(Classified { plan, classes: self.classes.clone() });
-        Packing::of(packer, self.space.clone(), Rc::new(items), self.pieces.len(), &Progress::default())
+        let plan = Given::new("The optimum", move |item| (0, positions[item].clone()));
+        follow_plan(&self.space, items, plan.with_classes(self.classes.clone()))
     }
 }
 

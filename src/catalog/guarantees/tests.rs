@@ -194,8 +194,8 @@ fn a_heaviest_bin_that_does_not_pack_says_so() {
 /// The packer's run on copies of a bin, sorted by class.
 fn against_copies(setup: &Resolved, specimen: &Specimen, copies: usize) -> Packing {
     let items = specimen.pieces.iter().flat_map(|piece| std::iter::repeat_n(Item::new(piece.size.clone()), copies));
-    let (items, count) = (Rc::new(items.collect()), specimen.pieces.len() * copies);
-    Packing::of(setup.packer().unwrap(), setup.space.clone(), items, count, &Progress::default())
+    let items = Rc::new(items.collect());
+    setup.pack(&crate::sequences::Feed::plain(items), &Progress::default()).unwrap()
 }
 
 #[test]

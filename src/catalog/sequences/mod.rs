@@ -8,20 +8,20 @@ use std::rc::Rc;
 
 use params::*;
 
-use super::{DIMENSION, Request, Resolved, Sequence, Setup, sequences_for};
+use super::{DIMENSION, Resolved, Sequence, Setup, sequences_for};
+use crate::bounds::upper::Specimen;
 use crate::bounds::{Lower, Omit, Patterns, Published};
 use crate::model::Progress;
-use crate::model::{Error, Problem, Result, Space, Values};
+use crate::model::{Error, Problem, Result};
 use crate::sequences::random::Law;
-use crate::sequences::{Adversary, Copies, Feed, Halving, Rectangles, Sylvester, ThreeSizes, trap};
+use crate::sequences::{Adversary, Copies, Generator, Halving, Rectangles, Sylvester, ThreeSizes, trap};
 
 pub const TRAP: &str = "next-fit-trap";
 pub const HEAVIEST_BIN: &str = "heaviest-bin";
 
-fn random(request: Request<'_>, law: fn(&Values) -> Law) -> Result<Feed> {
-    let (space, values): (&Space, &Values) = (&request.setup.space, &request.setup.values);
-    let seed = values.number("seed").floor() as u64;
-    law(values).feed(space, values.whole("n"), seed, request.progress)
+fn random(setup: &Resolved, law: &Law) -> Result<Generator> {
+    let seed = setup.values.number("seed").floor() as u64;
+    law.generator(&setup.space, setup.values.whole("n"), seed)
 }
 
 pub static SEQUENCES: &[Sequence] = &[
@@ -32,8 +32,8 @@ pub static SEQUENCES: &[Sequence] = &[
         idea: "Random sizes, all equally likely from min to max.",
         params: &[COUNT, SEED, MIN, MAX],
         adversary: false,
-        generate: |request| {
-            random(request, |values| Law::Uniform { min: values.number("min"), max: values.number("max") })
+        generate: |setup, _| {
+            random(setup, &Law::Uniform { min: setup.values.number("min"), max: setup.values.number("max") })
         },
     },
     Sequence {
@@ -43,8 +43,8 @@ pub static SEQUENCES: &[Sequence] = &[
         idea: "Random sizes that gather round one value, as real loads often do.",
         params: &[COUNT, SEED, SHAPE, SCALE],
         adversary: false,
-        generate: |request| {
-            random(request, |values| Law::Weibull { shape: values.number("shape"), scale: values.number("scale") })
+        generate: |setup, _| {
+            random(setup, &Law::Weibull { shape: setup.values.number("shape"), scale: setup.values.number("scale") })
         },
     },
     Sequence {
@@ -66,7 +66,7 @@ pub static SEQUENCES: &[Sequence] = &[
         idea: "A half and a speck in turn, so that Next Fit leaves every bin half empty.",
         params: &[scale("number of pairs", |_, _| "10".into())],
         adversary: true,
-        generate: |request| trap::feed(&request.setup.space, request.setup.values.whole("n")),
+        generate: |setup, _| trap::generator(&setup.space, setup.values.whole("n")),
     },
     Sequence {
         id: "halving",
@@ -114,7 +114,7 @@ pub static SEQUENCES: &[Sequence] = &[
         idea: "Copies of what the packer's own heaviest bin holds, smallest items first.",
         params: &[scale("copies of the bin", |space, _| if space.dims == 1 { "12" } else { "8" }.into())],
         adversary: true,
-        generate: |request| heaviest_bin(request),
+        generate: |setup, progress| setup.copies_of(setup.bin_to_copy(progress)?),
     },
 ];
 
@@ -124,31 +124,32 @@ enum Construction {
     Weights(Rc<Rectangles>, Published),
 }
 
-fn batches(request: Request<'_>) -> Result<Feed> {
-    let Request { setup, progress } = request;
-    {
-        let adversary: Rc<dyn Adversary> = match setup.construction()? {
-            Construction::Program(adversary) => adversary,
-            Construction::Weights(adversary, _) => adversary,
-        };
-        adversary.feed(&setup.space, setup.values.whole("n"), progress)
-    }
-}
-
-fn heaviest_bin(Request { setup, progress }: Request<'_>) -> Result<Feed> {
-    // The optimum has no weighting, so it is shown Harmonic's bin.
-    let harmonic = Setup { capacity: setup.space.capacity.clone(), ..Setup::new(setup.space.problem, "harmonic") };
-    let victim = match setup.algorithm {
-        Some(_) => setup.clone(),
-        None => harmonic.with_param(DIMENSION.name, setup.space.dims).resolve()?,
+fn batches(setup: &Resolved, _: &Progress) -> Result<Generator> {
+    let adversary: Rc<dyn Adversary> = match setup.construction()? {
+        Construction::Program(adversary) => adversary,
+        Construction::Weights(adversary, _) => adversary,
     };
-    let pieces = victim.heaviest_packable(progress)?.pieces.into_iter();
-    let copies = Copies::new(setup.space.dims, pieces.map(|piece| (piece.size, piece.position)).collect());
-    let adversary: Rc<dyn Adversary> = Rc::new(copies);
-    adversary.feed(&setup.space, setup.values.whole("n"), progress)
+    adversary.generator(&setup.space, setup.values.whole("n"))
 }
 
 impl Resolved {
+    /// The bin that [`HEAVIEST_BIN`] copies. Finding it is a search.
+    pub fn bin_to_copy(&self, progress: &Progress) -> Result<Specimen> {
+        if self.algorithm.is_some() {
+            return self.heaviest_packable(progress);
+        }
+        // The optimum has no weighting, so it is shown Harmonic's bin.
+        let harmonic = Setup { capacity: self.space.capacity.clone(), ..Setup::new(self.space.problem, "harmonic") };
+        harmonic.with_param(DIMENSION.name, self.space.dims).resolve()?.heaviest_packable(progress)
+    }
+
+    /// The items of [`HEAVIEST_BIN`], once its bin is found.
+    pub fn copies_of(&self, bin: Specimen) -> Result<Generator> {
+        let pieces = bin.pieces.into_iter().map(|piece| (piece.size, piece.position)).collect();
+        let adversary: Rc<dyn Adversary> = Rc::new(Copies::new(self.space.dims, pieces));
+        adversary.generator(&self.space, self.values.whole("n"))
+    }
+
     fn construction(&self) -> Result<Construction> {
         let (space, values) = (&self.space, &self.values);
         let weights = |input, text, by| Construction::Weights(Rc::new(input), Published { text, by });

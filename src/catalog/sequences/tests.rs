@@ -2,7 +2,7 @@
 
 use crate::bounds::overview::{Known, Side, Standing, known};
 use crate::bounds::{Floor, Omit};
-use crate::catalog::{Guarantee, OPTIMUM, Resolved, Setup, Source, algorithms_for, sequences_for};
+use crate::catalog::{Arrivals, Guarantee, OPTIMUM, Resolved, Setup, algorithms_for, sequences_for};
 use crate::model::Progress;
 use crate::model::validator::validate;
 use crate::model::{Capacity, Problem, Result};
@@ -16,7 +16,7 @@ fn resolve(link: &str) -> Result<Resolved> {
         match key {
             "problem" => setup.problem = Problem::from_id(value)?,
             "algorithm" => setup.algorithm = value.into(),
-            "sequence" => setup.source = Source::Sequence(value.into()),
+            "sequence" => setup.source = Arrivals::Sequence(value.into()),
             "capacity" => {
                 let (width, height) = value.split_once('x').unwrap_or((value, value));
                 setup.capacity = Capacity { width: Num::literal(width), height: Num::literal(height) };
@@ -46,7 +46,7 @@ fn assert_optimum_packs(link: &str) {
     let (setup, feed) = (resolve(link).unwrap(), feed(link).unwrap());
     let floor = Floor::of(&setup.space, &feed.items);
     for batch in &feed.batches {
-        let run = setup.optimum(&feed, batch.end, &Progress::default()).unwrap().run;
+        let run = setup.adversary_plan(&feed, batch.end).unwrap().0.finish(&Progress::default()).unwrap().run;
         assert_eq!((run.len(), run.bin_count()), (batch.end, batch.optimum), "{link}");
         assert_eq!(validate(&run), Ok(()), "{link}, batch {}", batch.label);
         assert!(floor.at(batch.end) <= batch.optimum && batch.optimum <= setup.values.whole("n"), "{link}");

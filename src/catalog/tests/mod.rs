@@ -1,5 +1,6 @@
 //! Every algorithm of the catalog, held to its theory.
 
+mod beats;
 mod examples;
 mod tables;
 mod theory;
@@ -11,7 +12,7 @@ use std::rc::Rc;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
 
-use super::{ALGORITHMS, Algorithm, Setup, Source};
+use super::{ALGORITHMS, Algorithm, Arrivals, Setup};
 use crate::input::parse_items;
 use crate::model::Progress;
 use crate::model::{BinId, Item, Items, Problem, Run};
@@ -30,7 +31,7 @@ fn cubes(id: &str, dims: usize) -> Setup {
 }
 
 fn pack(setup: &Setup, items: impl IntoIterator<Item = Item>) -> Packing {
-    let source = Source::Items(Rc::new(items.into_iter().collect()));
+    let source = Arrivals::Items(Rc::new(items.into_iter().collect()));
     let (resolved, progress) = (Setup { source, ..setup.clone() }.resolve().unwrap(), Progress::default());
     let feed = resolved.feed(&progress).unwrap();
     resolved.pack(&feed, &progress).unwrap()

@@ -7,6 +7,7 @@ use crate::catalog::Kind;
 use crate::model::testing::seeded;
 use crate::model::validator::validate;
 use crate::model::{Capacity, Class};
+use crate::packers::{BeatKind, Outcome};
 
 /// The setup with each parameter drawn from its range, often from an end of it.
 fn with_random_params(entry: &Algorithm, mut setup: Setup, seed: u64) -> Setup {
@@ -49,6 +50,37 @@ fn assert_sound(setup: &Setup, packing: &Packing) {
         let said = packing.explain(item);
         let names_bin = said.text.to_lowercase().contains(&format!("bin {}", run.step(item).bin + 1));
         assert!(names_bin && said.text.contains(&run.items.get(item).brief()) && said.line < lines.len(), "{said:?}");
+        assert_beats_tell_the_truth(packing, item);
+    }
+}
+
+/// The beats name each thing that happened, once and in order, and what they say of each try is so.
+fn assert_beats_tell_the_truth(packing: &Packing, item: usize) {
+    let (run, beats, lines) = (&packing.run, packing.beats(item), packing.packer.pseudocode().len());
+    assert!(beats.iter().all(|beat| beat.line < lines && beat.text.ends_with('.')), "{beats:?}");
+    let events =
+        beats.iter().filter_map(|beat| if let BeatKind::Event(event) = beat.kind { Some(event) } else { None });
+    assert_eq!(events.collect::<Vec<_>>(), run.events(item));
+    assert_eq!(beats[0].kind == BeatKind::Measure(run.step(item).class), packing.class_of(item).is_some(), "{beats:?}");
+
+    let width = |item: usize| run.size(item).width;
+    for beat in &beats {
+        let BeatKind::Try { bin, within, outcome } = beat.kind else { continue };
+        assert!(
+            run.opened_by(bin) < item && beat.text.to_lowercase().contains(&format!("bin {}", bin + 1)),
+            "{beats:?}"
+        );
+        let neighbours: Vec<usize> = match within {
+            _ if outcome == Outcome::Chosen => {
+                assert_eq!(bin, run.step(item).bin, "{beats:?}");
+                continue;
+            }
+            Some(shelf) if packing.packer.class_axis() == 1 => run.items_within(shelf, item).collect(),
+            None if run.space.dims == 1 => run.items_in(bin).take_while(|&earlier| earlier < item).collect(),
+            _ => continue,
+        };
+        let sticks_out = neighbours.into_iter().map(width).sum::<Num>() + width(item) > Num::ONE;
+        assert_eq!(outcome == Outcome::SticksOut, sticks_out, "{beats:?}");
     }
 }
 

@@ -1,7 +1,7 @@
 //! Headings, totals and marks that are easy to misread.
 
 use super::{assert_refused, content, open, reading};
-use crate::catalog::Source;
+use crate::catalog::Arrivals;
 use crate::input::{parse_link, print_items};
 use crate::model::Problem::{Line, Rectangles};
 
@@ -76,10 +76,10 @@ fn numbers_that_are_passed_over_or_could_be_thousands_are_named() {
 
 #[test]
 fn a_links_commas_part_items_and_a_parameters_mark_decimals() {
-    let setup = parse_link("problem=rectangles&capacity=100&items=30,5x40,12,5*3").unwrap();
-    assert!(matches!(&setup.source, Source::Items(items) if print_items(items) == "30,5x40,12,5*3"));
+    let setup = parse_link("problem=rectangles&capacity=100&items=30,5x40,12,5*3").unwrap().setup;
+    assert!(matches!(&setup.source, Arrivals::Items(items) if print_items(items) == "30,5x40,12,5*3"));
     let delta = |text: &str| {
-        let setup = parse_link(&format!("problem=squares&algorithm=modified-harmonic&delta={text}")).unwrap();
+        let setup = parse_link(&format!("problem=squares&algorithm=modified-harmonic&delta={text}")).unwrap().setup;
         setup.resolve().unwrap().values.get("delta").unwrap().to_string()
     };
     assert_eq!(delta("0,37"), delta("0.37"));

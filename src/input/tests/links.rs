@@ -3,43 +3,43 @@
 use std::rc::Rc;
 
 use super::{assert_refused, open};
-use crate::catalog::{Setup, Source, algorithms_for};
+use crate::catalog::{Arrivals, Setup, Snapshot, algorithms_for};
 use crate::input::{Document, link_fits, parse_link, print_items, print_link, save};
 use crate::model::{Item, Items, Problem};
 use crate::number::Num;
 
-fn items_of(setup: &Setup) -> Rc<Items> {
-    match &setup.source {
-        Source::Items(items) => Rc::clone(items),
-        Source::Sequence(id) => panic!("the sequence {id} in place of items"),
+fn items_of(state: &Snapshot) -> Rc<Items> {
+    match &state.setup.source {
+        Arrivals::Items(items) => Rc::clone(items),
+        Arrivals::Sequence(id) => panic!("the sequence {id} in place of items"),
     }
 }
 
 #[test]
 fn a_link_written_by_hand_is_read() {
     let link = "problem=squares&algorithm=modified-harmonic&delta=0.37&items=0.6,1/3+e,35%,0.35*6&step=3&zoom=2";
-    let setup = parse_link(link).unwrap();
-    assert_eq!((setup.problem, setup.step), (Problem::Squares, Some(3)));
-    assert_eq!((setup.params["delta"].as_str(), setup.view["zoom"].as_str()), ("0.37", "2"));
-    assert_eq!(print_items(&items_of(&setup)), "0.6,1/3+e,0.35*7");
+    let state = parse_link(link).unwrap();
+    assert_eq!((state.setup.problem, state.step), (Problem::Squares, Some(3)));
+    assert_eq!((state.setup.params["delta"].as_str(), state.view["zoom"].as_str()), ("0.37", "2"));
+    assert_eq!(print_items(&items_of(&state)), "0.6,1/3+e,0.35*7");
     let escaped = link.replace('%', "%25").replace(',', "%2C").replace("+e", "%2B%CE%B5");
     for form in [format!("#{link}"), format!("https://example.org/a?b=c#{link}"), link.replace('&', "&amp;"), escaped] {
-        assert_eq!(parse_link(&form), Ok(setup.clone()), "{form}");
+        assert_eq!(parse_link(&form), Ok(state.clone()), "{form}");
     }
-    assert_eq!(open(format!("#{link}\n"), Problem::Line), Ok(Document::Setup(setup)));
+    assert_eq!(open(format!("#{link}\n"), Problem::Line), Ok(Document::Setup(state)));
 }
 
 #[test]
 fn with_no_items_a_link_opens_the_example_at_any_capacity() {
-    assert_eq!(parse_link("").unwrap().algorithm, "first-fit");
+    assert_eq!(parse_link("").unwrap().setup.algorithm, "first-fit");
     assert!(items_of(&parse_link("items=").unwrap()).is_empty());
     for problem in Problem::ALL {
         for algorithm in algorithms_for(problem) {
             for capacity in ["1", "150"] {
                 let link = format!("problem={}&algorithm={}&capacity={capacity}", problem.id(), algorithm.id);
-                let setup = parse_link(&link).unwrap();
-                assert!(!items_of(&setup).is_empty());
-                assert_eq!(parse_link(&print_link(&setup)), Ok(setup));
+                let state = parse_link(&link).unwrap();
+                assert!(!items_of(&state).is_empty());
+                assert_eq!(parse_link(&print_link(&state)), Ok(state));
             }
         }
     }
@@ -68,27 +68,30 @@ fn a_mangled_link_names_its_key() {
 
 #[test]
 fn a_long_link_shows_when_it_has_lost_items() {
-    let mut setup = Setup::new(Problem::Line, "first-fit");
+    let mut state = Snapshot::from(Setup::new(Problem::Line, "first-fit"));
     let sizes = |count: i64| (1..=count).map(|size| Item::new(Num::decimal(size, 5))).collect();
-    setup.source = Source::Items(Rc::new(sizes(50)));
-    let link = print_link(&setup);
-    assert!(link_fits(&setup));
+    state.setup.source = Arrivals::Items(Rc::new(sizes(50)));
+    let link = print_link(&state);
+    assert!(link_fits(&state));
     for end in link.find("count=").unwrap() + "count=5".len()..link.rfind(',').unwrap() {
         assert!(parse_link(&link[..end]).is_err(), "{}", &link[..end]);
     }
-    setup.source = Source::Items(Rc::new(sizes(2_000)));
-    assert!(!link_fits(&setup));
+    state.setup.source = Arrivals::Items(Rc::new(sizes(2_000)));
+    assert!(!link_fits(&state));
 }
 
 #[test]
 fn the_fixtures_of_version_1_open() {
-    let setup = parse_link(include_str!("../../../tests/fixtures/link-v1.txt")).unwrap();
-    let items = items_of(&setup);
-    assert_eq!((setup.problem, setup.algorithm.as_str(), setup.step), (Problem::Squares, "modified-harmonic", Some(3)));
-    assert_eq!((setup.capacity.to_string(), print_items(&items)), ("150".into(), "90,52.5*3,50+e".into()));
+    let state = parse_link(include_str!("../../../tests/fixtures/released/link.txt")).unwrap();
+    let items = items_of(&state);
+    assert_eq!(
+        (state.setup.problem, state.setup.algorithm.as_str(), state.step),
+        (Problem::Squares, "modified-harmonic", Some(3))
+    );
+    assert_eq!((state.setup.capacity.to_string(), print_items(&items)), ("150".into(), "90,52.5*3,50+e".into()));
     assert_eq!((items.name(0), items.name(1), items.name(4)), (Some("lid, large"), None, Some("é")));
-    assert_eq!(setup.params["delta"], "265/684");
-    let saved = include_str!("../../../tests/fixtures/saved-v1.json");
-    assert_eq!(open(saved, Problem::Line), Ok(Document::Setup(setup.clone())));
-    assert_eq!(save(&setup), saved);
+    assert_eq!(state.setup.params["delta"], "265/684");
+    let saved = include_str!("../../../tests/fixtures/released/saved.json");
+    assert_eq!(open(saved, Problem::Line), Ok(Document::Setup(state.clone())));
+    assert_eq!(save(&state, &Default::default()), saved);
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use proptest::prelude::*;
 
 use super::open;
-use crate::catalog::{Algorithm, Setup, Source};
+use crate::catalog::{Algorithm, Arrivals, Setup, Snapshot};
 use crate::input::collect::clean_name;
 use crate::input::{Document, parse_items, parse_link, print_items, print_link, save};
 use crate::model::testing::seeded;
@@ -23,7 +23,7 @@ fn size() -> impl Strategy<Value = Num> {
     (real, epsilons).prop_map(|(real, epsilons)| real + epsilons * Num::EPSILON)
 }
 
-fn setup() -> impl Strategy<Value = Setup> {
+fn setup() -> impl Strategy<Value = Snapshot> {
     let entry = (size(), size(), 1..4usize, prop::option::weighted(0.2, "\\PC{0,6}|[,*&=#%'\" +]{1,4}"));
     let view = prop::collection::btree_map("_[a-z&=%]{1,3}", "\\PC{0,8}|[a\u{feff}\u{2028}\r]{1,3}", 0..3);
     (any::<bool>(), prop::collection::vec(entry, 0..12), view, any::<bool>()).prop_map(
@@ -36,13 +36,13 @@ fn setup() -> impl Strategy<Value = Setup> {
                     items.set_name(items.len() - 1, name.as_deref().and_then(clean_name));
                 }
             }
-            Setup {
+            let step = stepped.then_some(items.len() / 2);
+            let setup = Setup {
                 capacity: Capacity { width: Num::int(2_000), height: Num::int(if flat { 2_500 } else { 2_000 }) },
-                step: stepped.then_some(items.len() / 2),
-                source: Source::Items(Rc::new(items)),
-                view,
+                source: Arrivals::Items(Rc::new(items)),
                 ..Setup::new(problem, Algorithm::default_id(problem))
-            }
+            };
+            Snapshot { setup, step, view }
         },
     )
 }
@@ -68,7 +68,7 @@ proptest! {
     #[test]
     fn links_and_saved_files_survive_printing(setup in setup()) {
         prop_assert_eq!(parse_link(&print_link(&setup)), Ok(setup.clone()));
-        prop_assert_eq!(open(save(&setup), Problem::Cubes), Ok(Document::Setup(setup)));
+        prop_assert_eq!(open(save(&setup, &Default::default()), Problem::Cubes), Ok(Document::Setup(setup)));
     }
 }
 

@@ -33,7 +33,8 @@ fn check_bin(run: &Run, bin: BinId) -> Result<()> {
     }
 }
 
-fn has_size(region: &Region, size: &Size) -> bool {
+/// Whether the region has these sides.
+pub fn has_size(region: &Region, size: &Size) -> bool {
     match region {
         Region::Cuboid(cuboid) => (cuboid.size.iter().enumerate())
             .all(|(axis, side)| side == if axis == 1 { &size.height } else { &size.width }),
@@ -50,7 +51,7 @@ fn check_item(run: &Run, bin: BinId, placed: &Placed) -> Result<()> {
         return fault(*item, "came after the bin had closed");
     }
     let is_triangle = matches!(region, Region::Triangle(_));
-    if is_triangle != (run.space.problem == Problem::Triangles) || !has_size(region, &run.size(*item)) {
+    if is_triangle != (run.space.problem == Problem::Triangles) || !has_size(region, &run.extent(*item)) {
         return fault(*item, "does not have its own size and shape");
     }
     if !inside_bin(region) {

@@ -13,7 +13,7 @@ use crate::number::Num;
 fn start(problem: Problem, sizes: &[&str]) -> Run {
     let items = sizes.iter().map(|size| Item::new(Num::literal(size))).collect();
     let mut run = Run::new(Space::new(problem, 3, Capacity::UNIT), Rc::new(items));
-    run.open();
+    run.bins_mut().open();
     run
 }
 
@@ -22,13 +22,13 @@ fn put(run: &mut Run, site: Site) {
 }
 
 fn put_at(run: &mut Run, corner: [&str; 2]) {
-    let site = run.site_at(corner.map(Num::literal));
+    let site = run.bins_mut().site_at(corner.map(Num::literal));
     put(run, site);
 }
 
 fn cut(run: &mut Run, kind: CutKind, bin: BinId, layout: Layout) -> u32 {
-    let layout = run.add_layout(layout);
-    run.add_cut(kind, bin, None, layout, 0)
+    let layout = run.bins_mut().add_layout(layout);
+    run.bins_mut().add_cut(kind, bin, None, layout, 0)
 }
 
 fn verdict(run: &Run) -> String {
@@ -58,7 +58,7 @@ fn triangles_are_checked_to_the_tolerance() {
         for triangle in
             [Triangle::around([0.5, 0.5 + rise], 0.4, 90.0), Triangle::around([0.5, 0.5 - rise + shift], side, 270.0)]
         {
-            let site = run.site_of_triangle(triangle);
+            let site = run.bins_mut().site_of_triangle(triangle);
             put(&mut run, site);
         }
         verdict(&run)
@@ -78,7 +78,7 @@ fn an_item_stays_in_a_spot_of_its_own_bin() {
             _ => Layout::Cells(2),
         };
         if bin > 0 {
-            run.open();
+            run.bins_mut().open();
         }
         let cut = cut(&mut run, CutKind::Reserve, bin, layout);
         put(&mut run, Site::Spot(Spot { cut, index }));
@@ -96,7 +96,7 @@ fn an_item_stays_in_a_spot_of_its_own_bin() {
 fn a_closed_bin_gets_nothing_and_an_open_one_something() {
     let mut run = start(Problem::Line, &["0.1", "0.1"]);
     assert_eq!(verdict(&run), "bin 1: it was opened and has no item");
-    run.close(0);
+    run.bins_mut().close(0);
     put(&mut run, Site::Stacked);
     assert_eq!(verdict(&run), "valid");
     put(&mut run, Site::Stacked);

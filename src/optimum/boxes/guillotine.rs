@@ -1,0 +1,95 @@
+//! The heuristic for lists of any length: shelves of decreasing height, with every gap filled in the same way.
+//!
+//! A room gets the tallest item that fits it, in its low corner. What is left is cut into one room for each axis: the
+//! rest of the row, the rest of the layer, and so on. It takes O(n log n) time for a fixed dimension.
+
+use std::cmp::Reverse;
+
+use super::shapes::{Arrangement, Boxes, Sides, Span, side_along};
+
+pub fn pack(boxes: &Boxes) -> Arrangement {
+    let mut packing = Arrangement::new(boxes);
+    let mut waiting = Waiting::new(boxes);
+    let least = boxes.least_sides();
+    while !waiting.is_empty() {
+        let bin = packing.bins;
+        let mut rooms = vec![boxes.empty_bin()];
+        while let Some(mut room) = rooms.pop() {
+            let Some((item, sides)) = waiting.take_tallest(room.reach()) else { continue };
+            packing.put(item, bin, &room);
+            // The last room pushed is the first to be filled, and that is the rest of the row.
+            for axis in (0..boxes.dims).rev() {
+                let end = room.0[axis].low + sides[side_along(axis)];
+                let beyond = Span { low: end, high: room.0[axis].high };
+                if beyond.length() >= least[side_along(axis)] {
+                    rooms.push(room.with_span(axis, beyond));
+                }
+                room.0[axis].high = end;
+            }
+        }
+    }
+    packing
+}
+
+/// The items that are not yet packed.
+struct Waiting {
+    /// All the items, tallest first.
+    items: Vec<usize>,
+    heights: Vec<i64>,
+    /// A binary tree over `items`, in which each node holds the least width of the waiting items below it.
+    narrowest: Vec<i64>,
+}
+
+/// The width of an item that is no longer waiting.
+const GONE: i64 = i64::MAX;
+
+impl Waiting {
+    fn new(boxes: &Boxes) -> Self {
+        let mut sorted: Vec<(Sides, usize)> = boxes.sides.iter().copied().zip(0..).collect();
+        sorted.sort_unstable_by_key(|&([width, height], item)| (Reverse(height), Reverse(width), item));
+        let leaves = sorted.len().next_power_of_two();
+        let mut narrowest = vec![GONE; 2 * leaves];
+        for (leaf, ([width, _], _)) in narrowest[leaves..].iter_mut().zip(&sorted) {
+            *leaf = *width;
+        }
+        for node in (1..leaves).rev() {
+            narrowest[node] = narrowest[2 * node].min(narrowest[2 * node + 1]);
+        }
+        let (heights, items) = sorted.into_iter().map(|([_, height], item)| (height, item)).unzip();
+        Self { items, heights, narrowest }
+    }
+
+    fn is_empty(&self) -> bool {
+        self.narrowest[1] == GONE
+    }
+
+    fn take_tallest(&mut self, [most_width, most_height]: Sides) -> Option<(usize, Sides)> {
+        if self.narrowest[1] > most_width {
+            return None;
+        }
+        let leaves = self.narrowest.len() / 2;
+        let first_low_enough = self.heights.partition_point(|&height| height > most_height);
+        if first_low_enough == self.heights.len() {
+            return None;
+        }
+        // Move right, by ever larger subtrees, to one that has an item narrow enough. Then go down to its first.
+        let mut node = leaves + first_low_enough;
+        while self.narrowest[node] > most_width {
+            node += 1;
+            if node.is_power_of_two() {
+                return None;
+            }
+            node >>= node.trailing_zeros();
+        }
+        while node < leaves {
+            node = 2 * node + usize::from(self.narrowest[2 * node] > most_width);
+        }
+        let place = node - leaves;
+        let width = std::mem::replace(&mut self.narrowest[node], GONE);
+        while node > 1 {
+            node /= 2;
+            self.narrowest[node] = self.narrowest[2 * node].min(self.narrowest[2 * node + 1]);
+        }
+        Some((self.items[place], [width, self.heights[place]]))
+    }
+}
