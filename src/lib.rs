@@ -41,6 +41,10 @@ mod game;
 /// Guided walks, with claims and exercises that the core checks.
 mod lesson;
 
+/// What the page knows, and the one reducer that changes it. It has no browser in it.
+#[cfg(any(feature = "web", test))]
+mod state;
+
 /// The library's public surface.
 mod api;
 /// The command.

@@ -13,7 +13,7 @@ pub struct Window {
 impl Window {
     pub const WHOLE: Self = Self { centre: [0.5, 0.5], zoom: 1.0 };
     /// Floats still place a point to within a pixel at this zoom.
-    const MOST_ZOOM: f64 = 1e12;
+    pub const MOST_ZOOM: f64 = 1e12;
 
     /// The nearest window that stays inside the picture.
     pub fn new(centre: Xy, zoom: f64) -> Self {

@@ -1,0 +1,182 @@
+//! Changes to what is packed. One that would not resolve is refused whole, so nothing is lost.
+
+use std::rc::Rc;
+
+use super::view::{Scope, ViewState};
+use super::Beside;
+use crate::catalog::{Algorithm, Arrivals, DIMENSION, OPTIMUM, Param, Sequence, Setup};
+use crate::game::Move;
+use crate::input::example_items;
+use crate::model::{Capacity, Items, Problem, Result};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    Problem(Problem),
+    Algorithm(String),
+    /// Sets parameters; `None` resets one.
+    Params(Vec<(&'static str, Option<String>)>),
+    /// One move of a slider.
+    Drag(&'static str, String),
+    Sequence(&'static str),
+    Example,
+    Clear,
+    /// Puts `with` in place of one item, or after the last.
+    Splice { at: Option<usize>, with: Rc<Items> },
+    Capacity(Capacity),
+    /// The moves of a game. They are part of the view, but they are work, and so undo covers them.
+    Moves(Vec<Move>),
+}
+
+/// A setup with its view. An edit works on a copy, which takes the place of the old only if all goes well.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Draft {
+    pub setup: Setup,
+    pub view: ViewState,
+}
+
+fn example(setup: &Setup) -> Result<Arrivals> {
+    let without_items = Setup { source: Arrivals::Items(Rc::default()), ..setup.clone() };
+    Ok(Arrivals::Items(Rc::new(example_items(&without_items.resolve()?)?)))
+}
+
+/// Whether the items are a person's own, and not just the example.
+pub fn has_own_items(setup: &Setup) -> bool {
+    setup.given_items() > 0 && example(setup).ok().as_ref() != Some(&setup.source)
+}
+
+fn algorithm_params(setup: &Setup) -> &'static [Param] {
+    Algorithm::find(setup.problem, &setup.algorithm).map_or(&[], |entry| entry.params)
+}
+
+impl Draft {
+    /// Whether the ids, the parameters, any table of the person's own and the items are sound.
+    pub fn check(&self) -> Result<()> {
+        let resolved = self.setup.resolve()?;
+        if let Arrivals::Items(items) = &self.setup.source {
+            items.check(&resolved.space)?;
+        }
+        if resolved.algorithm.is_some() { resolved.packer().map(drop) } else { Ok(()) }
+    }
+
+    /// One name can mean different things to two algorithms, or to two sequences.
+    fn forget_params(&mut self, params: &[Param]) {
+        self.setup.params.retain(|name, _| params.iter().all(|param| param.name != name));
+    }
+
+    fn forget_sequence_params(&mut self) {
+        if let Arrivals::Sequence(id) = &self.setup.source {
+            self.forget_params(Sequence::find(self.setup.problem, id).map_or(&[], |entry| entry.params));
+        }
+    }
+
+    /// Gives the setup other items, at their last step.
+    pub fn set_source(&mut self, source: Arrivals) {
+        self.forget_sequence_params();
+        self.setup.source = source;
+        self.view.forget(Scope::Items);
+    }
+
+    /// Moves to another problem, with the same algorithm and the same items where they suit it.
+    pub fn set_problem(&mut self, problem: Problem) -> Result<()> {
+        let worth_keeping = match &self.setup.source {
+            Arrivals::Items(_) => has_own_items(&self.setup),
+            Arrivals::Sequence(id) => Sequence::find(problem, id).is_ok(),
+        };
+        let step = self.view.step;
+        self.forget_params(algorithm_params(&self.setup));
+        self.setup.params.remove(DIMENSION.name);
+        self.view.forget(Scope::Problem);
+        self.setup.problem = problem;
+        if self.setup.algorithm != OPTIMUM && Algorithm::find(problem, &self.setup.algorithm).is_err() {
+            self.setup.algorithm = Algorithm::default_id(problem).into();
+        }
+        if worth_keeping && self.check().is_ok() {
+            self.view.step = step;
+            return Ok(());
+        }
+        self.setup.capacity = Capacity::UNIT;
+        self.setup.params.clear();
+        self.setup.source = example(&self.setup)?;
+        Ok(())
+    }
+
+    fn set_params<'a>(&mut self, changes: impl Iterator<Item = (&'static str, Option<&'a String>)>) {
+        for (name, value) in changes {
+            match value {
+                Some(value) => self.setup.params.insert(name.into(), value.trim().into()),
+                None => self.setup.params.remove(name),
+            };
+            if algorithm_params(&self.setup).iter().all(|param| param.name != name) {
+                self.view.forget(Scope::Sizes);
+            }
+        }
+    }
+
+    /// `old` are the items as they are now, which a sequence has generated.
+    fn splice(&mut self, old: &Items, at: Option<usize>, with: &Items) -> Result<()> {
+        let gone = at.filter(|&index| index < old.len()).map_or(old.len()..old.len(), |index| index..index + 1);
+        Items::check_count((old.len() - gone.len() + with.len()) as u128)?;
+        // A change among the placed items keeps the same ones placed. An addition shows at once.
+        let moved = |step: usize| if gone.start < step { step + with.len() - gone.len() } else { step };
+        let step = self.view.step.filter(|_| at.is_some()).map(moved);
+        let items = Arrivals::Items(Rc::new(old.spliced(gone, with)));
+        match self.setup.source {
+            Arrivals::Sequence(_) => self.set_source(items),
+            Arrivals::Items(_) => self.setup.source = items,
+        }
+        self.view.forget(Scope::Sizes);
+        self.view.step = step;
+        Ok(())
+    }
+
+    /// `items` are the setup's items, if they are at hand yet.
+    pub fn apply(&mut self, edit: &Edit, items: Result<&Items>) -> Result<()> {
+        match edit {
+            Edit::Problem(problem) => self.set_problem(*problem)?,
+            Edit::Algorithm(id) => {
+                self.forget_params(algorithm_params(&self.setup));
+                self.view.forget(Scope::Algorithm);
+                self.setup.algorithm.clone_from(id);
+            }
+            Edit::Params(changes) => self.set_params(changes.iter().map(|(name, value)| (*name, value.as_ref()))),
+            Edit::Drag(name, value) => self.set_params(std::iter::once((*name, Some(value)))),
+            Edit::Sequence(id) => self.set_source(Arrivals::Sequence((*id).into())),
+            Edit::Example => self.set_source(example(&self.setup)?),
+            Edit::Clear => self.set_source(Arrivals::Items(Rc::default())),
+            Edit::Splice { at, with } => self.splice(items?, *at, with)?,
+            Edit::Capacity(capacity) => {
+                self.setup.capacity = capacity.clone();
+                self.view.forget(Scope::Sizes);
+            }
+            Edit::Moves(moves) => self.view.moves.clone_from(moves),
+        }
+        self.check()
+    }
+}
+
+impl Edit {
+    pub fn param(name: &'static str, value: impl ToString) -> Self {
+        Self::Params(vec![(name, Some(value.to_string()))])
+    }
+
+    /// Adds items after the last.
+    pub fn append(items: Items) -> Self {
+        Self::Splice { at: None, with: Rc::new(items) }
+    }
+
+    /// Where a refusal is shown.
+    pub(super) fn beside(&self) -> Beside {
+        match self {
+            Self::Params(changes) if changes.len() == 1 => Beside::Param(changes[0].0),
+            Self::Drag(name, _) => Beside::Param(name),
+            Self::Splice { at: Some(_), .. } => Beside::Inspector,
+            Self::Capacity(_) => Beside::Capacity,
+            Self::Problem(_) | Self::Algorithm(_) | Self::Params(_) | Self::Moves(_) => Beside::Page,
+            Self::Sequence(_) | Self::Example | Self::Clear | Self::Splice { .. } => Beside::Items,
+        }
+    }
+
+    pub(super) fn replaces_items(&self) -> bool {
+        matches!(self, Self::Problem(_) | Self::Sequence(_) | Self::Example | Self::Clear)
+    }
+}

@@ -1,0 +1,289 @@
+//! The state, the actions on it, and the one reducer.
+//!
+//! Two values hold the work: a [`Setup`] says what is packed, and a [`ViewState`] says how it is shown. A link is their
+//! written form. The rest of the state is passing: a message, a selection, an open dialog.
+
+mod edit;
+mod history;
+mod keys;
+mod notice;
+mod open;
+mod stepping;
+#[cfg(test)]
+mod tests;
+mod view;
+
+use std::rc::Rc;
+
+use edit::Draft;
+pub use edit::Edit;
+use history::History;
+pub use notice::{Beside, Notice};
+pub use open::OpenFile;
+pub use stepping::{Extent, Go, SPEEDS};
+pub use view::{CloseUp, GameMode, LessonPlace, Named, OWN_LESSON, Over, Show, Tab, ViewState};
+
+use crate::catalog::{Resolved, Setup, Snapshot};
+use crate::explore::Span;
+use crate::figure::Projection;
+use crate::input::{Document, parse_link};
+use crate::lesson::Lesson;
+use crate::model::{BinId, Error, Result};
+
+/// Part-way through an example that shows reserved spots, a red and blue bin, and a split sub-bin.
+const FIRST_VISIT: &str = "problem=squares&algorithm=modified-harmonic&step=14";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Selection {
+    pub bin: BinId,
+    pub item: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Dialog {
+    /// With the text that it opens on.
+    Paste(Rc<str>),
+    Share,
+    Export,
+    Lessons,
+    Help,
+}
+
+#[derive(Clone)]
+pub struct State {
+    /// It always resolves, and its items suit its bin.
+    pub setup: Rc<Setup>,
+    pub resolved: Rc<Resolved>,
+    pub view: Rc<ViewState>,
+    pub history: History,
+    pub notice: Option<Notice>,
+    pub selection: Option<Selection>,
+    pub hover: Option<Selection>,
+    pub playing: bool,
+    /// An index into [`SPEEDS`].
+    pub speed: usize,
+    pub file: Option<OpenFile>,
+    /// A lesson from a file.
+    pub own_lesson: Option<Rc<Lesson>>,
+    pub dialog: Option<Dialog>,
+    /// The latest run of these items.
+    extent: Option<Rc<Extent>>,
+    /// The name of a link or a file whose view is still to be checked against its run, and the complaints so far.
+    unchecked: Option<(String, Vec<Error>)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Edit(Edit),
+    /// Ends a drag.
+    Release,
+    Undo,
+    Redo,
+    /// A capacity as typed.
+    Capacity(String),
+    Show(Show),
+    Go(Go),
+    TogglePlay,
+    Speed(usize),
+    Select(Option<Selection>),
+    Hover(Option<Selection>),
+    Dialog(Option<Dialog>),
+    Notify(Option<Notice>),
+    /// What follows a link's `#`.
+    OpenLink(String),
+    /// What a file or a paste held, under the name of its source.
+    Opened(String, Result<Document>),
+    /// Another instance of the open file.
+    Instance(usize),
+    OpenLesson(LessonPlace),
+    /// Another state, such as an exercise's solution, within the same lesson.
+    Visit(Snapshot),
+    /// A run has been packed.
+    Measured(Extent),
+}
+
+impl Action {
+    pub fn refuse(beside: Beside, error: &Error) -> Self {
+        Self::Notify(Some(Notice::error(beside, error)))
+    }
+}
+
+impl From<Edit> for Action {
+    fn from(edit: Edit) -> Self {
+        Self::Edit(edit)
+    }
+}
+
+impl From<Show> for Action {
+    fn from(show: Show) -> Self {
+        Self::Show(show)
+    }
+}
+
+impl From<Go> for Action {
+    fn from(go: Go) -> Self {
+        Self::Go(go)
+    }
+}
+
+impl State {
+    /// The state of a first visit. `own_lesson` is one that an earlier visit has left.
+    pub fn new(own_lesson: Option<Rc<Lesson>>) -> Self {
+        let first = parse_link(FIRST_VISIT).expect("the first visit's link is sound");
+        Self {
+            resolved: Rc::new(first.setup.resolve().expect("a link that is read resolves")),
+            setup: Rc::new(first.setup),
+            view: Rc::new(ViewState { step: first.step, ..ViewState::default() }),
+            history: History::default(),
+            notice: None,
+            selection: None,
+            hover: None,
+            playing: false,
+            speed: 1,
+            file: None,
+            own_lesson,
+            dialog: None,
+            extent: None,
+            unchecked: None,
+        }
+    }
+
+    /// The same, as if nothing had come before.
+    pub fn without_history(self) -> Self {
+        Self { history: History::default(), ..self }
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        self.view.snapshot(&self.setup)
+    }
+
+    /// Whether the view of a link or a file waits to be checked against its run.
+    pub fn awaits_run(&self) -> bool {
+        self.unchecked.is_some() || self.extent.as_ref().is_none_or(|extent| extent.setup != self.setup)
+    }
+
+    /// The reducer.
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Edit(edit) => self.edit(&edit),
+            Action::Release => self.history.end_drag(),
+            Action::Undo => self.travel(true),
+            Action::Redo => self.travel(false),
+            Action::Capacity(text) => self.set_capacity(&text),
+            Action::Show(show) => self.show(show),
+            Action::Go(go) => self.go(go),
+            Action::TogglePlay => self.toggle_play(),
+            Action::Speed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
+            Action::Select(selection) => self.selection = selection,
+            Action::Hover(hover) => self.hover = hover,
+            Action::Dialog(dialog) => self.dialog = dialog,
+            Action::Notify(notice) => self.notice = notice,
+            Action::OpenLink(link) => self.open_link(&link),
+            Action::Opened(name, document) => self.open(&name, document),
+            Action::Instance(index) => self.use_instance(index, None),
+            Action::OpenLesson(place) => self.open_lesson(place),
+            Action::Visit(snapshot) => self.visit(&snapshot),
+            Action::Measured(extent) => self.measure(extent),
+        }
+        self.tidy_view();
+    }
+
+    fn view_mut(&mut self) -> &mut ViewState {
+        Rc::make_mut(&mut self.view)
+    }
+
+    fn draft(&self) -> Draft {
+        Draft { setup: Setup::clone(&self.setup), view: ViewState::clone(&self.view) }
+    }
+
+    /// Takes on a draft that has been checked.
+    fn adopt(&mut self, Draft { mut setup, view }: Draft) {
+        if setup.source == self.setup.source {
+            // Lists that share their address are compared at no cost from now on.
+            setup.source = self.setup.source.clone();
+        }
+        if setup.items_only() != self.setup.items_only() {
+            self.extent = None;
+        }
+        if setup != *self.setup {
+            self.resolved = Rc::new(setup.resolve().expect("the draft has been checked"));
+            self.setup = Rc::new(setup);
+        }
+        self.view = Rc::new(view);
+        (self.notice, self.hover, self.unchecked) = (None, None, None);
+    }
+
+    /// The same, as a change that can be undone.
+    fn commit(&mut self, draft: Draft, dragging: Option<&'static str>) {
+        self.history.record(self.draft(), dragging);
+        self.adopt(draft);
+    }
+
+    /// Drops what was about the items that have just gone.
+    fn forget_items(&mut self) {
+        (self.file, self.selection, self.playing) = (None, None, false);
+    }
+
+    /// Drops what the view says of things that are no longer there, so that its link is always sound.
+    fn tidy_view(&mut self) {
+        if self.items().is_some() && self.view.step.is_some_and(|step| step > self.total()) {
+            self.view_mut().step = None;
+        }
+        if self.view.projection.axes.iter().any(|&axis| axis >= self.resolved.space.dims.max(2)) {
+            self.view_mut().projection.axes = Projection::default().axes;
+        }
+        if self.view.lesson.is_some() && self.lesson().is_none() {
+            self.view_mut().lesson = None;
+        }
+    }
+
+    fn edit(&mut self, edit: &Edit) {
+        let not_ready = || Error::new("the sequence's items are not there to change; let them be made, or clear them");
+        let mut draft = self.draft();
+        if let Err(error) = draft.apply(edit, self.items().map(Rc::as_ref).ok_or_else(not_ready)) {
+            self.notice = Some(Notice::error(edit.beside(), &error));
+            return;
+        }
+        let displaces_items = matches!(edit, Edit::Problem(_))
+            && self.view.lesson.is_none()
+            && edit::has_own_items(&self.setup)
+            && self.setup.source != draft.setup.source;
+        self.commit(draft, if let Edit::Drag(name, _) = edit { Some(name) } else { None });
+        if edit.replaces_items() {
+            self.forget_items();
+        }
+        self.notice = displaces_items.then(Notice::items_replaced);
+    }
+
+    fn travel(&mut self, back: bool) {
+        let now = self.draft();
+        if let Some(draft) = self.history.travel(now, back) {
+            self.adopt(draft);
+            self.file = None;
+        }
+    }
+
+    fn show(&mut self, show: Show) {
+        let view = Rc::make_mut(&mut self.view);
+        match show {
+            Show::Tab(tab) => (view.tab, self.playing) = (tab, false),
+            Show::Present(present) => view.present = present,
+            Show::Game(game) => view.game = game,
+            Show::Contenders(contenders) => (view.contenders, self.notice) = (contenders, None),
+            Show::Camera(camera) => view.camera = camera,
+            Show::Projection(projection) => view.projection = projection,
+            Show::Sweep(name) => (view.sweep, view.range) = (Some(name), Span::default()),
+            Show::Against(name) => view.against = name,
+            Show::Weights(name) => view.weights = name,
+            Show::Over(over) => view.over = over,
+            Show::CloseUp(close_up) => view.close_up = close_up,
+            Show::Fold(fold) => view.fold = Some(fold),
+            Show::Omit(omit) => view.omit = omit,
+            Show::NoLesson => view.lesson = None,
+            Show::Typed(key, text) => match view.with_key(key, &text, &self.resolved) {
+                Ok(changed) => (*view, self.notice) = (changed, None),
+                Err(error) => self.notice = Some(Notice::error(Beside::Page, &error)),
+            },
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! Taking in a file, a paste, a link or a lesson's page.
+
+use std::rc::Rc;
+
+use super::edit::has_own_items;
+use super::view::{LessonPlace, OWN_LESSON, ViewState};
+use super::{Beside, Draft, Edit, Notice, State};
+use crate::catalog::{Algorithm, Arrivals, DIMENSION, Snapshot};
+use crate::input::{Document, Reading, parse_capacity, parse_link};
+use crate::lesson::{self, Lesson};
+use crate::model::{Capacity, Error, Problem, Result};
+
+/// A file whose items are in use, or wait to be.
+#[derive(Clone, PartialEq)]
+pub struct OpenFile {
+    pub name: String,
+    pub reading: Rc<Reading>,
+    /// Which instance.
+    pub index: usize,
+    /// Whether its items wait for a capacity.
+    pub waiting: bool,
+}
+
+/// Whether a link names a lesson and says nothing of the state, and so means the state of that lesson's page.
+fn is_bare_lesson_link(link: &str) -> bool {
+    let is_about_lesson = |pair: &str| ["lesson=", "page=", "present=", "embed="].iter().any(|key| pair.starts_with(key));
+    link.split('&').all(is_about_lesson)
+}
+
+impl State {
+    fn lesson_named(&self, id: &str) -> Option<Rc<Lesson>> {
+        if id == OWN_LESSON { self.own_lesson.clone() } else { lesson::built_in(id) }
+    }
+
+    /// The open lesson, and the index of its page.
+    pub fn lesson(&self) -> Option<(Rc<Lesson>, usize)> {
+        let place = self.view.lesson.as_ref()?;
+        self.lesson_named(&place.id).filter(|lesson| place.page < lesson.pages.len()).map(|lesson| (lesson, place.page))
+    }
+
+    /// A snapshot with its view given types, and the complaints about that.
+    fn read(&self, snapshot: &Snapshot) -> Result<(Draft, Vec<Error>)> {
+        let pages = |id: &str| self.lesson_named(id).map(|lesson| lesson.pages.len());
+        let (view, complaints) = ViewState::read(snapshot, &snapshot.setup.resolve()?, &pages);
+        let draft = Draft { setup: snapshot.setup.clone(), view };
+        draft.check().map(|()| (draft, complaints))
+    }
+
+    /// Puts a state from elsewhere in place of this one.
+    fn replace(&mut self, source: &str, draft: Draft, complaints: Vec<Error>) {
+        let enters_lesson = draft.view.lesson.is_some() && self.view.lesson.is_none();
+        let displaces_items = enters_lesson && has_own_items(&self.setup) && self.setup.source != draft.setup.source;
+        self.commit(draft, None);
+        self.forget_items();
+        self.notice = Notice::complaints(source, &complaints).or_else(|| displaces_items.then(Notice::items_replaced));
+        self.unchecked = Some((source.into(), complaints));
+    }
+
+    pub(super) fn open_link(&mut self, link: &str) {
+        let outcome = parse_link(link).and_then(|snapshot| self.read(&snapshot)).and_then(|(mut draft, complaints)| {
+            if let Some(place) = draft.view.lesson.clone().filter(|_| is_bare_lesson_link(link)) {
+                draft = self.lesson_page(place, &draft.view)?;
+            }
+            self.replace("link", draft, complaints);
+            Ok(())
+        });
+        self.conclude_opening("link", outcome);
+    }
+
+    /// The state of a lesson's page, shown as the room sees `like`.
+    fn lesson_page(&self, place: LessonPlace, like: &ViewState) -> Result<Draft> {
+        let lesson = self.lesson_named(&place.id).ok_or_else(|| Error::new("there is no such lesson"))?;
+        let page = lesson.pages.get(place.page).ok_or_else(|| Error::new("the lesson has no such page"))?;
+        let Draft { setup, view } = self.read(&page.state)?.0;
+        Ok(Draft { setup, view: ViewState { lesson: Some(place), ..view.shown_like(like) } })
+    }
+
+    pub(super) fn open_lesson(&mut self, place: LessonPlace) {
+        let outcome = self.lesson_page(place, &self.view).map(|draft| self.replace("lesson", draft, Vec::new()));
+        self.conclude_opening("lesson", outcome);
+    }
+
+    /// Goes to a page of the open lesson, if it has it.
+    pub(super) fn turn_to(&mut self, page: usize) {
+        let has_page = self.lesson().is_some_and(|(lesson, _)| page < lesson.pages.len());
+        if let Some(place) = self.view.lesson.clone().filter(|_| has_page) {
+            self.open_lesson(LessonPlace { page, ..place });
+        }
+    }
+
+    /// Shows another state, such as an exercise's solution, and stays in the lesson and before the room.
+    pub(super) fn visit(&mut self, snapshot: &Snapshot) {
+        let outcome = self.read(snapshot).map(|(Draft { setup, view }, _)| {
+            let view = ViewState { lesson: self.view.lesson.clone(), ..view.shown_like(&self.view) };
+            self.replace("example", Draft { setup, view }, Vec::new());
+        });
+        self.conclude_opening("example", outcome);
+    }
+
+    pub(super) fn open(&mut self, name: &str, document: Result<Document>) {
+        let outcome = document.and_then(|document| match document {
+            Document::Setup(snapshot) => self.read(&snapshot).map(|(draft, complaints)| self.replace(name, draft, complaints)),
+            Document::Lesson(text) => self.open_own_lesson(name, &text),
+            Document::Instances(reading) => {
+                // A capacity that an earlier file brought says nothing about this one.
+                let is_inherited = self.file.as_ref().is_some_and(|file| file.reading.instances[file.index].capacity.is_some());
+                let needs_none = reading.instances[0].capacity.is_some() || is_inherited || self.setup.capacity.is_unit();
+                let given = (!needs_none).then(|| self.setup.capacity.clone());
+                self.take_instance(OpenFile { name: name.into(), reading: Rc::new(reading), index: 0, waiting: false }, given)
+            }
+        });
+        self.conclude_opening(name, outcome);
+    }
+
+    fn open_own_lesson(&mut self, name: &str, text: &str) -> Result<()> {
+        let earlier = self.own_lesson.replace(Rc::new(Lesson::parse(text)?));
+        match self.lesson_page(LessonPlace { id: OWN_LESSON.into(), page: 0 }, &self.view) {
+            Ok(draft) => self.replace(name, draft, Vec::new()),
+            Err(error) => {
+                self.own_lesson = earlier;
+                return Err(error);
+            }
+        }
+        Ok(())
+    }
+
+    fn conclude_opening(&mut self, name: &str, outcome: Result<()>) {
+        match outcome {
+            Ok(()) => self.dialog = None,
+            Err(error) => self.notice = Some(Notice::error(Beside::Page, &error.at(name))),
+        }
+    }
+
+    fn take_instance(&mut self, file: OpenFile, given: Option<Capacity>) -> Result<()> {
+        let instance = &file.reading.instances[file.index];
+        let problem = instance.problem.unwrap_or(self.setup.problem);
+        let capacity = match instance.fit(problem, given.as_ref()) {
+            Err(error) if instance.needs_capacity(problem) => {
+                self.notice = Some(Notice::error(Beside::Capacity, &error.at(&file.name)));
+                self.file = Some(OpenFile { waiting: true, ..file });
+                return Ok(());
+            }
+            fitted => fitted?,
+        };
+        let mut draft = self.draft();
+        if problem != draft.setup.problem {
+            draft.set_problem(problem)?;
+        }
+        draft.set_source(Arrivals::Items(Rc::clone(&instance.items)));
+        draft.setup.capacity = capacity;
+        if instance.dimension.is_some() {
+            draft.setup.params.remove(DIMENSION.name);
+            instance.lend_dimension(&mut draft.setup);
+        }
+        if draft.setup.resolve().is_err() && !draft.setup.capacity.is_square() {
+            draft.setup.algorithm = Algorithm::default_id(Problem::Rectangles).into();
+        }
+        draft.check()?;
+        self.commit(draft, None);
+        self.forget_items();
+        self.file = Some(OpenFile { waiting: false, ..file });
+        Ok(())
+    }
+
+    pub(super) fn use_instance(&mut self, index: usize, given: Option<Capacity>) {
+        let Some(file) = self.file.clone().filter(|file| index < file.reading.instances.len()) else { return };
+        let kept = file.reading.instances[index].capacity.is_none().then(|| self.setup.capacity.clone());
+        if let Err(error) = self.take_instance(OpenFile { index, ..file.clone() }, given.or(kept)) {
+            self.notice = Some(Notice::error(Beside::Capacity, &error.at(file.name)));
+        }
+    }
+
+    pub(super) fn set_capacity(&mut self, text: &str) {
+        let capacity = if text.trim().is_empty() { Ok(Capacity::UNIT) } else { parse_capacity(text) };
+        let waiting = self.file.as_ref().filter(|file| file.waiting).map(|file| file.index);
+        match (capacity, waiting) {
+            (Ok(capacity), Some(index)) => self.use_instance(index, Some(capacity)),
+            (Ok(capacity), None) => self.edit(&Edit::Capacity(capacity)),
+            (Err(error), _) => self.notice = Some(Notice::error(Beside::Capacity, &error)),
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! How the work is shown.
+
+use crate::bounds::Omit;
+use crate::explore::{Contender, Span};
+use crate::figure::{Camera, Projection, Window};
+use crate::game::Move;
+use crate::model::BinId;
+
+/// The id under which a lesson from a file is open.
+pub const OWN_LESSON: &str = "own";
+
+/// A closed set of choices, each with the id that it has in a link.
+pub trait Named: Copy + PartialEq + 'static {
+    const ALL: &'static [(Self, &'static str)];
+
+    fn id(self) -> &'static str {
+        Self::ALL.iter().find(|(choice, _)| *choice == self).map_or("", |(_, id)| id)
+    }
+}
+
+/// What fills the screen.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tab {
+    #[default]
+    Pack,
+    Upper,
+    Lower,
+    Overview,
+    Explore,
+    Compare,
+    Experiment,
+    Games,
+}
+
+impl Named for Tab {
+    const ALL: &'static [(Self, &'static str)] = &[
+        (Self::Pack, "pack"),
+        (Self::Upper, "upper"),
+        (Self::Lower, "lower"),
+        (Self::Overview, "overview"),
+        (Self::Explore, "explore"),
+        (Self::Compare, "compare"),
+        (Self::Experiment, "experiment"),
+        (Self::Games, "games"),
+    ];
+}
+
+/// The part that a person takes in a game.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum GameMode {
+    #[default]
+    Algorithm,
+    Adversary,
+    Predict,
+}
+
+impl Named for GameMode {
+    const ALL: &'static [(Self, &'static str)] =
+        &[(Self::Algorithm, "algorithm"), (Self::Adversary, "adversary"), (Self::Predict, "predict")];
+}
+
+/// What an experiment runs over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Over {
+    Random,
+    File,
+}
+
+impl Named for Over {
+    const ALL: &'static [(Self, &'static str)] = &[(Self::Random, "random"), (Self::File, "file")];
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LessonPlace {
+    pub id: String,
+    /// From 0.
+    pub page: usize,
+}
+
+/// One bin that fills the canvas.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CloseUp {
+    pub bin: BinId,
+    /// The magnification, and the x and y of the point in the middle. They are rounded, so that a link is short.
+    pub(super) zoom: [f64; 3],
+}
+
+impl CloseUp {
+    pub fn whole(bin: BinId) -> Self {
+        Self { bin, zoom: [1.0, 0.5, 0.5] }
+    }
+
+    pub fn new(bin: BinId, Window { centre: [x, y], zoom }: Window) -> Self {
+        let rounded = |value: f64, places: usize| format!("{value:.places$}").parse().unwrap_or(value);
+        let (zoom, places) = (rounded(zoom, 2), zoom.log10() as usize + 4);
+        if zoom > 1.0 { Self { bin, zoom: [zoom, rounded(x, places), rounded(y, places)] } } else { Self::whole(bin) }
+    }
+
+    /// The part of the bin that is in view.
+    pub fn window(self) -> Window {
+        let [zoom, x, y] = self.zoom;
+        Window::new([x, y], zoom)
+    }
+}
+
+/// All that a link says beside the setup. The fields are grouped by their [`Scope`].
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ViewState {
+    pub present: bool,
+    pub embed: bool,
+    pub tab: Tab,
+    pub lesson: Option<LessonPlace>,
+    pub game: GameMode,
+    /// An experiment's number of random inputs, and their numbers of items.
+    pub trials: Option<usize>,
+    pub sizes: Vec<usize>,
+
+    /// The algorithms to compare; none leaves the choice to the page.
+    pub contenders: Vec<Contender>,
+    pub camera: Camera,
+    pub projection: Projection,
+
+    /// The parameters to sweep, and the first one's range.
+    pub sweep: Option<String>,
+    pub against: Option<String>,
+    pub range: Span,
+    /// The weighting to lay over the run.
+    pub weights: Option<String>,
+
+    /// How many items are placed; all of them if `None`.
+    pub step: Option<usize>,
+    pub over: Option<Over>,
+    pub close_up: Option<CloseUp>,
+    /// Whether equal bins are drawn once. If `None`, they are with an adversary.
+    pub fold: Option<bool>,
+
+    pub omit: Omit,
+    pub moves: Vec<Move>,
+}
+
+/// What a part of the view is about. It is forgotten when that changes. Each scope takes in those that depend on it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Scope {
+    Problem,
+    Algorithm,
+    /// Where the items come from.
+    Items,
+    /// The very sizes, which any change to the items upsets.
+    Sizes,
+}
+
+impl ViewState {
+    pub fn forget(&mut self, scope: Scope) {
+        self.adopt(&Self::default(), scope);
+    }
+
+    /// Takes over the part of another view that is about a scope.
+    pub fn adopt(&mut self, other: &Self, scope: Scope) {
+        match scope {
+            Scope::Problem => {
+                self.contenders.clone_from(&other.contenders);
+                (self.camera, self.projection) = (other.camera, other.projection);
+                self.adopt(other, Scope::Algorithm);
+                self.adopt(other, Scope::Items);
+            }
+            Scope::Algorithm => {
+                self.sweep.clone_from(&other.sweep);
+                self.against.clone_from(&other.against);
+                self.range.clone_from(&other.range);
+                self.weights.clone_from(&other.weights);
+            }
+            Scope::Items => {
+                (self.step, self.over, self.close_up, self.fold) = (other.step, other.over, other.close_up, other.fold);
+                self.adopt(other, Scope::Sizes);
+            }
+            Scope::Sizes => {
+                self.omit.clone_from(&other.omit);
+                self.moves.clone_from(&other.moves);
+            }
+        }
+    }
+
+    /// This view, as the room sees the other.
+    pub fn shown_like(self, other: &Self) -> Self {
+        Self { present: other.present, embed: other.embed, ..self }
+    }
+
+    /// Whether the side panels are hidden, for a room or for a frame in another page.
+    pub fn is_trimmed(&self) -> bool {
+        self.present || self.embed
+    }
+}
+
+/// A change to how the work is shown. Undo does not cover it.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Show {
+    Tab(Tab),
+    Present(bool),
+    Game(GameMode),
+    Contenders(Vec<Contender>),
+    Camera(Camera),
+    Projection(Projection),
+    Sweep(String),
+    Against(Option<String>),
+    Weights(Option<String>),
+    Over(Option<Over>),
+    CloseUp(Option<CloseUp>),
+    Fold(bool),
+    Omit(Omit),
+    NoLesson,
+    /// What a person typed for a key of the link. It is read as it would be there.
+    Typed(&'static str, String),
+}
