@@ -13,7 +13,7 @@ pub const WHOLE: u64 = 1 << 31;
 /// About how many products the bound may work out. The more different boxes there are, the fewer functions it tries.
 const MOST_PRODUCTS: usize = 20_000_000;
 
-/// The most lengths that one function of a family is worked out for, over the whole family. These cost a division.
+/// About how many values of functions are worked out along one axis. Each costs a division.
 const MOST_VALUES: usize = 4_000_000;
 
 #[derive(Clone, Copy)]
@@ -67,14 +67,18 @@ fn rescaled(boxes: &Boxes, side: usize, most: usize) -> Vec<Vec<u64>> {
     functions.into_iter().map(values).collect()
 }
 
+/// The volume of a box whose sides are shares of [`WHOLE`].
+pub fn volume(dims: usize, width: u64, height: u64) -> u64 {
+    (1..dims).fold(height, |volume, _| volume * width / WHOLE)
+}
+
 /// Calls `visit` with the boxes' volumes under each choice of functions, of which there are about `most`.
 pub fn for_each_weighting(boxes: &Boxes, most: usize, mut visit: impl FnMut(&[u64])) {
     let most_functions = MOST_VALUES / boxes.len();
     let mut volumes = Vec::new();
     let mut weigh = |widths: &[u64], heights: &[u64]| {
-        let volume = |(&width, &height)| (1..boxes.dims).fold(height, |volume: u64, _| volume * width / WHOLE);
         volumes.clear();
-        volumes.extend(widths.iter().zip(heights).map(volume));
+        volumes.extend(widths.iter().zip(heights).map(|(&width, &height)| volume(boxes.dims, width, height)));
         visit(&volumes);
     };
     if boxes.are_cubes() {

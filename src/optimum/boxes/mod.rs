@@ -5,6 +5,7 @@ mod guillotine;
 mod max_rects;
 mod one_bin;
 mod restarts;
+mod scales;
 mod search;
 mod shapes;
 #[cfg(test)]
@@ -17,6 +18,7 @@ use super::ruler::Ruler;
 use super::{Optimum, Outcome};
 use crate::model::{Items, Problem, Space};
 use crate::packers::Position;
+use guillotine::Heights;
 use restarts::Restarts;
 use search::Search;
 use shapes::{Arrangement, Boxes, side_along};
@@ -36,28 +38,43 @@ pub fn solve(space: &Space, items: &Items, floor: usize, clock: &Clock) -> Optim
     let (down, up) = (measured.boxes(|ruler| &ruler.down), measured.boxes(|ruler| &ruler.up));
     let low = floor.max(dual_feasible::bound(&down));
 
-    let mut best = guillotine::pack(&up);
-    if low < best.bins && !up.are_cubes() {
-        best.keep_better(Some(guillotine::pack(&up.transposed()).transposed()));
-    }
-    if low == best.bins || items.len() > MOST_ITEMS_FOR_MAX_RECTS {
-        return measured.optimum(low, &best);
-    }
-    let is_quick = items.len() * space.dims.pow(3) <= MOST_QUICK_WORK;
-    let first_clock = if is_quick { clock.endless() } else { *clock };
-    for order in restarts::first_orders(&up) {
-        for rule in max_rects::RULES {
-            if low < best.bins {
-                best.keep_better(max_rects::pack(&up, &order, rule, &first_clock));
-            }
-        }
-    }
-
+    let best = pack_by_heuristics(&up, low, clock);
     let mut optimum = measured.optimum(low, &best);
-    if !optimum.is_proved() && !clock.is_up() {
+    if !optimum.is_proved() && !clock.is_up() && items.len() <= MOST_ITEMS_FOR_MAX_RECTS {
         narrow(&mut optimum, &measured, Search::new(space, items, &down), Restarts::new(&up), clock);
     }
     optimum
+}
+
+/// The best of the guillotine's packings and of MaxRects in the usual orders. It stops once it has reached `low` bins.
+fn pack_by_heuristics(boxes: &Boxes, low: usize, clock: &Clock) -> Arrangement {
+    let is_long = boxes.len() > MOST_ITEMS_FOR_MAX_RECTS;
+    let mut best = guillotine::pack(boxes, Heights::Banded);
+    for (heights, is_transposed) in [(Heights::Exact, false), (Heights::Banded, true), (Heights::Exact, true)] {
+        if low == best.bins || boxes.are_cubes() || (is_long && clock.is_up()) {
+            break;
+        }
+        best.keep_better(if is_transposed {
+            guillotine::pack(&boxes.transposed(), heights).transposed()
+        } else {
+            guillotine::pack(boxes, heights)
+        });
+    }
+    if is_long {
+        return best;
+    }
+    let is_quick = boxes.len() * boxes.dims.pow(3) <= MOST_QUICK_WORK;
+    let clock = if is_quick { clock.endless() } else { *clock };
+    for order in restarts::first_orders(boxes) {
+        for rule in max_rects::RULES {
+            if low < best.bins
+                && let Some(packing) = max_rects::pack(boxes, &order, rule, &clock)
+            {
+                best.keep_better(packing);
+            }
+        }
+    }
+    best
 }
 
 /// Lets the exact search and the restarts take turns, until the optimum is proved or time is up.

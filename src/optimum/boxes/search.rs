@@ -6,7 +6,7 @@ use std::collections::HashMap;
 
 use super::dual_feasible::{WHOLE, for_each_weighting};
 use super::shapes::Boxes;
-use super::{max_rects, one_bin};
+use super::{max_rects, one_bin, scales};
 use crate::model::{Items, Size, Space};
 use crate::number::Num;
 use crate::optimum::Outcome;
@@ -29,6 +29,10 @@ const WEIGHTINGS: usize = 900;
 const STEPS_A_SET: usize = 20_000;
 const STEPS_IN_ALL: usize = 100_000;
 
+/// The most conservative scales that one set is tested with in a turn, and the steps that each counts as.
+const MOST_SCALES_TRIED: usize = 128;
+const STEPS_A_SCALE: usize = 5000;
+
 const MOST_SETS_REMEMBERED: usize = 500_000;
 
 type Plan = Vec<(usize, Position)>;
@@ -48,7 +52,7 @@ pub struct Search {
 struct Turn<'a> {
     most_bins: usize,
     bins: Vec<Set>,
-    steps_a_set: usize,
+    effort: usize,
     budget: Budget<'a>,
     clock: Clock<'a>,
 }
@@ -81,8 +85,7 @@ impl Search {
         }
         self.tried.retain(|_, outcome| !matches!(outcome, Outcome::Unsettled));
         let budget = clock.budget(STEPS_IN_ALL.saturating_mul(effort));
-        let steps_a_set = STEPS_A_SET.saturating_mul(effort);
-        self.place(0, 0, &mut Turn { most_bins, bins: Vec::new(), steps_a_set, budget, clock: *clock })
+        self.place(0, 0, &mut Turn { most_bins, bins: Vec::new(), effort, budget, clock: *clock })
     }
 
     /// Places the items from `item` on. The one before it went into `last_bin`.
@@ -167,9 +170,18 @@ impl Search {
         if boxes.len() > MOST_ITEMS_IN_A_BIN {
             return Outcome::Unsettled;
         }
-        let mut budget = turn.clock.budget(turn.steps_a_set);
+        let steps = STEPS_A_SET.saturating_mul(turn.effort);
+        let mut budget = turn.clock.budget(steps);
         let outcome = one_bin::pack(&boxes, &mut budget);
-        turn.budget.spend(turn.steps_a_set - budget.steps_left());
+        turn.budget.spend(steps - budget.steps_left());
+        if matches!(outcome, Outcome::Unsettled) {
+            // Each turn starts from other seeds, since the effort doubles.
+            for seed in (turn.effort..).take(turn.effort.min(MOST_SCALES_TRIED)) {
+                if turn.budget.spend(STEPS_A_SCALE) && scales::overflow_a_bin(&boxes, seed as u64, &turn.clock) {
+                    return Outcome::Impossible;
+                }
+            }
+        }
         outcome
     }
 

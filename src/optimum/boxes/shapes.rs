@@ -127,9 +127,9 @@ impl Arrangement {
         }
     }
 
-    pub fn keep_better(&mut self, other: Option<Self>) {
-        if let Some(better) = other.filter(|other| other.bins < self.bins) {
-            *self = better;
+    pub fn keep_better(&mut self, other: Self) {
+        if other.bins < self.bins {
+            *self = other;
         }
     }
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 use proptest::prelude::*;
 
 use super::shapes::{Boxes, Sides, side_along};
-use super::{dual_feasible, one_bin};
+use super::{dual_feasible, one_bin, scales};
 use crate::model::Progress;
 use crate::model::testing::seeded;
 use crate::optimum::Outcome;
@@ -19,7 +19,8 @@ fn agrees_with_trial(dims: usize, capacity: Sides, mut sides: Vec<Sides>) {
     let (bin, lengths) = (along_axes(&capacity), boxes.sides.iter().map(along_axes).collect::<Vec<_>>());
 
     let progress = Progress::default();
-    match one_bin::pack(&boxes, &mut Clock::start(Duration::MAX, &progress).budget(usize::MAX)) {
+    let clock = Clock::start(Duration::MAX, &progress);
+    match one_bin::pack(&boxes, &mut clock.budget(usize::MAX)) {
         Outcome::Packed(corners) => {
             let span = |item: usize, axis: usize| {
                 let start = corners[item * dims + axis];
@@ -31,6 +32,7 @@ fn agrees_with_trial(dims: usize, capacity: Sides, mut sides: Vec<Sides>) {
                 assert!((0..item).all(|other| is_before(item, other) || is_before(other, item)));
             }
             assert_eq!(dual_feasible::bound(&boxes), 1);
+            assert!(!scales::overflow_a_bin(&boxes, 0, &clock));
         }
         Outcome::Impossible => assert!(!fit_by_trial(&bin, &lengths, &mut Vec::new())),
         Outcome::Unsettled => panic!("the search had no limit"),

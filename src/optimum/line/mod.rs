@@ -24,6 +24,8 @@ use crate::number::Num;
 use crate::packers::Position;
 use any_fit::Assignment;
 use kinds::Kinds;
+use knapsack::Prices;
+use program::Program;
 
 /// Sizes are added exactly only if their denominators have at most this many bits in all.
 const MOST_BITS: u64 = 100_000;
@@ -42,6 +44,22 @@ pub fn solve(space: &Space, items: &Items, floor: usize, clock: &Clock) -> Optim
         solve_rounded(&sizes, capacity, &ruler, floor, clock)
     };
     Optimum::new(low, best.bin_of.into_iter().map(|bin| (bin, Position::Stacked)).collect())
+}
+
+/// Gives each length a share of `whole`, such that lengths that fit in a row have at most `whole` between them. Of all
+/// such shares, it seeks those with the greatest sum when each is multiplied by its weight.
+pub fn best_shares(lengths: &[i64], capacity: i64, weights: &[f64], whole: u64, clock: &Clock) -> Option<Vec<u64>> {
+    let (kinds, counts, _) = Kinds::group(&widened(lengths), &capacity.into());
+    let kind_of = |length: i64| kinds.first_within(&length.into());
+    let (mut demands, mut volume) = (vec![0.0; counts.len()], 0.0);
+    for (&length, weight) in lengths.iter().zip(weights) {
+        demands[kind_of(length)] += weight;
+        volume += weight * length as f64 / capacity as f64;
+    }
+    let fractional = Program::new(&kinds).cover(&counts, &demands, 1.001 * volume, clock)?;
+    let prices = Prices::confirm(&kinds, &counts, &fractional.prices, clock)?;
+    let share = |price: u64| u128::from(price) * u128::from(whole) / u128::from(prices.best_value.max(1));
+    Some(lengths.iter().map(|&length| share(prices.of_kind[kind_of(length)]) as u64).collect())
 }
 
 /// The solver adds up whole lists, for which 64 bits are too few.

@@ -47,21 +47,27 @@ impl<'a, L: Length> Program<'a, L> {
 
     /// Gives nothing if time runs out.
     pub fn solve(&mut self, counts: &[usize], clock: &Clock) -> Option<Fractional> {
+        // The last pivots gain least and cost most. Close to the volume, they cannot change the bound.
+        let volume = self.kinds.total(counts).estimate() / self.kinds.capacity.estimate();
+        let good_enough = volume + 0.02 * (volume.ceil() - volume) + 1e-8;
+        let demands: Vec<f64> = counts.iter().map(|&count| count as f64).collect();
+        self.cover(counts, &demands, good_enough, clock)
+    }
+
+    /// Covers each kind as often as `demands` says, with patterns drawn from `counts`. It stops early if the bins come
+    /// down to `good_enough`.
+    pub fn cover(&mut self, counts: &[usize], demands: &[f64], good_enough: f64, clock: &Clock) -> Option<Fractional> {
         let forgotten = self.known.len().saturating_sub(PATTERNS_KEPT_A_KIND * counts.len());
         self.known.drain(..forgotten);
         let mut columns: Vec<Pattern> = self.known.iter().map(|pattern| available_part(pattern, counts)).collect();
         columns.retain(|pattern| !pattern.is_empty());
 
-        // The last pivots gain least and cost most. Close to the volume, they cannot change the bound.
-        let volume = self.kinds.total(counts).estimate() / self.kinds.capacity.estimate();
-        let good_enough = volume + 0.02 * (volume.ceil() - volume) + 1e-8;
-
-        let mut basis = Basis::of_single_kinds(self.kinds, counts);
+        let mut basis = Basis::of_single_kinds(self.kinds, counts, demands);
         for _ in 0..MOST_PIVOTS_A_KIND * basis.rows.len() {
             if clock.is_up() {
                 return None;
             }
-            if basis.bins(counts) <= good_enough {
+            if basis.bins(demands) <= good_enough {
                 break;
             }
             let Some(column) = self.entering(&basis, counts, &mut columns, clock) else { break };
@@ -69,7 +75,7 @@ impl<'a, L: Length> Program<'a, L> {
                 break;
             }
         }
-        Some(basis.into_solution(counts))
+        Some(basis.into_solution(demands))
     }
 
     /// A column that lowers the number of bins. It looks where it is cheapest first.
@@ -120,7 +126,7 @@ struct Basis {
 
 impl Basis {
     /// The packing in which each kind has bins of its own.
-    fn of_single_kinds<L: Length>(kinds: &Kinds<L>, counts: &[usize]) -> Self {
+    fn of_single_kinds<L: Length>(kinds: &Kinds<L>, counts: &[usize], demands: &[f64]) -> Self {
         let height = present(counts).count();
         let mut basis = Self { rows: Vec::new(), place_of: vec![0; counts.len()], prices: vec![0.0; counts.len()] };
         for (place, kind) in present(counts).enumerate() {
@@ -129,7 +135,7 @@ impl Basis {
             let mut inverse = vec![0.0; height];
             inverse[place] = share;
             // Demands that differ a little leave no ties among the rows, on which the method could cycle.
-            let demand = counts[kind] as f64 + 1e-7 * (1.0 + (place as f64).sin().abs());
+            let demand = demands[kind] + 1e-7 * (1.0 + (place as f64).sin().abs());
             basis.rows.push(Row { column: Column::Bin(vec![(kind, copies)]), uses: demand * share, inverse });
             basis.place_of[kind] = place;
             basis.prices[kind] = share;
@@ -137,8 +143,8 @@ impl Basis {
         basis
     }
 
-    fn bins(&self, counts: &[usize]) -> f64 {
-        self.prices.iter().zip(counts).map(|(price, &count)| price * count as f64).sum()
+    fn bins(&self, demands: &[f64]) -> f64 {
+        self.prices.iter().zip(demands).map(|(price, demand)| price * demand).sum()
     }
 
     fn value(&self, pattern: &Pattern) -> f64 {
@@ -171,7 +177,7 @@ impl Basis {
             row.uses -= slope * uses;
             row.inverse.iter_mut().zip(&inverse).for_each(|(entry, lead)| *entry -= slope * lead);
         }
-        // An absent kind gets a meaningless price here, which nothing reads but to multiply it by a count of zero.
+        // An absent kind gets a meaningless price here, which nothing reads but to multiply it by a demand of zero.
         for (price, &place) in self.prices.iter_mut().zip(&self.place_of) {
             *price += reduced_cost * inverse[place];
         }
@@ -179,8 +185,8 @@ impl Basis {
         true
     }
 
-    fn into_solution(self, counts: &[usize]) -> Fractional {
-        let bins = self.bins(counts);
+    fn into_solution(self, demands: &[f64]) -> Fractional {
+        let bins = self.bins(demands);
         let used = |row: Row| match row.column {
             Column::Bin(pattern) if row.uses > 1e-4 => Some((pattern, row.uses)),
             _ => None,

@@ -1,3 +1,6 @@
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg32;
+
 use super::*;
 
 /// Whether boxes with whole sides fit a bin, by trying every whole position for each in turn.
@@ -47,6 +50,21 @@ fn rectangles(sides: &[(i64, i64)], denominator: i64) -> Items {
 #[test]
 fn eight_squares_that_have_the_area_of_two_bins_need_three() {
     assert_eq!(proved(&unit(Problem::Squares, 2), &list("0.6, 0.45, 0.45, 0.42, 0.41, 0.35, 0.3, 0.7")), 3);
+}
+
+#[test]
+fn a_dozen_cubes_near_a_third_need_two_bins() {
+    let items = list("0.476, 0.365, 0.373, 0.354, 0.32, 0.319, 0.377, 0.392, 0.383, 0.31, 0.433, 0.317");
+    assert_eq!(proved(&unit(Problem::Cubes, 3), &items), 2);
+}
+
+#[test]
+fn a_long_list_of_rectangles_that_all_differ_wastes_little() {
+    let mut random = Pcg32::seed_from_u64(1);
+    let mut side = || random.random_range(1..=1_000_000);
+    let sides: Vec<_> = (0..20_000).map(|_| (side(), side())).collect();
+    let optimum = checked(&unit(Problem::Rectangles, 2), &rectangles(&sides, 1_000_000), Duration::ZERO);
+    assert!(optimum.high * 100 <= optimum.low * 104, "from {} to {}", optimum.low, optimum.high);
 }
 
 #[test]
