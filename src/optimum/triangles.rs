@@ -1,8 +1,8 @@
 //! A good packing of equilateral triangles. Nothing here raises the low end, since so little is proved about them.
 //!
-//! Bins are filled one at a time. A bin is laid out in spots that suit the largest item left, each spot gets the largest
-//! item that fits, and what that leaves of the spot is cut into smaller spots. Sides are whole numbers of steps, rounded
-//! up for items and down for spots, so floats decide no fit.
+//! Bins are filled one at a time. A bin is laid out in spots that suit the largest item left, each spot gets the
+//! largest item that fits, and what that leaves of the spot is cut into smaller spots. Sides are whole numbers of
+//! steps, rounded up for items and down for spots, so floats decide no fit.
 
 use std::cmp::Reverse;
 

@@ -109,7 +109,9 @@ proptest! {
     }
 
     #[test]
-    fn unrelated_denominators_agree_with_brute_force(sizes in prop::collection::vec(awkward_size(2, 1..5000i64), 1..11)) {
+    fn unrelated_denominators_agree_with_brute_force(
+        sizes in prop::collection::vec(awkward_size(2, 1..5000i64), 1..11),
+    ) {
         agrees_with_brute_force(sizes, 1);
     }
 
