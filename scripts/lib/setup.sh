@@ -28,7 +28,7 @@ need_rust() {
   have curl || system_packages curl ca-certificates
   say "Installing Rust with rustup"
   curl --proto '=https' -sSf https://sh.rustup.rs | sh -s -- -y --no-modify-path ||
-    fail "Rust 1.88 or later is needed: see https://rustup.rs"
+    fail "Rust 1.89 or later is needed: see https://rustup.rs"
 }
 
 need_node_packages() {

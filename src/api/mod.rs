@@ -4,7 +4,7 @@ mod items;
 mod packing;
 mod setup;
 
-pub use items::Items;
+pub use items::{Items, ReadOptions};
 pub use packing::{Packing, Position, Prepared};
 pub use setup::{Bound, Problem, Setup};
 

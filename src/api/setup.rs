@@ -109,11 +109,16 @@ impl Setup {
     }
 
     fn checked(&self) -> Result<(catalog::Setup, Resolved), Error> {
-        let (mut inner, given) = (self.inner.clone(), self.capacity.as_deref().map(input::parse_capacity).transpose()?);
-        inner.capacity = match &self.origin {
-            Some(instance) => instance.fit(inner.problem, given.as_ref())?,
-            None => given.unwrap_or(model::Capacity::UNIT),
-        };
+        let mut inner = self.inner.clone();
+        match (&self.origin, self.capacity.as_deref()) {
+            (Some(instance), Some(text)) => {
+                let instance = instance.with_capacity(text)?;
+                inner.capacity = instance.fit(inner.problem, None)?;
+                inner.source = catalog::Source::Items(instance.items);
+            }
+            (Some(instance), None) => inner.capacity = instance.fit(inner.problem, None)?,
+            (None, text) => inner.capacity = text.map_or(Ok(model::Capacity::UNIT), input::parse_capacity)?,
+        }
         self.origin.iter().for_each(|instance| instance.lend_dimension(&mut inner));
         input::resolve_strictly(&inner).map(|resolved| (inner, resolved))
     }

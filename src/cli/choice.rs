@@ -19,9 +19,9 @@ pub struct Choice {
     /// Set a parameter, such as delta=0.37 or table=FILE; `packlab list` names them all
     #[arg(long = "param", value_name = "NAME=VALUE")]
     params: Vec<String>,
-    /// The bin's size in the items' units, such as 150 or 100x80 [default: 1, or what the file says]
+    /// The bin's size in the items' units, such as 150, 100x80 or 8ft [default: 1, or what the file says]
     #[arg(short, long, allow_hyphen_values = true)]
-    capacity: Option<String>,
+    pub capacity: Option<String>,
 }
 
 impl Choice {

@@ -1,7 +1,7 @@
 //! Where the items come from: a file, standard input, the command line, or a sequence.
 
 use std::fs::File;
-use std::io::{IsTerminal, Read};
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -10,13 +10,16 @@ use clap::Args;
 use super::bar::with_bar;
 use super::choice::Choice;
 use crate::catalog::{Algorithm, Sequence, Setup, Source};
-use crate::input::{Document, Instance, MAX_BYTES, Reading, check_length, drop_unused_params, parse_items, read};
+use crate::input::{
+    Choices, Content, Document, Instance, MAX_BYTES, Preview, Reading, Role, check_length, drop_unused_params, examine,
+    parse_items_with,
+};
 use crate::model::{Error, Problem, Result, Space};
 
 #[derive(Args)]
 #[group(skip)]
 pub struct Input {
-    /// A list, a table, JSON, a benchmark file or a saved file; - is standard input
+    /// A list, a table, a workbook, JSON, a benchmark file or a saved file; - is standard input
     #[arg(group = "source")]
     file: Option<PathBuf>,
     /// The items as text, such as "0.6, 0.35*7, 1/3+e" or "0.3x0.4"
@@ -28,6 +31,18 @@ pub struct Input {
     /// Which instance of the file, counting from 1 [default: the first]
     #[arg(long, value_name = "NAME|NUMBER", requires = "file", conflicts_with_all = ["items", "sequence"])]
     pub instance: Option<String>,
+    /// The role of each column: size, width, height, depth, count, name, unit, or - to pass it over
+    #[arg(long, value_name = "ROLE,...", allow_hyphen_values = true, requires = "file", conflicts_with_all = ["items", "sequence"])]
+    columns: Option<String>,
+    /// Which sheet of a workbook, counting from 1 [default: the first that holds a number]
+    #[arg(long, value_name = "NAME|NUMBER", requires = "file", conflicts_with_all = ["items", "sequence"])]
+    sheet: Option<String>,
+    /// The unit of every size, and of the capacity, that is written without one, such as mm
+    #[arg(long, conflicts_with = "sequence")]
+    unit: Option<String>,
+    /// The lines, rows or entries of the file to leave out
+    #[arg(long, value_name = "NUMBER,...", value_delimiter = ',', requires = "file", conflicts_with_all = ["items", "sequence"])]
+    skip: Vec<usize>,
 }
 
 /// A setup with its items, before the algorithm and the parameters are applied.
@@ -38,6 +53,8 @@ pub struct Loaded {
     /// What was understood, if there was a file.
     summary: Option<String>,
     notes: Vec<String>,
+    /// Whether there was nothing to work out, as in a plain list.
+    plain: bool,
 }
 
 /// A file's bytes, or standard input's for `-`. It reads no more than the limit allows.
@@ -71,6 +88,20 @@ pub fn setup_of(instance: &Instance, choice: &Choice) -> Result<Setup> {
     Ok(setup)
 }
 
+/// Adds the option that is likely to settle a refusal.
+fn with_suggestion(error: Error, preview: &Preview) -> Error {
+    let Some(fault) = preview.fault.as_ref().filter(|fault| fault.message == error.to_string()) else { return error };
+    let advice = match &fault.suggestion[..] {
+        [] if preview.sheets.len() > 1 => {
+            format!("this is sheet {} of {}, so try --sheet", preview.sheet + 1, preview.sheets.len())
+        }
+        [] => return error,
+        roles => format!("or try --columns {}", Role::print_list(roles)),
+    };
+    let advised = Error::new(format!("{}; {advice}", error.cause()));
+    if error.place().is_empty() { advised } else { advised.at(error.place()) }
+}
+
 impl Input {
     /// Like [`Self::load`], where the items are optional.
     pub fn load_any(&self, choice: &Choice) -> Result<Loaded> {
@@ -89,7 +120,8 @@ impl Input {
             }
             (_, Some(text), _) => {
                 let space = Space::new(setup.problem, 1, setup.capacity.clone());
-                Source::Items(Rc::new(parse_items(text, &space).map_err(|error| error.at("--items"))?))
+                let items = parse_items_with(text, &space, &self.choices(choice)?);
+                Source::Items(Rc::new(items.map_err(|error| error.at("--items"))?))
             }
             (.., Some(id)) => Source::Sequence(id.clone()),
             _ => {
@@ -99,9 +131,24 @@ impl Input {
         Ok(Loaded::of(setup))
     }
 
+    fn choices(&self, choice: &Choice) -> Result<Choices> {
+        let columns =
+            self.columns.as_deref().map(Role::parse_list).transpose().map_err(|error| error.at("--columns"))?;
+        Ok(Choices {
+            columns: columns.unwrap_or_default(),
+            sheet: self.sheet.clone(),
+            capacity: choice.capacity.clone(),
+            unit: self.unit.clone(),
+            skip: self.skip.clone(),
+        })
+    }
+
     fn load_file(&self, path: &Path, choice: &Choice) -> Result<Loaded> {
         let (bytes, problem) = (read_bytes(path)?, choice.problem.unwrap_or(Problem::Line));
-        let reading = match with_bar("Reading", |progress| read(&bytes, problem, progress))? {
+        let choices = self.choices(choice)?;
+        let (preview, document) =
+            with_bar("Reading", |progress| examine(Content::Bytes(&bytes), problem, &choices, progress));
+        let reading = match document.map_err(|error| with_suggestion(error, &preview))? {
             Document::Instances(reading) => reading,
             Document::Lesson(_) => return Err(Error::new("this is a lesson; open it in the page")),
             Document::Setup(mut setup) => {
@@ -111,19 +158,22 @@ impl Input {
             }
         };
         let instance = self.instance.as_ref().map_or(Ok(&reading.instances[0]), |wanted| reading.find(wanted))?;
-        let setup = setup_of(instance, choice)?;
-        let mut notes = Vec::from_iter(reading.remarkable.then(|| format!("read as {}", reading.summary)));
-        if let Some(stated) = instance.capacity.as_ref().filter(|stated| **stated != setup.capacity) {
-            notes.push(format!("--capacity replaces the {stated} of the file, which is read as {}", reading.summary));
-        }
+        let setup = setup_of(instance, choice).map_err(|error| with_suggestion(error, &preview))?;
+        let notes = Vec::from_iter(reading.remarkable.then(|| format!("read as {}", reading.summary)));
         let which = if reading.instances.len() > 1 { format!("; instance {}", instance.name) } else { String::new() };
-        Ok(Loaded { setup, summary: Some(format!("{}{which}", reading.summary)), reading: Some(reading), notes })
+        Ok(Loaded {
+            setup,
+            summary: Some(format!("{}{which}", reading.summary)),
+            reading: Some(reading),
+            notes,
+            plain: preview.plain,
+        })
     }
 }
 
 impl Loaded {
     fn of(setup: Setup) -> Self {
-        Self { setup, reading: None, summary: None, notes: Vec::new() }
+        Self { setup, reading: None, summary: None, notes: Vec::new(), plain: true }
     }
 
     /// A line that says where the items came from, after a line end; or nothing.
@@ -155,7 +205,7 @@ impl Loaded {
                 "the file has more instances ({}); this is the first, {}; choose another with --instance",
                 reading.summary, reading.instances[0].name
             )),
-            (_, Some(summary)) if notes.is_empty() && !as_text && std::io::stderr().is_terminal() => {
+            (_, Some(summary)) if notes.is_empty() && !as_text && !self.plain => {
                 notes.push(format!("read as {summary}"));
             }
             _ => {}

@@ -1,12 +1,13 @@
 //! Gathers the items that a reader finds, within the limits, and remembers where the awkward ones stood.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::Instance;
 use super::decode::{is_invisible, is_line_end};
-use super::pace::Pace;
 use super::size::Entry;
-use crate::model::{Error, Item, Items, Result};
+use super::units::{Scale, Unit};
+use crate::model::{Capacity, Error, Item, Items, Result};
 use crate::number::Num;
 
 /// The most digits in the sizes' common denominator. Every exact sum is at most this long, so its cost is bounded.
@@ -26,12 +27,25 @@ pub fn clean_name(text: &str) -> Option<Rc<str>> {
 /// An item with the number of its line, row or entry.
 pub type Sighting = (usize, Item);
 
+/// Picks a side of the bin.
+pub type BinSide = fn(&Capacity) -> &Num;
+
+/// The side of the bin that a percentage is a share of: for a lone size, a width and a height.
+pub const BIN_SIDES: [BinSide; 3] = [|bin| (&bin.width).min(&bin.height), |bin| &bin.width, |bin| &bin.height];
+
+/// A run of items, and whether their widths and their heights were written as percentages.
+pub type Shares = (Range<usize>, [bool; 2]);
+
 pub struct Collector {
     /// What the numbers of places count: "line", "entry" or "item".
-    unit: &'static str,
+    noun: &'static str,
+    scale: Scale,
     items: Items,
+    shares: Vec<Shares>,
+    /// The most sides that an item was written with.
+    axes: usize,
     /// Items of earlier instances in the same file, which count towards the limit.
-    earlier: usize,
+    pub earlier: usize,
     /// Zero, over the least common denominator of all sizes so far.
     common: Num,
     last_denominator: Num,
@@ -47,28 +61,23 @@ fn height_of(item: &Item) -> &Num {
 }
 
 impl Collector {
-    pub fn new(unit: &'static str) -> Self {
-        Self::after(unit, 0)
-    }
-
-    pub fn after(unit: &'static str, earlier: usize) -> Self {
+    pub fn new(noun: &'static str, scale: Scale) -> Self {
         let (common, last_denominator) = (Num::ZERO, Num::ONE);
-        let (items, records, extremes) = Default::default();
-        Self { unit, items, earlier, common, last_denominator, records, extremes }
+        let (items, shares, records, extremes) = Default::default();
+        Self { noun, scale, items, shares, axes: 1, earlier: 0, common, last_denominator, records, extremes }
     }
 
     pub fn count(&self) -> usize {
         self.items.len()
     }
 
-    /// Gives the effort that it took.
-    fn admit(&mut self, side: &Num) -> Result<usize> {
+    fn admit(&mut self, side: &Num) -> Result<()> {
         if !side.is_positive() {
             return Err(Error::new(format!("{} is not above 0; a size must be positive", side.brief())));
         }
         let denominator = side.denominator();
         if denominator == self.last_denominator {
-            return Ok(0);
+            return Ok(());
         }
         self.last_denominator = denominator;
         self.common += &(side * Num::ZERO);
@@ -80,7 +89,7 @@ impl Collector {
                 side.brief()
             )));
         }
-        Ok(digits as usize / 8)
+        Ok(())
     }
 
     fn watch(&mut self, place: usize, item: &Item) {
@@ -101,15 +110,51 @@ impl Collector {
         }
     }
 
-    /// Adds copies of an item. An error is placed at `place`.
-    pub fn add(&mut self, place: usize, (item, copies): Entry, name: Option<Rc<str>>, pace: &mut Pace) -> Result<()> {
+    /// The item that an entry stands for, in the bin's unit. Three or more equal sides are a cube's one.
+    fn item_of(&mut self, Entry { width, others, .. }: Entry) -> Result<Item> {
+        let [lone, across, up] = BIN_SIDES;
+        if others.is_empty() {
+            return self.scale.length(width, lone).map(Item::new);
+        }
+        let (axes, width) = (others.len() + 1, self.scale.length(width, across)?);
+        self.axes = self.axes.max(axes);
+        for side in others {
+            let side = self.scale.length(side, up)?;
+            if axes == 2 {
+                return Ok(Item::rectangle(width, side));
+            } else if side != width {
+                return Err(Error::new(
+                    "this box has more than two sides, which are not all equal; only cubes and flat rectangles can be \
+                     packed, so leave one side out, or call it count if it holds copies",
+                ));
+            }
+        }
+        Ok(Item::new(width))
+    }
+
+    /// Adds an entry's copies. `place` is the number of its line or row; the caller adds it to an error.
+    pub fn add(&mut self, place: usize, entry: Entry, name: Option<Rc<str>>) -> Result<()> {
+        let (start, copies) = (self.count(), entry.copies);
         if copies == 0 {
             return Ok(());
         }
-        let effort = Items::check_count((self.earlier + self.count() + copies) as u128)
-            .and_then(|_| Ok(self.admit(&item.size)? + self.admit(height_of(&item))?))
-            .map_err(|error| error.at(format!("{} {place}", self.unit)))?;
-        self.watch(place, &item);
+        let percentages = [Some(&entry.width), entry.others.first()]
+            .map(|side| side.is_some_and(|side| side.unit == Some(Unit::PERCENT)));
+        let item = self.item_of(entry)?;
+        self.add_item(place, &item, copies, name)?;
+        match self.shares.last_mut() {
+            _ if percentages == [false; 2] => {}
+            Some((run, alike)) if run.end == start && *alike == percentages => run.end += copies,
+            _ => self.shares.push((start..start + copies, percentages)),
+        }
+        Ok(())
+    }
+
+    fn add_item(&mut self, place: usize, item: &Item, copies: usize, name: Option<Rc<str>>) -> Result<()> {
+        Items::check_count((self.earlier + self.count() + copies) as u128)?;
+        self.admit(&item.size)?;
+        item.height.as_ref().map_or(Ok(()), |height| self.admit(height))?;
+        self.watch(place, item);
         for _ in 0..copies {
             self.items.push(item.clone());
             if name.is_some() {
@@ -122,18 +167,28 @@ impl Collector {
     pub fn finish(self) -> Instance {
         let mut suspects = self.records;
         suspects.extend(self.extremes.into_iter().flatten());
-        Instance::new(self.items, self.unit, suspects)
+        Instance {
+            name: String::new(),
+            items: Rc::new(self.items),
+            problem: None,
+            dimension: (self.axes > 3).then(|| self.axes.to_string()),
+            unit: self.scale.unit(),
+            capacity: self.scale.stated,
+            shares: (self.scale.capacity, self.shares),
+            axes: self.axes,
+            hint: None,
+            noun: self.noun,
+            suspects,
+        }
     }
 }
 
 /// Items that a program made, held to the same limits as those from a file.
 pub fn collect(items: &mut dyn Iterator<Item = Item>) -> Result<Instance> {
     Items::check_count(items.size_hint().0 as u128)?;
-    {
-        let (mut found, mut pace) = (Collector::new("item"), Pace::silent());
-        for (index, item) in items.enumerate() {
-            found.add(index + 1, (item, 1), None, &mut pace)?;
-        }
-        Ok(found.finish())
+    let mut found = Collector::new("item", Scale::new(None, None, None));
+    for (number, item) in (1..).zip(items) {
+        found.add_item(number, &item, 1, None).map_err(|error| error.at(format!("item {number}")))?;
     }
+    Ok(found.finish())
 }

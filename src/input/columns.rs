@@ -1,292 +1,257 @@
-//! What the columns of a table, or the keys of a JSON object, stand for.
+//! Gives each column of a grid its role, from its heading and its first cells.
 
-use std::rc::Rc;
+use super::choices::Role;
+use super::context::{Context, quote_all};
+use super::grid::Grid;
+use super::headings::{Meaning, SIDES, heading_words};
+use super::size::{self, TIMES, is_numeric};
+use super::units::Unit;
+use crate::model::{Error, Problem, Result};
 
-use super::collect::clean_name;
-use super::size::{self, Entry};
-use crate::model::{Error, Item, Items, Problem, Result};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    /// The exact text beside the floats of a JSON export.
-    Exact,
-    Size,
-    /// Another word for the size, which `Size` outranks.
-    Measure,
-    Length,
-    Width,
-    Height,
-    Depth,
-    X,
-    Y,
-    Z,
-    Count,
-    Name,
-    Id,
-    Capacity,
-    Problem,
+/// The cells as whole numbers, if they all are.
+pub fn wholes(cells: &[&str]) -> Option<Vec<u64>> {
+    cells.iter().map(|cell| cell.parse().ok()).collect()
 }
 
-const HEADINGS: &[(Role, &str)] = &[
-    (Role::Exact, "exact"),
-    (Role::Size, "size"),
-    (Role::Measure, "weight side sidelength edge mass volume gewicht"),
-    (Role::Length, "length len l länge"),
-    (Role::Width, "width w breadth breite"),
-    (Role::Height, "height h höhe"),
-    (Role::Depth, "depth"),
-    (Role::X, "x"),
-    (Role::Y, "y"),
-    (Role::Z, "z"),
-    (
-        Role::Count,
-        "count quantity quantities qty demand copies amount pcs pieces multiplicity frequency anzahl menge stück",
-    ),
-    (Role::Name, "name label description title"),
-    (Role::Id, "id # no nr index idx item part piece row sku"),
-    (Role::Capacity, "capacity bincapacity binsize"),
-    (Role::Problem, "problem"),
-];
-
-/// Words that make a heading speak of something other than one item, as in `Stock length` or `Qty on hand`.
-const ELSEWHERE: &str = "bin container sheet stock max maximum min minimum limit kerf price cost hand available by and";
-
-/// Whether the word is in a list that spaces part.
-pub fn among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
+/// Whether the cells rise by one from row to row, as ids do. Two rows show that only if they start at 0 or 1.
+pub fn counts_up(cells: &[&str]) -> bool {
+    wholes(cells).is_some_and(|ids| {
+        let enough = ids.len() > 2 || (ids.len() == 2 && ids[0] <= 1) || ids == [0];
+        enough && ids.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
+    })
 }
 
-pub fn is_unit(word: &str) -> bool {
-    among(word, "mm cm m km in inch inches ft px g kg t lb lbs s kb mb gb unit units")
+/// What a column's heading means, once its cells have had their say.
+#[derive(Clone, Copy)]
+pub struct Heading {
+    pub meaning: Option<Meaning>,
+    /// Whether the heading is just a known word, and does not merely hold one.
+    plain: bool,
+    /// Whether the cells rise from row to row, as ids do.
+    rising: bool,
 }
 
-/// The words of a short heading in lower case, without its units. A capital starts one, as in `orderQty`.
-pub fn heading_words(heading: &str) -> Vec<String> {
-    let bare = heading.split(['(', '[']).next().filter(|bare| bare.len() < 60).unwrap_or("");
-    let (mut words, mut last) = (Vec::<String>::new(), ' ');
-    let in_word = |c: char| c.is_alphanumeric() || c == '#';
-    for c in bare.chars() {
-        if in_word(c) {
-            match words.last_mut().filter(|_| in_word(last) && !(last.is_ascii_lowercase() && c.is_ascii_uppercase())) {
-                Some(word) => word.push(c.to_ascii_lowercase()),
-                None => words.push(c.to_ascii_lowercase().into()),
-            }
-        }
-        last = c;
-    }
-    while words.len() > 1 && words.last().is_some_and(|word| is_unit(word)) {
-        words.pop();
-    }
-    words
-}
-
-impl Role {
-    /// Case, plurals, units and a leading "item" do not matter: `Item_Weights (kg)` is a weight.
-    pub fn of(heading: &str) -> Option<Self> {
-        let known = |word: &str| {
-            let matches = |name: &str| name == word || (name.len() > 2 && word.strip_suffix('s') == Some(name));
-            HEADINGS.iter().find(|(_, names)| names.split(' ').any(matches)).map(|(role, _)| *role)
+impl Heading {
+    pub fn of(grid: &Grid, column: usize, context: &Context) -> Self {
+        let text = &grid.headings[column];
+        let Some(meaning) = Meaning::of(text) else { return Self { meaning: None, plain: false, rising: false } };
+        let cells = grid.sample(column);
+        let holds_units = !cells.is_empty() && cells.iter().any(|cell| Unit::named(cell).is_some());
+        let holds_counts = || cells.iter().any(|cell| size::count(cell).is_ok());
+        let meaning = match meaning {
+            Meaning::Count | Meaning::Tally | Meaning::Unit if holds_units => Some(Meaning::Unit),
+            Meaning::Tally | Meaning::Number if context.fixed || !holds_counts() => None,
+            Meaning::Number if column == 0 && counts_up(&cells) => Some(Meaning::Id),
+            Meaning::Unit => None,
+            _ => Some(meaning),
         };
-        let word = heading_words(heading).concat();
-        let after_item = || ["item", "part", "piece"].iter().find_map(|item| known(word.strip_prefix(item)?));
-        known(&word).or_else(after_item)
-    }
-
-    /// The role that a heading's words suggest, as those of `Cut length` and `Number of pieces` do.
-    pub fn suggested(heading: &str) -> Option<Self> {
-        let words = heading_words(heading);
-        let has = |list: &str| words.iter().any(|word| among(word, list));
-        let noun = match &words[..] {
-            _ if has(ELSEWHERE) => return None,
-            [only] if only == "units" => return Some(Self::Count),
-            [first, .., last]
-                if among(first, "number num no nr n # total") && among(last, "items parts pieces of off") =>
-            {
-                return Some(Self::Count);
-            }
-            [first, second, ..] if among(second, "of per required needed ordered each") => first,
-            _ => words.last()?,
-        };
-        match Self::of(noun) {
-            Some(role @ (Self::Id | Self::Name)) if !has("qty quantity count") => Some(role),
-            _ if has("qty quantity quantities count demand copies pcs pieces") => Some(Self::Count),
-            _ if has("total") || among(noun, "side edge") => None,
-            Some(role @ (Self::Size | Self::Measure | Self::Length | Self::Width | Self::Height | Self::Depth)) => {
-                Some(role)
-            }
-            _ => (words.len() > 1 && noun == "number").then_some(Self::Id),
-        }
-    }
-
-    /// Each heading's role. A plain heading outranks one that only suggests its role.
-    fn of_each(headings: &[&str]) -> Vec<Option<Self>> {
-        let plain: Vec<Option<Self>> = headings.iter().map(|heading| Self::of(heading)).collect();
-        let outranked = |role: &Self| {
-            plain.iter().flatten().any(|other| match (role, other) {
-                (Self::Id, _) | (_, Self::X | Self::Y | Self::Z) => false,
-                (Self::Size | Self::Measure, _) => other.is_dimension(),
-                (_, Self::Size | Self::Exact) => role.is_dimension(),
-                _ => role == other,
-            })
-        };
-        let suggested = |heading: &str| Self::suggested(heading).filter(|role| !outranked(role));
-        let mut roles: Vec<_> =
-            plain.iter().zip(headings).map(|(role, text)| role.or_else(|| suggested(text))).collect();
-        let sides = roles.iter().filter(|role| matches!(role, Some(Self::Width | Self::Height | Self::Length))).count();
-        if let Some(column) = headings.iter().position(|heading| sides > 1 && heading_words(heading) == ["d"]) {
-            roles[column] = Some(Self::Depth);
-        }
-        roles
-    }
-
-    pub fn is_dimension(self) -> bool {
-        !matches!(self, Self::Count | Self::Name | Self::Id | Self::Capacity | Self::Problem)
+        let rising = wholes(&cells).is_some_and(|ids| match column {
+            0 => ids.len() > 2 && ids.is_sorted_by(|a, b| a < b),
+            _ => ids.len() > 2 && ids[0] <= 1 && counts_up(&cells),
+        });
+        Self { meaning, plain: Meaning::plain(text).is_some(), rising }
     }
 }
 
 /// Which cell of a row holds what.
 #[derive(Clone, Default)]
 pub struct Columns {
-    /// The size; or the width, the height and perhaps a depth.
+    pub roles: Vec<Role>,
+    /// Each of these holds a whole item.
+    pub sizes: Vec<usize>,
+    /// The width, the height and perhaps a depth, where there are no `sizes`.
     pub sides: Vec<usize>,
     pub count: Option<usize>,
+    pub unit: Option<usize>,
     pub name: Option<usize>,
-    /// A column such as `item`, which names the item where it holds no number.
+    /// A column such as `item`, which names the item where it holds a word.
     pub id: Option<usize>,
-    pub capacity: Option<usize>,
-    pub problem: Option<usize>,
-    /// Those that are not used, and are not plainly ids or names.
-    pub spare: Vec<usize>,
     /// Whether rectangles are wanted, and the only size is one side of them.
-    lone_side: bool,
-}
-
-/// The headings of spare columns that hold numbers, which may have been meant to count.
-#[derive(Default)]
-pub struct Ignored(Vec<String>);
-
-impl Ignored {
-    /// How many rows are looked at.
-    pub const SAMPLE: usize = 1_000;
-
-    pub fn note(&mut self, heading: &str, cell: &str) {
-        if self.0.len() < 8 && !self.0.iter().any(|known| known == heading) && size::entry(cell).is_ok() {
-            self.0.push(heading.into());
-        }
-    }
-
-    pub fn remark(&self) -> Option<String> {
-        let (headings, verb) =
-            (list_headings(self.0.iter().map(String::as_str)), if self.0.len() > 1 { "are" } else { "is" });
-        (!self.0.is_empty())
-            .then(|| format!("{headings} {verb} ignored (copies go under count, sides under width and height)"))
-    }
-}
-
-/// The headings, quoted, for a message.
-pub fn list_headings<'a>(headings: impl Iterator<Item = &'a str>) -> String {
-    headings.take(8).map(Error::quote).collect::<Vec<_>>().join(", ")
+    pub lone_side: bool,
 }
 
 impl Columns {
-    /// `problem` decides between a size and a pair of sides where there are both.
-    pub fn of(headings: &[&str], problem: Problem) -> Result<Self> {
-        let roles = Role::of_each(headings);
-        let all = |wanted: &[Role]| -> Vec<usize> {
-            let having =
-                |role: &Role| (0..roles.len()).filter(|&column| roles[column] == Some(*role)).collect::<Vec<_>>();
-            wanted.iter().flat_map(having).collect()
-        };
-        let only = |wanted: &[Role], what: &str| match all(wanted)[..] {
-            [first, second, ..] => Err(Error::new(format!(
-                "both {} and {} could be the {what}; rename or remove one",
-                Error::quote(headings[first]),
-                Error::quote(headings[second])
-            ))),
-            ref found => Ok(found.first().copied()),
-        };
-        for (role, what) in [(Role::Width, "width"), (Role::Height, "height")] {
-            only(&[role], what)?;
+    /// The columns for roles that were chosen or worked out.
+    pub fn with_roles(roles: &[Role], width: usize) -> Result<Self> {
+        let all = |role: Role| (0..roles.len()).filter(|&column| roles[column] == role).collect::<Vec<_>>();
+        let (mut sizes, mut sides) = (all(Role::Size), [Role::Width, Role::Height, Role::Depth].map(all).concat());
+        if sides.len() == 1 && sizes.is_empty() {
+            std::mem::swap(&mut sizes, &mut sides);
         }
-        let named = all(&[Role::Width, Role::Height, Role::Length, Role::Depth]);
-        let pair = [named, all(&[Role::X, Role::Y, Role::Z])].into_iter().find(|sides| sides.len() > 1);
-        let has_size = !all(&[Role::Size]).is_empty();
-        let weighed = problem == Problem::Line && !all(&[Role::Measure]).is_empty();
-        let sides = match pair {
-            _ if roles.contains(&Some(Role::Exact)) => all(&[Role::Exact])[..1].to_vec(),
-            Some(_) if weighed && !has_size => Vec::from_iter(only(&[Role::Measure], "size")?),
-            Some(sides) if !has_size || (problem == Problem::Rectangles && roles[sides[0]] != Some(Role::X)) => sides,
-            _ if has_size => Vec::from_iter(only(&[Role::Size], "size")?),
-            _ => {
-                let measure = only(&[Role::Measure, Role::Length, Role::Width, Role::Height], "size")?;
-                Vec::from_iter(measure.or(all(&[Role::X]).first().copied()))
+        let repeated =
+            Role::ALL.into_iter().find(|&role| !matches!(role, Role::Size | Role::Ignored) && all(role).len() > 1);
+        let [count, unit, name] = [Role::Count, Role::Unit, Role::Name].map(|role| all(role).pop());
+        let fault = match repeated {
+            _ if roles.len() > width => format!("there are {} roles, and only {width} to give them to", roles.len()),
+            Some(role) => format!("only one column can be the {}", role.id()),
+            None if sizes.is_empty() == sides.is_empty() => "choose either a size, or a width and a height".into(),
+            None if sizes.len() > 1 && count.is_some() => "a count needs a single size beside it".into(),
+            None => {
+                let roles = (0..width).map(|column| roles.get(column).copied().unwrap_or(Role::Ignored)).collect();
+                return Ok(Self { roles, sizes, sides, count, unit, name, id: None, lone_side: false });
             }
         };
-        if sides.is_empty() {
-            return Err(Error::new(format!(
-                "none of {} names a size; call one size, weight, length or side, or two width and height",
-                list_headings(headings.iter().copied())
-            )));
+        Err(Error::new(fault).at("columns"))
+    }
+
+    /// The columns that the headings name. A heading that is `None` is one that this row lacks.
+    pub fn named(texts: &[String], headings: &[Option<Heading>], context: &Context) -> Result<Self> {
+        let ranked = Ranked::new(texts, headings);
+        let sides = ranked.sides(context)?;
+        let mut roles = vec![Role::Ignored; texts.len()];
+        let side_roles = if sides.len() == 1 { &[Role::Size][..] } else { &[Role::Width, Role::Height, Role::Depth] };
+        if sides.len() > side_roles.len() {
+            return Err(Error::new("four columns name a side; an item has at most three"));
         }
-        let first = |role: Role| all(&[role]).first().copied();
-        let count = only(&[Role::Count], "count")?;
-        let is_spare = |column: &usize| match roles[*column] {
-            Some(Role::Name | Role::Capacity | Role::Problem) => false,
-            // Further right, `No` or `Parts` may well hold copies.
-            Some(Role::Id) => *column > 0 && !heading_words(headings[*column]).concat().ends_with("id"),
-            _ => !sides.contains(column) && count != Some(*column) && (*column > 0 || !headings[0].is_empty()),
+        sides.iter().zip(side_roles).for_each(|(&column, &role)| roles[column] = role);
+        let first = |meaning: Meaning| ranked.all(&[meaning]).first().copied();
+        for (column, role) in
+            [(ranked.count()?, Role::Count), (first(Meaning::Unit), Role::Unit), (first(Meaning::Name), Role::Name)]
+        {
+            column.into_iter().for_each(|column| roles[column] = role);
+        }
+        let one_side = matches!(sides[..], [only] if ranked.meanings[only].is_some_and(|side| SIDES.contains(&side)));
+        let lone_side = one_side && context.problem == Problem::Rectangles;
+        Ok(Self { id: first(Meaning::Id), lone_side, ..Self::with_roles(&roles, texts.len())? })
+    }
+}
+
+/// The headings' meanings, without those that another heading outranks.
+struct Ranked<'a> {
+    texts: &'a [String],
+    headings: &'a [Option<Heading>],
+    meanings: Vec<Option<Meaning>>,
+}
+
+impl<'a> Ranked<'a> {
+    /// A plain heading outranks a longer one that only suggests the same.
+    fn new(texts: &'a [String], headings: &'a [Option<Heading>]) -> Self {
+        let mut plain: Vec<Meaning> =
+            headings.iter().flatten().filter(|it| it.plain).filter_map(|it| it.meaning).collect();
+        plain.sort_by_key(|meaning| *meaning as u8);
+        plain.dedup();
+        // With a y beside it, x may be a position.
+        let x_is_size = !plain.contains(&Meaning::Y);
+        let outranks = |other: Meaning, meaning: Meaning| match (other, meaning) {
+            (_, Meaning::Id) | (Meaning::Y | Meaning::Z, _) => false,
+            (Meaning::X, _) => x_is_size && meaning.is_side(),
+            (_, Meaning::Size | Meaning::Measure) => other.is_side(),
+            (Meaning::Size | Meaning::Exact, _) => meaning.is_side(),
+            _ => other == meaning,
         };
-        let one_side = sides.len() == 1 && matches!(roles[sides[0]], Some(Role::Width | Role::Height | Role::Length));
-        Ok(Self {
-            spare: (0..roles.len()).filter(is_spare).collect(),
-            lone_side: one_side && problem == Problem::Rectangles,
-            sides,
-            count,
-            name: first(Role::Name),
-            id: first(Role::Id),
-            capacity: first(Role::Capacity),
-            problem: first(Role::Problem),
+        let stands = |heading: Heading| {
+            heading.meaning.filter(|&meaning| heading.plain || !plain.iter().any(|&other| outranks(other, meaning)))
+        };
+        let mut ranked = Self { texts, headings, meanings: headings.iter().map(|it| it.and_then(stands)).collect() };
+        if ranked.all(&SIDES).len() > 1
+            && let Some(d) = (0..texts.len()).find(|&at| headings[at].is_some() && heading_words(&texts[at]) == ["d"])
+        {
+            ranked.meanings[d] = Some(Meaning::Depth);
+        }
+        ranked
+    }
+
+    /// The columns that have one of these meanings, in the order of the meanings.
+    fn all(&self, wanted: &[Meaning]) -> Vec<usize> {
+        let having = |meaning: Meaning| (0..self.texts.len()).filter(move |&at| self.meanings[at] == Some(meaning));
+        wanted.iter().copied().flat_map(having).collect()
+    }
+
+    /// The column that has one of these meanings. Two such columns are refused, as either could be the `what`.
+    fn only(&self, wanted: &[Meaning], what: &str) -> Result<Option<usize>> {
+        match self.all(wanted)[..] {
+            [first, second, ..] => {
+                let [first, second] = [first, second].map(|column| Error::quote(&self.texts[column]));
+                Err(Error::new(format!("both {first} and {second} could be the {what}; rename or remove one")))
+            }
+            ref found => Ok(found.first().copied()),
+        }
+    }
+
+    fn is_rising(&self, column: usize) -> bool {
+        self.headings[column].is_some_and(|heading| heading.rising)
+    }
+
+    /// The column of the size, or those of the sides. The problem decides where there are both.
+    fn sides(&self, context: &Context) -> Result<Vec<usize>> {
+        use Meaning::{Depth, Exact, Height, Length, Measure, Size, Width, X, Y, Z};
+        self.only(&[Width], "width")?;
+        self.only(&[Height], "height")?;
+        let has = |meaning: Meaning| self.meanings.contains(&Some(meaning));
+        let named = self.all(&if context.fixed { [Width, Height, Length, Depth] } else { SIDES });
+        let (is_named, rectangles) = (named.len() > 1, context.problem == Problem::Rectangles);
+        let several = if is_named { named } else { self.all(&[X, Y, Z]) };
+        let weighed = context.problem == Problem::Line && has(Measure);
+        let size = match several.len() > 1 {
+            _ if has(Exact) => self.all(&[Exact]).first().copied(),
+            true if is_named && rectangles => return Ok(several),
+            _ if has(Size) => self.only(&[Size], "size")?,
+            true if weighed => self.only(&[Measure], "size")?,
+            true => return Ok(several),
+            // An x that is no id rivals a weight: PackingSolver's files have both, and their size is the x.
+            false if has(Measure) && !context.fixed && self.all(&[X]).iter().any(|&x| !self.is_rising(x)) => {
+                self.only(&[X, Measure], "size")?
+            }
+            false => self.only(&[Measure, Length, Width, Height], "size")?.or(self.all(&[X]).first().copied()),
+        };
+        size.map(|column| vec![column]).ok_or_else(|| {
+            let present = self.texts.iter().zip(self.headings).filter(|(_, heading)| heading.is_some());
+            let texts = quote_all(&present.map(|(text, _)| text.as_str()).collect::<Vec<_>>());
+            Error::new(format!(
+                "none of {texts} names a size; call one size, weight, length or side, or two width and height"
+            ))
         })
     }
 
-    /// A row's item and its number of copies. A cell that is missing is blank.
-    pub fn entry<'a>(&self, cell: &dyn Fn(usize) -> &'a str) -> Result<Entry> {
-        let filled = |column: usize, what: &str| match cell(column) {
-            "" => Err(Error::new(format!("the {what} is blank; fill it in, or remove this item"))),
-            text => Ok(text),
-        };
-        let side = |column: usize| size::number(filled(column, "size")?);
-        let (item, repeats) = match self.sides[..] {
-            [width, height] => (Item::rectangle(side(width)?, side(height)?), 1),
-            [first, ref others @ ..] if !others.is_empty() => {
-                let size = side(first)?;
-                for &other in others {
-                    if side(other)? != size {
-                        return Err(Error::new(
-                            "this box has three sides that are not all equal; only cubes and flat rectangles can be packed, \
-                             so remove one column, or call it count if it holds copies",
-                        ));
-                    }
+    fn count(&self) -> Result<Option<usize>> {
+        for meaning in [Meaning::Count, Meaning::Tally, Meaning::Number] {
+            match self.only(&[meaning], "count")? {
+                Some(column) if meaning == Meaning::Number && self.is_rising(column) => {
+                    let heading = Error::quote(&self.texts[column]);
+                    return Err(Error::new(format!("{heading} could hold counts or ids; call it count or id")));
                 }
-                (Item::new(size), 1)
+                Some(column) => return Ok(Some(column)),
+                None => {}
             }
-            _ => size::entry(filled(self.sides[0], "size")?)?,
-        };
-        if self.lone_side && item.height.is_none() {
-            return Err(Error::new(
-                "only one column names a side; call two of them width and height, or call this one size for squares",
-            ));
         }
-        // A column called `Units` may hold `mm`.
-        let copies = self
-            .count
-            .filter(|&column| !is_unit(cell(column)))
-            .map_or(Ok(1), |column| size::count(filled(column, "count")?))?;
-        Ok((item, Items::check_count(repeats as u128 * copies as u128)?))
+        Ok(None)
     }
+}
 
-    pub fn name<'a>(&self, cell: &dyn Fn(usize) -> &'a str) -> Option<Rc<str>> {
-        let worded = |id: &&str| id.contains(char::is_alphabetic);
-        clean_name(self.name.map(cell).or(self.id.map(cell).filter(worded))?)
+/// The likeliest roles for a grid that was refused. They are only ever offered, never taken.
+pub fn suggest(grid: &Grid, rectangles: bool) -> Vec<Role> {
+    const WIDEST: usize = 100;
+    let samples: Vec<Vec<&str>> = (0..grid.headings.len().min(WIDEST)).map(|column| grid.sample(column)).collect();
+    let meaning = |column: usize| Meaning::of(&grid.headings[column]);
+    let is_figured = |column: usize| samples[column].iter().any(|cell| is_numeric(cell));
+    let is_id = |column: usize| meaning(column) == Some(Meaning::Id) || (column == 0 && counts_up(&samples[0]));
+    let is_count = |column: usize| matches!(meaning(column), Some(Meaning::Count | Meaning::Tally | Meaning::Number));
+    let has_sides = |column: usize| samples[column].iter().any(|cell| cell.contains(TIMES));
+    let total = |column: usize| -> f64 {
+        samples[column].iter().filter_map(|cell| size::entry(cell).ok()).map(|entry| entry.width.value.to_f64()).sum()
+    };
+
+    let mut roles = vec![Role::Ignored; samples.len()];
+    let mut figured: Vec<usize> = (0..samples.len()).filter(|&column| is_figured(column) && !is_id(column)).collect();
+    let pair = rectangles && figured.len() > 1 && !figured.iter().any(|&column| has_sides(column));
+    if !pair {
+        figured.sort_by(|&a, &b| total(b).total_cmp(&total(a)));
     }
+    figured
+        .sort_by_key(|&column| (!meaning(column).is_some_and(Meaning::is_side), !has_sides(column), is_count(column)));
+    let sides = if pair { &[Role::Width, Role::Height][..] } else { &[Role::Size] };
+    let Some((chosen, others)) = figured.split_at_checked(sides.len()) else { return Vec::new() };
+    chosen.iter().zip(sides).for_each(|(&column, &role)| roles[column] = role);
+
+    let may_count = |column: &usize| {
+        is_count(*column) || (grid.headings[*column].is_empty() && wholes(&samples[*column]).is_some())
+    };
+    let count = others.iter().copied().filter(may_count).min_by(|&a, &b| total(a).total_cmp(&total(b)));
+    let worded = || (0..samples.len()).filter(|&column| !is_figured(column) && !samples[column].is_empty());
+    let unit = worded().find(|&column| samples[column].iter().all(|cell| Unit::named(cell).is_some()));
+    let name = worded().find(|&column| Some(column) != unit);
+    for (column, role) in [(count, Role::Count), (unit, Role::Unit), (name, Role::Name)] {
+        column.into_iter().for_each(|column| roles[column] = role);
+    }
+    roles
 }

@@ -1,8 +1,8 @@
 //! Whether a comma in a list parts two items, as in `20,30,50`, or marks decimals, as in `0,35`.
 
 use super::lines::Lines;
-use super::pace::Pace;
-use super::size::{QUOTES, TIMES, may_group_thousands};
+use super::size::{QUOTES, TIMES, figures, may_group_thousands};
+use super::units::Unit;
 use crate::model::{Error, Result};
 
 /// How many commas are looked at to learn a list's habits.
@@ -48,10 +48,12 @@ fn classify(line: &str, at: usize, link: bool) -> Comma {
     let quoted = before.ends_with(QUOTES) && after.starts_with(QUOTES);
     let exponent =
         after.strip_prefix(['e', 'E']).is_some_and(|rest| rest.trim_start_matches(['+', '-', '−']).starts_with(digit));
-    let scaled = !link && (after.trim_start().starts_with('%') || (exponent && left.len() == 1));
-    let by_a_side = before.trim_end().ends_with(TIMES) || after.trim_start().starts_with(TIMES);
+    let word = after.trim_start().split(|c: char| !c.is_ascii_alphabetic()).next();
+    let has_unit = word.and_then(Unit::named).is_some();
+    let scaled = after.trim_start().starts_with('%') || (exponent && left.len() == 1) || (has_unit && right.len() == 1);
+    let by_a_side = has_unit || before.trim_end().ends_with(TIMES) || after.trim_start().starts_with(TIMES);
     let like_places = right.len() == 1 || right == "25" || right == "75";
-    match (chained, left == "0" || scaled) {
+    match (chained, left == "0" || (scaled && !link)) {
         (true, true) => Comma::Tangled,
         (true, false) => Comma::Chained,
         (false, sure) if sure || quoted || right.starts_with('0') => Comma::Decimal,
@@ -73,13 +75,13 @@ pub struct Commas {
 
 impl Commas {
     /// A list of several words makes it wary, and so can the caller.
-    pub fn survey(mut lines: Lines<'_>, wary: bool, link: bool, pace: &mut Pace) -> Self {
+    pub fn survey(lines: Lines<'_>, wary: bool, link: bool) -> Self {
         let mut seen = Self { wary, link, ..Self::default() };
         if !lines.rest().0.contains(',') {
             return seen;
         }
         let (mut later_line, mut commas) = (false, 0);
-        while let Some(line) = lines.next(pace) {
+        for line in lines {
             seen.wary |= std::mem::replace(&mut later_line, true);
             for (at, byte) in line.text.bytes().enumerate() {
                 match byte {
@@ -90,7 +92,8 @@ impl Commas {
                         commas += 1;
                     }
                     b';' => seen.semicolons = true,
-                    b' ' | b'\t' => seen.wary = true,
+                    // The letters are those of units, as in `1,250mm`.
+                    b' ' | b'\t' | b'm' | b'g' | b'n' | b't' => seen.wary = true,
                     _ => {}
                 }
                 if commas > SAMPLE {
@@ -129,7 +132,7 @@ impl Mark {
         if !entry.contains(mark) {
             return;
         }
-        for size in entry.split(|c| TIMES.contains(&c) || c == '*').map(str::trim) {
+        for size in figures(entry) {
             if !may_group_thousands(size, mark) {
                 self.decimal |= size.rfind([',', '.']).is_some_and(|last| size[last..].starts_with(mark));
             } else if self.doubt.is_none() && size.matches(mark).count() == 1 {

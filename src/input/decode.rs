@@ -1,22 +1,20 @@
 //! Bytes into text, whatever the encoding and the line ends; and binary files named for what they are.
 
-use super::pace::Pace;
 use crate::model::{Error, Result};
 
 /// The longest input.
 pub const MAX_BYTES: usize = 256_000_000;
-/// How much is decoded between pauses.
+/// How much is decoded at a time. A chunk of plain ASCII is copied whole.
 const CHUNK: usize = 1 << 16;
 /// Windows-1252 from 0x80 to 0x9f. Elsewhere it agrees with Unicode.
 const WINDOWS_1252: &str = "€\u{fffd}‚ƒ„…†‡ˆ‰Š‹Œ\u{fffd}Ž\u{fffd}\u{fffd}‘’“”•–—˜™š›œ\u{fffd}žŸ";
 
-const AS_CSV: &str = "save the sheet as CSV, or copy its cells and paste them";
 const UNPACK: &str = "unpack it, and open the file inside";
 const AS_TEXT: &str = "give the sizes as plain text or CSV";
 
 /// First bytes, what they mark, and what to do instead.
 const SIGNATURES: &[(&[u8], &str, &str)] = &[
-    (b"\xd0\xcf\x11\xe0", "an Excel workbook (.xls) or another Office file", AS_CSV),
+    (b"PK\x03\x04", "a zip archive or a document", "unpack it, or copy the sizes out of it"),
     (b"\x1f\x8b", "a gzip archive", UNPACK),
     (b"7z\xbc\xaf", "a 7-Zip archive", UNPACK),
     (b"\xfd7zXZ", "an xz archive", UNPACK),
@@ -40,24 +38,9 @@ pub fn check_length(bytes: u64) -> Result<()> {
     Ok(())
 }
 
-fn refuse_binary(what: &str, advice: &str) -> Error {
-    Error::new(format!("this is {what}, not plain text; {advice}"))
-}
-
 fn check_signature(bytes: &[u8]) -> Result<()> {
-    if bytes.starts_with(b"PK\x03\x04") {
-        // A zip file lists its members at its end.
-        let ends = [&bytes[..bytes.len().min(CHUNK)], &bytes[bytes.len().saturating_sub(CHUNK)..]];
-        let holds = |name: &[u8]| ends.iter().any(|end| end.windows(name.len()).any(|window| window == name));
-        return Err(match () {
-            () if holds(b"xl/") => refuse_binary("an Excel workbook (.xlsx)", AS_CSV),
-            () if holds(b"opendocument.spreadsheet") => refuse_binary("an OpenDocument workbook (.ods)", AS_CSV),
-            () if holds(b"word/") => refuse_binary("a Word document", AS_TEXT),
-            () => refuse_binary("a zip archive or a workbook", "unpack it, or save the sheet as CSV"),
-        });
-    }
     match SIGNATURES.iter().find(|(signature, ..)| bytes.starts_with(signature)) {
-        Some((_, what, advice)) => Err(refuse_binary(what, advice)),
+        Some((_, what, advice)) => Err(Error::new(format!("this is {what}, not plain text; {advice}"))),
         None => Ok(()),
     }
 }
@@ -129,7 +112,7 @@ fn wide_encoding(bytes: &[u8]) -> Option<(usize, bool)> {
     }
 }
 
-fn decode_wide(bytes: &[u8], (width, high_first): (usize, bool), out: &mut Tidy, pace: &mut Pace) -> Result<()> {
+fn decode_wide(bytes: &[u8], (width, high_first): (usize, bool), out: &mut Tidy) -> Result<()> {
     let damaged = || Error::new(format!("this UTF-{} text is damaged or cut off; save it again as UTF-8", 8 * width));
     if !bytes.len().is_multiple_of(width) {
         return Err(damaged());
@@ -147,13 +130,12 @@ fn decode_wide(bytes: &[u8], (width, high_first): (usize, bool), out: &mut Tidy,
             _ => unit,
         };
         out.push(char::from_u32(code).ok_or_else(damaged)?);
-        if units.len().is_multiple_of(CHUNK) {}
     }
     Ok(())
 }
 
 /// UTF-8, with any byte that is not UTF-8 taken as Windows-1252.
-fn decode_narrow(mut bytes: &[u8], out: &mut Tidy, pace: &mut Pace) {
+fn decode_narrow(mut bytes: &[u8], out: &mut Tidy) {
     while !bytes.is_empty() && out.binary.is_none() {
         let rest_of_character = bytes.iter().skip(CHUNK).take(3).take_while(|&&byte| byte & 0xc0 == 0x80).count();
         let (chunk, rest) = bytes.split_at(bytes.len().min(CHUNK + rest_of_character));
@@ -182,10 +164,10 @@ pub struct Decoded {
 pub fn decode(bytes: &[u8]) -> Result<Decoded> {
     check_length(bytes.len() as u64)?;
     check_signature(bytes)?;
-    let (mut out, mut pace) = (Tidy { text: String::with_capacity(bytes.len()), ..Tidy::default() }, Pace::silent());
+    let mut out = Tidy { text: String::with_capacity(bytes.len()), ..Tidy::default() };
     match wide_encoding(bytes) {
-        Some(encoding) => decode_wide(bytes, encoding, &mut out, &mut pace)?,
-        None => decode_narrow(bytes, &mut out, &mut pace),
+        Some(encoding) => decode_wide(bytes, encoding, &mut out)?,
+        None => decode_narrow(bytes, &mut out),
     }
     match out.binary.map(|at| out.text[..at].matches('\n').count() + 1) {
         None => Ok(Decoded { text: out.text, guessed: out.guessed }),

@@ -1,55 +1,93 @@
-//! Recognises a file's format by its content.
+//! Recognises a file's layout by its content, and takes it through the stages of reading.
 
-use super::arrays::read_json;
-use super::benchmark::{Verdict, read_benchmark};
+use super::arrays::{find_literal, read_literal};
+use super::bare::{Found, PLAIN_LIST, read_bare};
+use super::choices::{Choices, Role};
+use super::context::{Context, quote_all};
 use super::decode::{Decoded, decode};
-use super::grid::{Grid, survey_grid};
-use super::header::{Preamble, assigned_array, find_header, is_numbered_title, stated_capacity};
-use super::json::Json;
-use super::lines::{Line, Lines, WINDOW, window};
+use super::grid::Grid;
+use super::header::{Header, find_header};
+use super::lines::{Lines, commented_number};
 use super::link::parse_link;
-use super::list::{Hints, read_list};
-use super::pace::Pace;
+use super::notation::{drop_fence, drop_label, without_latex, without_markers};
+use super::preamble::Preamble;
+use super::preview::Preview;
 use super::reading::{Document, Reading};
 use super::table::read_table;
-use crate::model::Progress;
-use crate::model::{Error, Problem, Result};
+use super::workbook::{Sheet, is_workbook};
+use crate::model::{Error, Problem, Progress, Result};
 
-const FENCE: &str = "```";
-
-/// Drops the blank end of the text, and gives the length of its blank start.
-fn trim(text: &mut String, pace: &mut Pace) -> usize {
-    let blank = |bytes: &mut dyn Iterator<Item = u8>| bytes.take(WINDOW).take_while(u8::is_ascii_whitespace).count();
-    let mut start = 0;
-    loop {
-        let end = blank(&mut text[start..].bytes().rev());
-        text.truncate(text.len() - end);
-        let more = blank(&mut text[start..].bytes());
-        if end + more == 0 {
-            return start;
-        }
-        start += more;
-    }
+/// What is to be read.
+#[derive(Clone, Copy)]
+pub enum Content<'a> {
+    /// A file, or pasted text.
+    Bytes(&'a [u8]),
+    /// A sheet that has been taken out of its workbook already.
+    Sheet(&'a Sheet),
 }
 
-/// Blanks what stands round data copied from Markdown or a program: fences, and `weights =` before an array. Lines keep
-/// their numbers.
-fn unwrap(text: &mut String, pace: &mut Pace) -> usize {
-    let mut start = trim(text, pace);
-    let opening = |text: &str| window(text).split('\n').next().map_or(0, str::len);
-    if text[start..].starts_with(FENCE) {
-        let length = opening(&text[start..]);
-        if text[start + length..].ends_with(FENCE) {
-            text.truncate(text.len() - FENCE.len());
+/// Reads a file, or pasted text. `problem` settles what the text cannot, such as whether two columns are two sides.
+pub fn read(bytes: &[u8], problem: Problem, progress: &Progress) -> Result<Document> {
+    examine(Content::Bytes(bytes), problem, &Choices::default(), progress).1
+}
+
+/// Reads with a person's choices, and shows what was read or where it was refused.
+pub fn examine(
+    content: Content<'_>,
+    problem: Problem,
+    choices: &Choices,
+    progress: &Progress,
+) -> (Preview, Result<Document>) {
+    let (mut context, mut preview, mut text) = (Context::new(problem, progress), Preview::default(), String::new());
+    let document = context.choose(choices).and_then(|()| {
+        let decoded = text_of(content, &mut preview, &mut context)?;
+        text = decoded.text;
+        read_text(&mut text, decoded.guessed, &mut context)
+    });
+    let document = if context.from_sheet { in_rows(document) } else { document };
+    preview.complete(&text, &document, context);
+    (preview, document)
+}
+
+/// The text of a file, or of the chosen sheet of a workbook.
+fn text_of(content: Content<'_>, preview: &mut Preview, context: &mut Context) -> Result<Decoded> {
+    let sheet = match content {
+        Content::Bytes(bytes) if is_workbook(bytes) => &open_workbook(bytes, context.choices.sheet.as_deref())?,
+        Content::Bytes(_) if context.choices.sheet.is_some() => {
+            return Err(Error::new("a sheet is chosen, but this is no workbook"));
         }
-        text.replace_range(start..start + length, &" ".repeat(length));
-        start = trim(text, pace);
+        Content::Bytes(bytes) => return decode(bytes),
+        Content::Sheet(sheet) => sheet,
+    };
+    (preview.sheets, preview.sheet, context.from_sheet) = (sheet.names.clone(), sheet.index, true);
+    if let Some(name) = sheet.names.get(sheet.index).filter(|_| sheet.names.len() > 1) {
+        let all = quote_all(&sheet.names.iter().map(String::as_str).collect::<Vec<_>>());
+        let remark = format!("of the sheets {all}, this is {}", Error::quote(name));
+        if context.choices.sheet.is_some() { context.mention(remark) } else { context.warn(remark) }
     }
-    if let Some(length) = assigned_array(&text[start..][..opening(&text[start..])]) {
-        text.replace_range(start..start + length, &" ".repeat(length));
-        text.truncate(text.trim_end_matches(';').len());
+    Ok(Decoded { text: sheet.text(), guessed: false })
+}
+
+#[cfg(feature = "sheets")]
+use super::sheets::read_sheet as open_workbook;
+
+#[cfg(not(feature = "sheets"))]
+fn open_workbook(_: &[u8], _: Option<&str>) -> Result<Sheet> {
+    Err(Error::new("this is a workbook, which needs the feature sheets; save the sheet as CSV, or paste its cells"))
+}
+
+/// A sheet has rows where text has lines.
+fn in_rows(document: Result<Document>) -> Result<Document> {
+    match document {
+        Ok(Document::Instances(mut reading)) => {
+            reading.instances.iter_mut().for_each(|instance| instance.noun = "row");
+            Ok(Document::Instances(reading))
+        }
+        Err(error) if error.place().starts_with("line ") => {
+            Err(Error::new(error.cause()).at(error.place().replacen("line", "row", 1)))
+        }
+        other => other,
     }
-    start
 }
 
 fn is_link(text: &str) -> bool {
@@ -57,129 +95,76 @@ fn is_link(text: &str) -> bool {
     opens && !text.contains('\n')
 }
 
-/// Reads a file, or pasted text. `problem` settles what the text cannot, such as whether two columns are two sides.
-pub fn read(bytes: &[u8], problem: Problem, progress: &Progress) -> Result<Document> {
-    let Decoded { mut text, guessed } = decode(bytes)?;
-    let pace = &mut Pace::new(progress, text.len());
-    let start = unwrap(&mut text, pace);
-    let (mut json, mut above) = (Json::new(&text), None);
-    json.pass_blanks(pace);
-    if text.ends_with([']', '}']) && !matches!(json.peek(), Some(b'[' | b'{')) {
-        let mut preamble = Preamble::of(Lines::new(&text), pace)?;
-        let first = preamble.body.next(pace).filter(|line| line.text.starts_with(['[', '{']));
-        if let Some(first) = first.filter(|_| preamble.capacity.is_none()) {
-            (json.at, above) = (first.offset, preamble.titles.pop());
-        }
+/// Takes away what only dresses the data, and the lines that the person leaves out.
+fn undress(text: &mut String, context: &mut Context) {
+    let is_latex = text.contains(['\\', '$']) && !text.contains('"');
+    if is_latex && (text.contains("\\begin{tabular}") || find_header(Lines::new(text)).is_none()) {
+        *text = without_latex(text).trim_end().into();
     }
-    let mut document = match json.peek() {
-        _ if is_link(&text[start..]) => parse_link(&text[start..]).map(Document::Setup),
-        Some(b'[' | b'{') => read_json(json, problem, pace),
-        Some(b'<') => Err(Error::new("this is HTML or XML; give the sizes as a plain list, CSV or JSON")),
-        _ => read_lines(Lines::new(&text), problem, pace).map(Document::Instances),
-    }?;
-    if let Document::Instances(reading) = document {
-        document = Document::Instances(with_title(reading, above));
+    if let Some((plain, numbered)) = without_markers(text) {
+        *text = plain;
+        context.mention(format!("the {} passed over", if numbered { "numbering is" } else { "bullets are" }));
     }
-    if let Document::Instances(reading) = &mut document
-        && guessed
-        && reading.instances[0].items.has_names()
-    {
-        reading.remark("the names are taken as Windows-1252; if they look wrong, save the file as UTF-8");
-    }
-    Ok(document)
+    drop_label(text);
 }
 
-fn read_lines(mut lines: Lines<'_>, problem: Problem, pace: &mut Pace) -> Result<Reading> {
-    if let Some(header) = find_header(lines.clone(), pace) {
-        let (mut capacity, mut numbered) = (None, None);
-        while let Some(line) = lines.next(pace).filter(|line| line.number < header.line) {
-            match stated_capacity(&line) {
-                Some(stated) => capacity = Some(stated?),
-                None if line.text.contains(|c: char| c.is_ascii_digit()) => numbered = Some(line),
-                None => {}
-            }
-        }
-        return Ok(with_title(read_table(header, capacity, problem, pace)?, numbered));
+fn read_text(text: &mut String, guessed: bool, context: &mut Context) -> Result<Document> {
+    drop_fence(text);
+    if is_link(text.trim_start()) {
+        return parse_link(text).map(Document::Setup);
     }
-    let preamble = Preamble::of(lines.clone(), pace)?;
-    let first = preamble.body.clone().next(pace);
-    if let Some(line) = first.filter(|line| assigned_array(window(line.text)).is_some()) {
-        return Err(
-            line.refuse("this is a line of a program; give only the array, such as [20, 30], with nothing above it")
-        );
+    if text.trim_start().starts_with('<') && !context.from_sheet {
+        return Err(Error::new("this is HTML or XML; give the sizes as a plain list, CSV or JSON"));
     }
-    if let Some(title) = preamble.titles.first().filter(|_| first.is_none_or(|line| opens_with_word(line.text))) {
-        preamble.check_not_a_table(&first.unwrap_or(*title), problem)?;
-        return Err(no_size(&first.unwrap_or(*title)));
+    if !context.choices.skip.is_empty() {
+        let numbers: Vec<String> = context.choices.skip.iter().map(usize::to_string).collect();
+        context.mention(format!("left out by choice: {}", numbers.join(", ")));
     }
-    let mut doubt = None;
-    if preamble.capacity.is_none() {
-        let titled = Some(&preamble.from_last_title).filter(|_| !preamble.titles.is_empty());
-        for start in titled.into_iter().chain([&preamble.body]) {
-            match read_benchmark(start, pace)? {
-                Verdict::Read(reading) => return Ok(reading),
-                Verdict::Doubtful(why) => doubt = Some(why),
-                Verdict::Other => {}
-            }
-        }
-        let mut below = preamble.body.clone();
-        if below.next(pace).is_some_and(|line| is_numbered_title(line.text))
-            && let Ok(Verdict::Read(reading)) = read_benchmark(&below, pace)
-        {
-            return Ok(with_title(reading, first));
-        }
+    undress(text, context);
+    let header_line = find_header(Lines::new(text)).map_or(usize::MAX, |header| header.line);
+    if let Some(start) = find_literal(text, header_line).filter(|_| !context.from_sheet) {
+        commented_number(text).into_iter().for_each(|line| context.mention_comment(line));
+        return read_literal(start, context);
     }
-    first.map_or(Ok(()), |first| preamble.check_not_a_table(&first, problem))?;
-    read_plain(preamble, doubt, problem, pace)
-}
-
-/// Tells of a title with a number in it, which may have been meant as an item or as the bin's size.
-fn with_title(mut reading: Reading, title: Option<Line<'_>>) -> Reading {
-    if let Some(title) = title {
-        reading.remark(&format!("{} is taken as a title", Error::quote(title.text)));
+    if !context.choices.skip.is_empty() {
+        let kept = (1..).zip(text.lines()).map(|(number, line)| if context.skips(number) { "" } else { line });
+        *text = kept.collect::<Vec<_>>().join("\n");
     }
-    reading
-}
-
-fn opens_with_word(text: &str) -> bool {
-    text.starts_with(|c: char| c.is_alphabetic() && c != 'e' && c != 'ε')
-}
-
-fn no_size(line: &Line<'_>) -> Error {
-    let advice = "a table needs a first row that names its columns, such as name,size";
-    line.refuse(format!("{} is not a number or a header; {advice}", Error::quote(line.text)))
-}
-
-/// `doubt` says why the list might be a damaged benchmark file.
-fn read_plain(preamble: Preamble<'_>, mut doubt: Option<String>, problem: Problem, pace: &mut Pace) -> Result<Reading> {
-    let grid = survey_grid(&preamble.body, problem, pace)?;
-    let columns = if let Grid::Columns(count) = grid { count } else { 1 };
-    let mut reading = match grid {
-        Grid::Sides(header) => read_table(header, preamble.capacity, problem, pace)?,
-        Grid::List | Grid::Columns(_) => {
-            let mut instance = read_list(preamble.body, Hints::default(), pace)?;
-            let items = &instance.items;
-            if items.len() > 3 && items.get(0).size.to_integer() == Some(items.len() as i64 - 2) {
-                doubt = Some("its first two numbers are taken as items, not as BPPLIB's count and capacity".into());
-            }
-            if problem == Problem::Rectangles && items.iter().take(1_000).any(|item| item.height.is_none()) {
-                instance.remarks.push("a lone number is taken as a square (write a rectangle like 30x40)".into());
-            }
-            (instance.capacity, instance.hint) = (preamble.capacity, doubt.clone());
-            Reading::of("a plain list", vec![instance])?
-        }
+    let header = find_header(Lines::new(text));
+    let above = &text[..text.len() - header.as_ref().map_or(0, |header| header.body.rest().0.len())];
+    let comment = commented_number(above).filter(|&line| header.as_ref().is_none_or(|header| line < header.line));
+    comment.into_iter().for_each(|line| context.mention_comment(line));
+    let (mut layout, instances) = match header {
+        Some(header) => read_headed(Lines::new(text), header, context)?,
+        None => read_bare(Lines::new(text), context)?,
     };
-    if let [title, others @ ..] = &preamble.titles[..] {
-        let more =
-            if others.is_empty() { "a title".into() } else { format!("the first of {} titles", others.len() + 1) };
-        reading.remark(&format!("{} is taken as {more}", Error::quote(title.text)));
+    if guessed && instances.iter().any(|instance| instance.items.has_names()) {
+        context.warn("the names are taken as Windows-1252; if they look wrong, save the file as UTF-8".into());
     }
-    if columns > 1 {
-        let all = if columns == 2 { "both" } else { "all" };
-        reading.remark(&format!("{all} columns are taken as sizes, since no header names them"));
+    if layout == "a table" {
+        layout = format!("a table ({})", used_columns(context));
     }
-    if let Some(doubt) = doubt {
-        reading.remark(&doubt);
-    }
-    Ok(reading)
+    context.is_plain = layout == PLAIN_LIST;
+    Reading::of(&layout, instances, context).map(Document::Instances)
+}
+
+fn read_headed<'a>(lines: Lines<'a>, header: Header<'a>, context: &mut Context) -> Result<Found> {
+    let bin = Preamble::until(lines, |_| true, header.line).take_bin(context)?;
+    let mut grid = Grid::split(&header.body, header.delimiter, header.headings, &context.progress)?;
+    grid.header_line = Some(header.line);
+    Ok(("a table".into(), vec![read_table(grid, bin, context)?]))
+}
+
+/// The columns that make the items, each with its role unless its heading says as much.
+fn used_columns(context: &Context) -> String {
+    let Some(shown) = &context.shown else { return String::new() };
+    let describe = |(column, role): (usize, Role)| match shown.grid.headings[column].as_str() {
+        "" => format!("column {} as the {}", column + 1, role.id()),
+        heading if heading.eq_ignore_ascii_case(role.id()) => Error::quote(heading),
+        heading => format!("{} as the {}", Error::quote(heading), role.id()),
+    };
+    let having =
+        |role: Role| (0..shown.roles.len()).filter(move |&at| shown.roles[at] == role).map(move |at| (at, role));
+    let used = [Role::Size, Role::Width, Role::Height, Role::Depth, Role::Count].into_iter().flat_map(having);
+    used.take(8).map(describe).collect::<Vec<_>>().join(", ")
 }

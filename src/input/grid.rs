@@ -1,102 +1,233 @@
-//! Numbers in columns with no header: a list laid out in rows, or a table that has lost its first line.
+//! Cells in rows and columns: what delimited text, a sheet and JSON's arrays all become.
 
-use super::header::Header;
+use csv::{ReaderBuilder, StringRecord};
+
 use super::lines::Lines;
-use super::pace::Pace;
-use super::rows::{MAX_ROW, SPACES};
-use super::size::{self, is_digits, may_group_thousands, opens_with_proper_fraction};
-use crate::model::{Error, Problem, Result};
+use super::list::belongs;
+use super::size::is_error_cell;
+use crate::model::{Error, MAX_ITEMS, Progress, Result};
 
-/// How many rows are looked at.
-const SAMPLE: usize = 200;
+/// The longest line of a table, in bytes.
+pub const MAX_ROW: usize = 65_536;
+/// The most cells in a table, blank ones between others included.
+const MAX_CELLS: usize = 50_000_000;
+/// How many rows are looked at to tell what a column holds.
+pub const SAMPLE: usize = 200;
 
-pub enum Grid<'a> {
-    /// Nothing suggests columns.
-    List,
-    /// This many columns, which are read as one list.
-    Columns(usize),
-    /// Two columns of a rectangle's sides.
-    Sides(Header<'a>),
+/// The delimiter that stands for any run of spaces and tabs.
+pub const SPACES: u8 = b' ';
+/// The delimiter that stands for a tab, or two spaces or more. No text holds this byte.
+pub const GAPS: u8 = 0;
+/// The cell of a key that one JSON object lacks and another has.
+pub const ABSENT: &str = "\0";
+
+/// The cells are kept in one string, since a table may have many millions.
+#[derive(Default)]
+pub struct Grid {
+    /// One for each column. It is blank where the input has none.
+    pub headings: Vec<String>,
+    /// The line of the headings, if they stand in one.
+    pub header_line: Option<usize>,
+    /// What parts the cells. `None` if the rows are the entries of an array.
+    pub delimiter: Option<u8>,
+    text: String,
+    /// Where in `text` each cell ends.
+    ends: Vec<u32>,
+    rows: Vec<RowStart>,
+    /// How many rows hold a digit.
+    figured: usize,
 }
 
-fn delimiter_of(line: &str) -> u8 {
-    let spaced = line.contains(' ') && !line.contains(", ");
-    [b'\t', b';'].into_iter().find(|mark| line.as_bytes().contains(mark)).unwrap_or(if spaced { SPACES } else { b',' })
+struct RowStart {
+    place: u32,
+    first_cell: u32,
+    commented: bool,
 }
 
-/// A line's cells, if they are two or more plain numbers.
-fn cells(line: &str, delimiter: u8) -> Option<Vec<&str>> {
-    let cells: Vec<&str> = line.split(char::from(delimiter)).map(str::trim).filter(|cell| !cell.is_empty()).collect();
-    let one_number =
-        cells.len() == 2 && is_digits(cells[0]) && delimiter == SPACES && opens_with_proper_fraction(cells[1]);
-    (cells.len() > 1 && !one_number && cells.iter().all(|cell| size::number(cell).is_ok())).then_some(cells)
+#[derive(Clone, Copy)]
+pub struct Row<'g> {
+    /// The number of its line or entry.
+    pub place: usize,
+    /// Whether it opens with a comment's sign that is not in quotes.
+    pub commented: bool,
+    text: &'g str,
+    start: u32,
+    ends: &'g [u32],
 }
 
-/// Refuses a `1 200` among lines that otherwise hold one number each.
-fn check_spaced_thousands(mut lines: Lines<'_>, pace: &mut Pace) -> Result<()> {
-    let mut doubt = None;
-    for _ in 0..SAMPLE {
-        let Some(line) = lines.next(pace).filter(|line| line.text.len() <= MAX_ROW) else { break };
-        let whole = line.text.split([',', '.']).next().unwrap_or("");
-        match line.words().take(3).count() {
-            1 => {}
-            2 if may_group_thousands(whole, ' ') && whole.len() < "100 200".len() => doubt = doubt.or(Some(line)),
-            _ => return Ok(()),
+impl<'g> Row<'g> {
+    /// How many cells there are, up to the last that is not blank.
+    pub fn width(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// The cell, unless the row lacks it.
+    pub fn get(&self, column: usize) -> Option<&'g str> {
+        let end = *self.ends.get(column)?;
+        let start = column.checked_sub(1).map_or(self.start, |before| self.ends[before]);
+        Some(&self.text[start as usize..end as usize]).filter(|cell| *cell != ABSENT)
+    }
+
+    /// The cell, which is blank if the row lacks it.
+    pub fn cell(&self, column: usize) -> &'g str {
+        self.get(column).unwrap_or("")
+    }
+
+    pub fn cells(self) -> impl Iterator<Item = &'g str> {
+        (0..self.width()).map(move |column| self.cell(column))
+    }
+}
+
+impl Grid {
+    /// What the numbers of places count.
+    pub fn noun(&self) -> &'static str {
+        if self.delimiter.is_some() { "line" } else { "entry" }
+    }
+
+    pub fn place(&self, row: &Row<'_>, error: Error) -> Error {
+        error.at(format!("{} {}", self.noun(), row.place))
+    }
+
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> {
+        self.rows.iter().enumerate().map(|(index, row)| {
+            let first = row.first_cell as usize;
+            let end = self.rows.get(index + 1).map_or(self.ends.len(), |next| next.first_cell as usize);
+            let start = first.checked_sub(1).map_or(0, |before| self.ends[before]);
+            Row {
+                place: row.place as usize,
+                commented: row.commented,
+                text: &self.text,
+                start,
+                ends: &self.ends[first..end],
+            }
+        })
+    }
+
+    /// The filled cells of a column in the first rows that hold a digit.
+    pub fn sample(&self, column: usize) -> Vec<&str> {
+        let is_data = |row: &Row<'_>| !row.commented && row.cells().any(|cell| cell.contains(char::is_numeric));
+        self.rows().take(SAMPLE).filter(is_data).map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).collect()
+    }
+
+    pub fn push(&mut self, place: usize, cells: &[impl AsRef<str>], commented: bool) -> Result<()> {
+        let start = self.text.len();
+        self.rows.push(RowStart { place: place as u32, first_cell: self.ends.len() as u32, commented });
+        for cell in cells {
+            self.text.push_str(cell.as_ref());
+            self.ends.push(self.text.len() as u32);
+        }
+        self.figured += usize::from(!commented && self.text[start..].bytes().any(|byte| byte.is_ascii_digit()));
+        let cause = match () {
+            () if self.figured > MAX_ITEMS => format!("the table has too many rows; the limit is {MAX_ITEMS}"),
+            () if self.ends.len() + self.rows.len() > MAX_CELLS => {
+                format!("the table has too many cells; the limit is {MAX_CELLS}")
+            }
+            () => return Ok(()),
+        };
+        Err(Error::new(cause).at(format!("{} {place}", self.noun())))
+    }
+
+    /// Gives every column a heading, which is blank if it had none.
+    pub fn widen(&mut self) {
+        let widest = self.rows().filter(|row| !row.commented).map(|row| row.width()).max().unwrap_or(0);
+        self.headings.resize(widest.max(self.headings.len()), String::new());
+    }
+
+    /// Parts the rest of the lines into cells.
+    pub fn split(lines: &Lines<'_>, delimiter: u8, headings: Vec<String>, progress: &Progress) -> Result<Self> {
+        let mut grid = Self { headings, delimiter: Some(delimiter), ..Self::default() };
+        let (text, mut line) = lines.rest();
+        let mut builder = ReaderBuilder::new();
+        let mut reader = builder.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
+        let (mut record, mut at) = (StringRecord::new(), 0);
+        loop {
+            let rest = text[at..].trim_start_matches('\n');
+            let start = text.len() - rest.len();
+            line += start - at;
+            let refuse = |cause: &str| Error::new(cause).at(format!("line {line}"));
+            if rest.len() > MAX_ROW && !rest.as_bytes()[..MAX_ROW].contains(&b'\n') {
+                return Err(refuse(&format!("the row is longer than {MAX_ROW} bytes, the limit")));
+            }
+            if !reader.read_record(&mut record).map_err(|error| refuse(&error.to_string()))? {
+                return Ok(grid);
+            }
+            at = reader.position().byte() as usize;
+            let raw = &text[start..at];
+            if raw.trim_end().contains('\n') && (raw.matches('"').count() % 2 == 1 || raw.len() > MAX_ROW) {
+                return Err(refuse("a quotation mark opens a cell here and is never closed"));
+            }
+            let cells = grid.cells_of(raw, &record);
+            let opening = raw.trim_start();
+            let commented = (opening.starts_with(['#', '%']) || opening.starts_with("//")) && !is_error_cell(opening);
+            if !cells.is_empty() {
+                grid.push(line, &cells, commented)?;
+            }
+            line += raw.bytes().filter(|&byte| byte == b'\n').count();
+            if line.is_multiple_of(1024) {
+                // Making the items is the other half of the work.
+                progress.set(at, 2 * text.len());
+            }
         }
     }
-    doubt.map_or(Ok(()), |line| {
-        let advice = "write thousands with no space, or put a comma between items";
-        Err(line.refuse(format!("{} could be one size or two; {advice}", Error::quote(line.text))))
-    })
+
+    /// A record's cells, trimmed, with no blank ones at the end.
+    fn cells_of<'r>(&self, raw: &'r str, record: &'r StringRecord) -> Vec<&'r str> {
+        let filled = |cell: &&str| !cell.is_empty();
+        let mut cells: Vec<&str> = match self.delimiter {
+            Some(SPACES) => record.iter().flat_map(|cell| cell.split('\t')).filter(filled).collect(),
+            Some(GAPS) => raw.split("  ").flat_map(|cell| cell.split('\t')).map(str::trim).filter(filled).collect(),
+            _ => record.iter().map(trim_cell).collect(),
+        };
+        let quoted = || raw.split(' ').any(|word| word.starts_with('"'));
+        if self.delimiter == Some(SPACES) && cells.len() > self.headings.len() && !quoted() {
+            cells = spaced_cells(raw);
+        }
+        cells.truncate(cells.iter().rposition(filled).map_or(0, |last| last + 1));
+        cells
+    }
 }
 
-/// Refuses columns that may hold ids or counts, which must never be packed as sizes.
-pub fn survey_grid<'a>(start: &Lines<'a>, problem: Problem, pace: &mut Pace) -> Result<Grid<'a>> {
-    let mut lines = start.clone();
-    let Some(first) = start.clone().next(pace) else { return Ok(Grid::List) };
-    let (delimiter, mut rows) = (delimiter_of(first.text), Vec::<Vec<&str>>::new());
-    while let Some(line) = lines.next(pace).filter(|_| rows.len() < SAMPLE) {
-        match Some(line.text).filter(|text| text.len() <= MAX_ROW).and_then(|text| cells(text, delimiter)) {
-            Some(row) if rows.first().is_none_or(|first| first.len() == row.len()) => rows.push(row),
-            _ => return check_spaced_thousands(start.clone(), pace).map(|()| Grid::List),
+/// The parser keeps the quotes of a cell that has a space before them.
+fn trim_cell(cell: &str) -> &str {
+    let trimmed = cell.trim();
+    let unquoted = trimmed.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    unquoted.filter(|_| !cell.starts_with('"')).map_or(trimmed, str::trim)
+}
+
+/// The words of a line, with those of one size kept together, as in `720 mm` and `30 x 40`.
+pub fn spaced_cells(line: &str) -> Vec<&str> {
+    let (mut cells, mut last_start, mut start) = (Vec::<&str>::new(), 0, 0);
+    for word in line.split([' ', '\t', '\n']) {
+        match cells.last_mut() {
+            _ if word.is_empty() => {}
+            Some(last)
+                if last_start + last.len() + 1 == start
+                    && line[..start].ends_with(' ')
+                    && belongs(last, word, &line[start..]) =>
+            {
+                *last = &line[last_start..start + word.len()];
+            }
+            _ => {
+                last_start = start;
+                cells.push(word);
+            }
         }
+        start += word.len() + 1;
     }
-    let wholes = |column: usize| rows.iter().map(|row| row[column].parse().ok()).collect::<Option<Vec<usize>>>();
-    let refuse = |what: &str, header: &str| {
-        Err(first
-            .refuse(format!("{what}; name the columns in a first row such as {header}, or put one size on a line")))
-    };
-    // Sides often rise by one, so for rectangles only a count from 0 or 1 is suspect.
-    let counts_up = |ids: Vec<usize>| {
-        (ids[0] <= 1 || problem != Problem::Rectangles)
-            && ids.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
-    };
-    let decimal_commas = delimiter == b',' && rows.iter().any(|row| row[0] == "0" || row[0].matches('"').count() == 1);
-    if wholes(0).is_some_and(counts_up) && (rows.len() > 2 || (rows.len() == 2 && rows[0][1].contains('.'))) {
-        return refuse("the first column looks like ids", "id,size");
-    }
-    if rows.is_empty() || (rows.len() < 2 && (delimiter != b'\t' || problem != Problem::Rectangles)) || decimal_commas {
-        return Ok(Grid::List);
-    }
-    match rows[0].len() {
-        2 => {}
-        _ if problem == Problem::Rectangles => {
-            return refuse("any two columns could be the sides", "width,height,count");
-        }
-        columns => return Ok(Grid::Columns(columns)),
-    }
-    if problem == Problem::Rectangles {
-        let headings = vec!["width".into(), "height".into()];
-        return Ok(Grid::Sides(Header { headings, delimiter, line: first.number, body: start.clone() }));
-    }
-    // `12,5` has a doubt of its own, which the list's reader raises.
-    let tight = delimiter == b',' && !first.text.contains(['.', ' ', '/']);
-    let least_size = wholes(0).map_or(usize::MAX, |sizes| sizes.into_iter().min().unwrap_or(0));
-    let like_counts =
-        wholes(1).is_some_and(|counts| delimiter == b'\t' || counts.iter().all(|&count| count < least_size.min(20)));
-    if like_counts && !tight {
-        refuse("the second column could hold sizes or counts", "size,count")
-    } else {
-        Ok(Grid::Columns(2))
-    }
+    cells
+}
+
+/// The cells of one line.
+pub fn split(line: &str, delimiter: u8) -> Vec<String> {
+    let grid = Grid::split(&Lines::new(line), delimiter, Vec::new(), &Progress::default()).unwrap_or_default();
+    grid.rows().next().map_or(Vec::new(), |row| row.cells().map(String::from).collect())
+}
+
+/// What parts the cells of a line that has no header above it.
+pub fn delimiter_of(line: &str) -> u8 {
+    let marked = [b'\t', b';', b'|'].into_iter().find(|mark| line.as_bytes().contains(mark));
+    // In `12,5 13,5` the commas mark decimals, and in `side panel,720` the space is part of a name.
+    let by_commas =
+        line.contains(", ") || !line.contains(' ') || line.split(',').any(|cell| cell.ends_with(char::is_alphabetic));
+    marked.unwrap_or(if by_commas && line.contains(',') { b',' } else { SPACES })
 }

@@ -5,13 +5,15 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::Instance;
-use super::collect::Collector;
+use super::choices::Choices;
 use super::commas::{Commas, Mark};
+use super::context::Context;
 use super::decode::tidy;
 use super::lines::Lines;
-use super::pace::Pace;
+use super::notation::{without_brackets, without_latex};
 use super::size::{self, MAX_ENTRY, QUOTES, TIMES, is_digits, opens_with_proper_fraction};
-use crate::model::{Error, Items, Result, Space};
+use super::units::{Bin, Unit, split_unit};
+use crate::model::{Error, Items, Problem, Progress, Result, Space};
 
 const SIGNS: [char; 4] = ['+', '-', '−', '–'];
 
@@ -20,7 +22,7 @@ struct Entries<'a> {
     line: &'a str,
     at: usize,
     commas: Commas,
-    unit_bin: bool,
+    hints: Hints,
     /// Whether nothing but spaces parts the next entry from the last.
     spaced: bool,
 }
@@ -69,14 +71,14 @@ impl<'a> Entries<'a> {
             let side = sofar.rsplit(TIMES).next().unwrap_or(sofar).trim_start().trim_start_matches(QUOTES);
             if is_digits(side) && opens_with_proper_fraction(next) {
                 mixed = mixed.or(Some(end));
-            } else if !continues(sofar, next) {
+            } else if !continues(sofar, next) && (self.hints.link || !extends(sofar, next, &self.line[word.start..])) {
                 self.spaced = true;
                 break;
             }
             end = word.end;
         }
         match mixed {
-            Some(whole_end) if (after_a_space || self.spaced) && self.unit_bin => {
+            Some(whole_end) if (after_a_space || self.spaced) && self.hints.unit_bin => {
                 (end, self.spaced) = (whole_end, true)
             }
             Some(_) if after_a_space || self.spaced => {
@@ -108,6 +110,36 @@ fn continues(sofar: &str, next: &str) -> bool {
         || next.strip_prefix(SIGNS).is_some_and(|term| term.is_empty() || epsilon_term(term))
 }
 
+/// The same for units and sums, which a link does not have. `rest` is the text from `next` on.
+fn extends(sofar: &str, next: &str, rest: &str) -> bool {
+    let unit_at_start = |text: &str| {
+        let word = text.split(|c: char| c.is_whitespace() || TIMES.contains(&c) || ",;*)]".contains(c)).next();
+        word.and_then(Unit::named)
+    };
+    if let Some(term) = next.strip_prefix(SIGNS) {
+        // In `+0.5 +0.25` every number has a sign, and in `0.5 -0.3` the second is a mistake.
+        let is_sum = if next.starts_with('+') { !sofar.starts_with('+') } else { sofar.contains('/') };
+        return is_sum || term.starts_with("eps");
+    }
+    if !next.starts_with(char::is_numeric) {
+        return next.starts_with(|c: char| c.is_alphabetic() || c == '″') && unit_at_start(next).is_some();
+    }
+    let is_figure = |c: char| c.is_numeric() || " ./-".contains(c);
+    let after_feet = split_unit(sofar.trim_end_matches(is_figure)).1 == Some(Unit::FOOT);
+    let after_figure = rest.char_indices().take(20).find(|&(_, c)| !is_figure(c));
+    after_feet && after_figure.is_some_and(|(at, _)| unit_at_start(&rest[at..]) == Some(Unit::INCH))
+}
+
+/// Whether the word `next`, after a space, is part of the size `sofar`. `rest` is the text from `next` on.
+pub fn belongs(sofar: &str, next: &str, rest: &str) -> bool {
+    let side = sofar.rsplit(TIMES).next().unwrap_or(sofar).trim_start();
+    sofar.len() <= MAX_ENTRY
+        && sofar.starts_with(|c: char| c.is_numeric() || c == '.')
+        && ((is_digits(side) && opens_with_proper_fraction(next))
+            || continues(sofar, next)
+            || extends(sofar, next, rest))
+}
+
 /// What the bin, where it is known, says about text that could be read in two ways.
 #[derive(Clone, Copy, Default)]
 pub struct Hints {
@@ -115,34 +147,47 @@ pub struct Hints {
     unit_bin: bool,
     /// In a bin of 103.8, `51,9` may well be one size.
     decimal_bin: bool,
-    /// In a link, `12,5*3` is four items.
+    /// In a link, `12,5*3` is four items, `1/2 +0.01` is two, and `60%` is 0.6 whatever the capacity.
     link: bool,
 }
 
-pub fn read_list(mut lines: Lines<'_>, hints: Hints, pace: &mut Pace) -> Result<Instance> {
-    let commas = Commas::survey(lines.clone(), hints.decimal_bin, hints.link, pace);
-    let (mut found, mut point) = (Collector::new("line"), Mark::default());
-    while let Some(line) = lines.next(pace) {
-        let mut entries = Entries { line: line.text, at: 0, commas, unit_bin: hints.unit_bin, spaced: false };
+/// Reads every entry of the lines as an item. `stated` is the bin that the input gives.
+pub fn read_list(lines: Lines<'_>, hints: Hints, stated: Option<Bin>, context: &mut Context) -> Result<Instance> {
+    let (commas, length) = (Commas::survey(lines.clone(), hints.decimal_bin, hints.link), lines.length());
+    let (mut found, mut point) = (context.collector("line", stated), Mark::default());
+    for line in lines {
+        let mut entries = Entries { line: line.text, at: 0, commas, hints, spaced: false };
+        // In `"20, 30"` the last mark closes the first, and is no mark for inches.
+        let mut in_quotes = false;
         while let Some(text) = entries.next().map_err(|error| line.place(error))? {
-            let text = text.trim_matches(QUOTES);
-            if !text.is_empty() {
-                point.note('.', text, line.number);
-                found.add(line.number, size::entry(text).map_err(|error| line.place(error))?, None, pace)?;
+            let (bare, quoted) = (text.trim_matches(QUOTES), in_quotes || text.starts_with(QUOTES));
+            let text = if in_quotes { bare } else { text };
+            in_quotes = quoted && (!entries.line[..entries.at].ends_with(QUOTES) || (bare.is_empty() && !in_quotes));
+            if bare.is_empty() {
+                continue;
             }
-            pace.reach(line.offset + entries.at);
+            point.note('.', bare, line.number);
+            let entry = if hints.link { size::fixed_entry(bare) } else { size::entry(text) };
+            entry.and_then(|entry| found.add(line.number, entry, None)).map_err(|error| line.place(error))?;
+            if found.count().is_multiple_of(1024) {
+                context.progress.set(line.offset + entries.at, length);
+            }
         }
     }
-    let mut instance = found.finish();
-    instance.remarks.extend(point.remark());
-    Ok(instance)
+    if let Some(remark) = point.remark().filter(|_| !context.from_sheet) {
+        context.warn(remark);
+    }
+    Ok(found.finish())
 }
 
-fn read_typed(text: &str, space: Option<&Space>, hints: Hints) -> Result<Instance> {
+fn read_typed(text: &str, space: Option<&Space>, hints: Hints, choices: &Choices) -> Result<Instance> {
     let text = tidy(text);
-    let bare = text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(&text);
-
-    let checked = read_list(Lines::new(bare), hints, &mut Pace::silent())
+    let text = if hints.link { text.as_str().into() } else { without_latex(&text) };
+    let bare = without_brackets(&text);
+    let mut context = Context::new(Problem::Line, &Progress::default());
+    context.choose(choices)?;
+    let bin = space.map(|space| Bin { capacity: space.capacity.clone(), unit: None });
+    let checked = read_list(Lines::new(bare), hints, bin, &mut context)
         .and_then(|instance| space.map_or(Ok(()), |space| instance.check(space)).map(|()| instance));
     // In one line, the quoted text is the place.
     checked.map_err(|error| if bare.trim_end().contains('\n') { error } else { Error::new(error.cause()) })
@@ -150,20 +195,25 @@ fn read_typed(text: &str, space: Option<&Space>, hints: Hints) -> Result<Instanc
 
 /// Typed items, before their bin is known.
 pub fn read_items(text: &str) -> Result<Instance> {
-    read_typed(text, None, Hints::default())
+    read_typed(text, None, Hints::default(), &Choices::default())
 }
 
 /// Typed items, each checked against the bin. Blank text gives no items.
 pub fn parse_items(text: &str, space: &Space) -> Result<Items> {
-    let decimal_bin = space.capacity.width.to_integer().is_none();
-    let hints = Hints { unit_bin: space.capacity.is_unit(), decimal_bin, link: false };
-    read_typed(text, Some(space), hints).map(|instance| Rc::unwrap_or_clone(instance.items))
+    parse_items_with(text, space, &Choices::default())
 }
 
-/// The same for a link, where a bare comma between two whole numbers always parts them.
+/// The same, where the choices may say what unit the space's capacity is in.
+pub fn parse_items_with(text: &str, space: &Space, choices: &Choices) -> Result<Items> {
+    let decimal_bin = space.capacity.width.to_integer().is_none();
+    let hints = Hints { unit_bin: space.capacity.is_unit(), decimal_bin, link: false };
+    read_typed(text, Some(space), hints, choices).map(|instance| Rc::unwrap_or_clone(instance.items))
+}
+
+/// The items of a link, whose meaning is fixed. A bare comma between two whole numbers always parts them.
 pub fn parse_listed(text: &str, space: &Space) -> Result<Items> {
     let hints = Hints { unit_bin: space.capacity.is_unit(), decimal_bin: false, link: true };
-    read_typed(text, Some(space), hints).map(|instance| Rc::unwrap_or_clone(instance.items))
+    read_typed(text, Some(space), hints, &Choices::default()).map(|instance| Rc::unwrap_or_clone(instance.items))
 }
 
 /// The runs of neighbours that are `alike`, as ranges of indices.

@@ -1,39 +1,66 @@
 //! Typed text, files and links into items, or an error with its place.
+//!
+//! A file is read in three stages, which `detect` joins:
+//!
+//! 1. Bytes become lines, a grid of cells or a known layout: `decode`, `workbook` and `sheets`, `notation`, `lines`,
+//!    `grid`, `json` and `arrays`, `benchmark`.
+//! 2. Each column, and each line above the data, gets a role: `headings`, `header`, `preamble`, `head`, `bare`,
+//!    `columns`.
+//! 3. Roles become items: `table` and `totals`, `list` and `commas`, `size`, `units`, `collect`.
+//!
+//! Every stage keeps two rules. A number is either used or reported as passed over. Where two readings are plausible,
+//! the input is refused, and the `preview` says which `choices` would settle it.
 
 mod arrays;
+mod bare;
 mod benchmark;
+mod choices;
 mod collect;
 mod columns;
 mod commas;
+mod context;
 mod decode;
 mod detect;
 mod grid;
+mod head;
 mod header;
+mod headings;
 mod json;
 mod lines;
 mod link;
 mod list;
-mod pace;
+mod notation;
 mod params;
+mod preamble;
+mod preview;
 mod reading;
-mod rows;
 mod saved;
+#[cfg(feature = "sheets")]
+mod sheets;
 mod size;
 mod table;
 #[cfg(test)]
 mod tests;
 mod totals;
+mod units;
+mod workbook;
 
 pub use arrays::RUN_FORMAT;
+pub use choices::{Choices, Role};
 pub use collect::collect;
 pub use decode::{MAX_BYTES, check_length, decode};
-pub use detect::read;
+pub use detect::{Content, examine, read};
 pub use link::{example_items, link_fits, parse_link, print_link};
 #[cfg(test)]
 pub use list::print_items;
-pub use list::{parse_items, print_item, read_items};
+pub use list::{parse_items, parse_items_with, print_item, read_items};
 pub use params::{drop_unused_params, resolve_strictly};
+pub use preview::{Fault, Preview, PreviewRow};
 pub use reading::{Document, Instance, Reading, counted};
 pub use saved::{VERSION, json_string, save, save_sliced};
+#[cfg(feature = "sheets")]
+pub use sheets::read_sheet;
 pub use size::parse_capacity;
 pub use table::looks_like_formula;
+pub use units::LENGTH_UNITS;
+pub use workbook::{Cell, Sheet, is_workbook};

@@ -2,9 +2,17 @@
 
 use std::rc::Rc;
 
-use super::collect::Sighting;
+use super::collect::{BIN_SIDES, Shares, Sighting, collect};
+use super::context::Context;
+use super::size;
+use super::units::{Bin, Measure, Unit, scaled};
 use crate::catalog::Setup;
 use crate::model::{Capacity, Error, Item, Items, Problem, Result, Space};
+use crate::number::Num;
+
+/// What is said of a rectangle that is too large only as it stands.
+pub(super) const FITS_TURNED: &str = "items are never turned, though this one would fit turned, so swap the width and \
+                                      the height of the items or of the capacity";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Document {
@@ -31,19 +39,24 @@ pub struct Instance {
     /// As the file has it, or else its number from 1.
     pub name: String,
     pub items: Rc<Items>,
+    /// The capacity that was chosen, or else the file's.
     pub capacity: Option<Capacity>,
-    /// Where the file says, or its items are rectangles.
+    /// Where the file says, or its items are rectangles or cubes.
     pub problem: Option<Problem>,
     /// The parameter `d`, where an export of cubes gives it.
     pub dimension: Option<String>,
-    /// What was passed over or in doubt, on its way to the summary.
-    pub(super) remarks: Vec<String>,
+    /// The unit that the items are in, if the input names one.
+    pub(super) unit: Option<Unit>,
+    /// The bin that percentages were taken of, and the items that were written so.
+    pub(super) shares: (Capacity, Vec<Shares>),
+    /// The most sides that an item was written with.
+    pub(super) axes: usize,
     /// Added to the request for a capacity: why the file may have been meant to have one.
     pub(super) hint: Option<String>,
-    /// "line", "entry" or "item".
-    unit: &'static str,
+    /// What the numbers of places count: "line", "row", "entry" or "item".
+    pub(super) noun: &'static str,
     /// A few items with their places. If these suit a bin, all do.
-    suspects: Vec<Sighting>,
+    pub(super) suspects: Vec<Sighting>,
 }
 
 /// "1 item", "2 items".
@@ -52,31 +65,36 @@ pub fn counted(count: usize, noun: &str) -> String {
 }
 
 impl Reading {
-    pub(super) fn of(format: &str, mut instances: Vec<Instance>) -> Result<Self> {
+    /// Completes the instances with what the person chose, and sums up what was read.
+    pub(super) fn of(format: &str, mut instances: Vec<Instance>, context: &mut Context) -> Result<Self> {
         if instances.iter().all(|instance| instance.items.is_empty()) {
             return Err(Error::new("there are no items in it"));
         }
-        for (index, instance) in instances.iter_mut().enumerate().filter(|(_, instance)| instance.name.is_empty()) {
-            instance.name = (index + 1).to_string();
+        let given = context.given.as_ref().map(|bin| bin.capacity.clone());
+        for (number, instance) in (1..).zip(&mut instances) {
+            if instance.name.is_empty() {
+                instance.name = format!("{number}");
+            }
+            instance.problem = instance.problem.or(instance.problem_by_shape(context.problem));
+            if let Some(given) = &given
+                && let Some(stated) = instance.capacity.replace(given.clone()).filter(|stated| stated != given)
+            {
+                context.warn(format!("the capacity given replaces the {stated} of the file"));
+            }
         }
-        let amount = match &instances[..] {
+        let mut parts = vec![format.to_owned()];
+        parts.push(match &instances[..] {
             [only] => counted(only.items.len(), "item"),
             several => counted(several.len(), "instance"),
-        };
-        let capacity = match &instances[0].capacity {
-            first if instances.iter().any(|other| other.capacity != *first) => ", several capacities".into(),
-            Some(capacity) => format!(", capacity {capacity}"),
-            None => String::new(),
-        };
-        let remarks = std::mem::take(&mut instances[0].remarks);
-        let mut reading = Self { summary: format!("{format}, {amount}{capacity}"), remarkable: false, instances };
-        remarks.iter().for_each(|remark| reading.remark(remark));
-        Ok(reading)
-    }
-
-    pub(super) fn remark(&mut self, remark: &str) {
-        self.summary.extend(["; ", remark]);
-        self.remarkable = true;
+        });
+        let first = &instances[0];
+        match instances.iter().all(|other| other.capacity == first.capacity) {
+            true => parts.extend(first.capacity.as_ref().map(|capacity| format!("capacity {capacity}"))),
+            false => parts.push("several capacities".into()),
+        }
+        parts.extend(first.unit.map(|unit| format!("measured in {}", unit.name())));
+        let summary = [&[parts.join(", ")], &context.remarks[..]].concat().join("; ");
+        Ok(Self { summary, remarkable: context.remarkable, instances })
     }
 
     /// The instance of this name, or else of this number from 1.
@@ -94,11 +112,47 @@ impl Reading {
 }
 
 impl Instance {
-    pub(super) fn new(items: Items, unit: &'static str, suspects: Vec<Sighting>) -> Self {
-        let oblong = suspects.iter().any(|(_, item)| item.height.as_ref().is_some_and(|height| *height != item.size));
-        let problem = oblong.then_some(Problem::Rectangles);
-        let (name, capacity, dimension, remarks, hint) = Default::default();
-        Self { name, items: Rc::new(items), capacity, problem, dimension, remarks, hint, unit, suspects }
+    /// The problem that the items' sides call for. Equal sides suit any problem in the plane, so they leave it as it is.
+    fn problem_by_shape(&self, asked: Problem) -> Option<Problem> {
+        let oblong = self.suspects.iter().any(|(_, item)| item.height.iter().any(|height| *height != item.size));
+        match self.axes {
+            _ if oblong => Some(Problem::Rectangles),
+            1 => None,
+            2 => (asked == Problem::Line).then_some(Problem::Rectangles),
+            _ => Some(Problem::Cubes),
+        }
+    }
+
+    /// The instance with a capacity that is typed after reading. The capacity is converted into the items' unit, and
+    /// percentages become shares of it.
+    pub fn with_capacity(&self, text: &str) -> Result<Self> {
+        let Bin { capacity, unit } = size::bin(text).map_err(|error| error.at("capacity"))?;
+        let convert = |value: Num| Measure { value, unit }.value_in(self.unit).map_err(|error| error.at("capacity"));
+        let capacity = Capacity { width: convert(capacity.width)?, height: convert(capacity.height)? };
+        Ok(Self { capacity: Some(capacity.clone()), ..self.with_shares_of(&capacity)? })
+    }
+
+    fn with_shares_of(&self, capacity: &Capacity) -> Result<Self> {
+        let (former, shares) = &self.shares;
+        if shares.is_empty() || former == capacity {
+            return Ok(self.clone());
+        }
+        let [lone, across, up] = BIN_SIDES.map(|side| side(capacity) / side(former));
+        let mut items: Vec<Item> = self.items.iter().collect();
+        for (run, [of_width, of_height]) in shares {
+            for item in &mut items[run.clone()] {
+                if *of_width {
+                    item.size = scaled(&item.size, if item.height.is_some() { &across } else { &lone })?;
+                }
+                if let Some(height) = item.height.as_mut().filter(|_| *of_height) {
+                    *height = scaled(height, &up)?;
+                }
+            }
+        }
+        let Self { mut items, noun, suspects, .. } = collect(&mut items.into_iter())?;
+        let named = Rc::make_mut(&mut items);
+        (0..named.len()).for_each(|index| named.set_name(index, self.items.name(index).map(Rc::from)));
+        Ok(Self { items, noun, suspects, shares: (capacity.clone(), shares.clone()), ..self.clone() })
     }
 
     /// Gives a setup of cubes the file's dimension, unless it has its own.
@@ -113,7 +167,7 @@ impl Instance {
     /// The fault of the earliest suspect that has one.
     fn first_fault(&self, fault: &dyn Fn(&Item) -> Option<Error>) -> Option<Error> {
         let faults = self.suspects.iter().filter_map(|(place, item)| Some((place, fault(item)?)));
-        faults.min_by_key(|(place, _)| **place).map(|(place, error)| error.at(format!("{} {place}", self.unit)))
+        faults.min_by_key(|(place, _)| **place).map(|(place, error)| error.at(format!("{} {place}", self.noun)))
     }
 
     /// Refuses the instance if any item does not suit the space, and names that item's place.
@@ -123,6 +177,9 @@ impl Instance {
                 "{} is a rectangle, and the problem is line; choose rectangles, or write a repeat like 0.35*7",
                 item.brief()
             ))),
+            Some(ref height) if space.check(&Item::rectangle(height.clone(), item.size.clone())).is_ok() => {
+                space.check(item).err().map(|error| Error::new(format!("{}; {FITS_TURNED}", error.cause())))
+            }
             _ => space.check(item).err(),
         };
         self.first_fault(&fault).map_or(Ok(()), Err)

@@ -2,12 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::arrays::read_array;
+use super::arrays::read_saved_items;
 use super::decode::{is_invisible, is_line_end};
 use super::json::Object;
 use super::link::{check_step, is_parameter, is_view_key, written_step};
 use super::list::{print_item, runs, write_repeat};
-use super::pace::Pace;
 use super::size::{self, parse_capacity};
 use crate::catalog::{Setup, Source};
 use crate::model::Progress;
@@ -33,7 +32,7 @@ fn object_of(map: &BTreeMap<String, String>) -> String {
     format!("{{{}}}", members.join(", "))
 }
 
-fn write_items(out: &mut String, items: &Items, pace: &mut Pace) {
+fn write_items(out: &mut String, items: &Items, progress: &Progress) {
     for run in runs(items.len(), |a, b| items.get(a) == items.get(b) && items.name(a) == items.name(b)) {
         let name = items.name(run.start);
         out.push_str(if run.start == 0 { "\n    " } else { ",\n    " });
@@ -43,7 +42,7 @@ fn write_items(out: &mut String, items: &Items, pace: &mut Pace) {
         if let Some(name) = name {
             out.extend([", \"name\": ", &json_string(name), "}"]);
         }
-        pace.reach(run.end);
+        progress.set(run.end, items.len());
     }
 }
 
@@ -65,7 +64,7 @@ pub fn save_sliced(setup: &Setup, progress: &Progress) -> String {
         Source::Sequence(id) => out.extend(["  \"sequence\": ", &json_string(id)]),
         Source::Items(items) => {
             out.push_str("  \"items\": [");
-            write_items(&mut out, items, &mut Pace::new(progress, items.len()));
+            write_items(&mut out, items, progress);
             out.push_str("\n  ]");
         }
     }
@@ -92,24 +91,24 @@ pub fn check_version(object: &Object<'_>) -> Result<()> {
     )))
 }
 
-fn map_of(object: &Object<'_>, key: &str, pace: &mut Pace) -> Result<BTreeMap<String, String>> {
+fn map_of(object: &Object<'_>, key: &str) -> Result<BTreeMap<String, String>> {
     let mut map = BTreeMap::new();
     if let Some(mut json) = object.get(key) {
-        for (key, mut value) in json.object(pace)?.0 {
+        for (key, mut value) in json.object()?.0 {
             map.insert(key.into(), value.scalar()?.unwrap_or_default().into());
         }
     }
     Ok(map)
 }
 
-pub fn open(object: &Object<'_>, pace: &mut Pace) -> Result<Setup> {
+pub fn open(object: &Object<'_>, progress: &Progress) -> Result<Setup> {
     check_version(object)?;
     let mut setup = Setup::new(Problem::from_id(&required(object, "problem")?)?, &required(object, "algorithm")?);
-    setup.params = map_of(object, "params", pace)?;
+    setup.params = map_of(object, "params")?;
     if let Some(name) = setup.params.keys().find(|name| !is_parameter(name)) {
         return Err(Error::new(format!("there is no parameter {}", Error::quote(name))).at("params"));
     }
-    setup.view = map_of(object, "view", pace)?;
+    setup.view = map_of(object, "view")?;
     if let Some(key) = setup.view.keys().find(|key| !is_view_key(key)) {
         return Err(Error::new(format!("{} is not a key of the view", Error::quote(key))).at("view"));
     }
@@ -118,9 +117,9 @@ pub fn open(object: &Object<'_>, pace: &mut Pace) -> Result<Setup> {
     }
     setup.step = object.text("step")?.map(|text| size::count(&text)).transpose().map_err(|error| error.at("step"))?;
     match (object.get("items"), object.text("sequence")?) {
-        (Some(mut array), None) => {
+        (Some(array), None) => {
             let space = setup.resolve()?.space;
-            let instance = read_array(&mut array, setup.problem, pace)?;
+            let instance = read_saved_items(array, setup.problem, progress)?;
             instance.check(&space)?;
             setup.source = Source::Items(instance.items);
         }

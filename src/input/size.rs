@@ -1,6 +1,8 @@
-//! One size, item, repeat or capacity, as people write it: `0,35`, `½`, `2 1/4`, `0.3 × 0.4 * 7`.
+//! One size, item, repeat or capacity, as people write it: `0,35`, `½`, `2 1/4`, `4' 6"`, `0.3 × 0.4 * 7`.
 
-use crate::model::{Capacity, Error, Item, Items, Result};
+use super::notation::without_latex;
+use super::units::{Bin, Measure, Unit, check_printable, split_unit};
+use crate::model::{Capacity, Error, Items, Result};
 use crate::number::{MAX_DIGITS, Num, ParseError};
 
 /// What stands between a rectangle's sides.
@@ -112,25 +114,125 @@ pub fn number(text: &str) -> Result<Num> {
         parsed => parsed,
     };
     let value: Num = value.map_err(refuse)?;
-    // Links and saved files write a number without its exponent, and must be able to read it back.
-    if value.denominator_bits() > 250 || value.to_f64().abs().max(value.epsilons_f64().abs()) > 1e30 {
-        value.to_string().parse::<Num>().map_err(refuse)?;
-    }
+    check_printable(&value).map_err(refuse)?;
     Ok(value)
 }
 
-/// A size, or a width and a height.
-pub fn item(text: &str) -> Result<Item> {
-    let Some((width, height)) = text.split_once(TIMES) else { return number(text).map(Item::new) };
-    let refuse = |cause: &str| Error::new(format!("{} {cause}", Error::quote(text.trim())));
-    let (Ok(width), true) = (number(width), !height.trim().is_empty()) else {
-        number(if width.contains(char::is_numeric) { width } else { text })?;
-        return Err(refuse("lacks a side; write a rectangle like 0.3x0.4"));
-    };
-    if height.contains(TIMES) {
-        return Err(refuse("has more than two sides; give a cube by its one side, and a rectangle like 0.3x0.4"));
+/// Whether the text is a date as spreadsheets write one: `2024-01-03`, `1/3/2024` or `3-Jan`.
+pub fn is_date(text: &str) -> bool {
+    const MONTHS: &str = "jan feb mar apr may jun jul aug sep oct nov dec";
+    let is_month = |part: &str| MONTHS.split(' ').any(|month| month.eq_ignore_ascii_case(part.trim()));
+    match text.splitn(4, ['-', '/', '.']).collect::<Vec<_>>()[..] {
+        [first, middle, last] => [first, middle, last].into_iter().all(is_digits) && (is_year(first) || is_year(last)),
+        [first, last] => (is_digits(first) && is_month(last)) || (is_month(first) && is_digits(last)),
+        _ => false,
     }
-    Ok(Item::rectangle(width, number(height)?))
+}
+
+pub fn is_year(word: &str) -> bool {
+    word.len() == 4 && is_digits(word) && (word.starts_with("19") || word.starts_with("20"))
+}
+
+/// Drops the quotation marks round a size, but not a mark for feet or inches that nothing opened.
+fn unquote(mut text: &str) -> &str {
+    while let Some(opened) = text.strip_prefix(QUOTES) {
+        text = opened.strip_suffix(QUOTES).unwrap_or(opened);
+    }
+    text.trim()
+}
+
+/// A number, a workshop's `23-1/2`, or a sum such as `1/2 + 0.01`.
+fn figure(text: &str) -> Result<Num> {
+    let unreadable = match number(text) {
+        Ok(value) => return Ok(value),
+        Err(error) => error,
+    };
+    let plain = plain_signs(text);
+    let Some(at) = plain.find(['+', '-']).filter(|_| !plain.contains(['%', ','])) else { return Err(unreadable) };
+    let (left, right) = (&plain[..at], &plain[at + 1..]);
+    let (Ok(first), Ok(second)) = (number(left), number(right)) else { return Err(unreadable) };
+    let value = match &plain[at..=at] {
+        "+" => first + second,
+        _ if is_digits(left) && opens_with_proper_fraction(right.trim_start()) => first + second,
+        // Between other numbers a hyphen may mark a range.
+        _ if left.contains('/') && !second.has_epsilon() => first - second,
+        _ => return Err(unreadable),
+    };
+    check_printable(&value).map_err(|fault| Error::unreadable(text, fault))?;
+    Ok(value)
+}
+
+/// Parts `4' 6` or `4 ft 6`, which stood before a mark for inches, into feet and inches.
+fn split_feet(text: &str) -> Option<(&str, &str)> {
+    let inches = text.find(|c: char| !c.is_ascii_digit() && c != ' ' && c != '.')?;
+    let inches = inches + text[inches..].find(char::is_numeric)?;
+    let (feet, unit) = split_unit(text[..inches].trim_end_matches([' ', '-']));
+    (unit == Some(Unit::FOOT)).then_some((feet, &text[inches..]))
+}
+
+/// One side, with its unit.
+pub fn measure(text: &str) -> Result<Measure> {
+    let text = text.trim();
+    // The usual case, of which a file may hold millions.
+    if text.len() > MAX_ENTRY || text.bytes().all(|byte| byte.is_ascii_digit() || b".,/".contains(&byte)) {
+        match number(text) {
+            Err(_) if is_date(text) => {}
+            read => return read.map(Measure::bare),
+        }
+    }
+    if is_date(text) {
+        let advice =
+            "a spreadsheet turns a fraction such as 1/3 into one, so format the cell as text and type it again";
+        return Err(Error::new(format!("{} is a date; {advice}", Error::quote(text))));
+    }
+    let mut plain = without_latex(unquote(text));
+    if plain.contains("eps") {
+        plain = plain.replace("epsilon", "ε").replace("eps", "ε").into();
+    }
+    let (digits, unit) = split_unit(plain.trim());
+    let value = match split_feet(digits).filter(|_| unit == Some(Unit::INCH)) {
+        Some((feet, inches)) if figure(inches)? < Num::int(12) => Ok(number(feet)? * 12 + figure(inches)?),
+        Some(_) => return Err(Error::new(format!("{} could be one size or two", Error::quote(text)))),
+        None => figure(digits),
+    };
+    // The message quotes the text as it was written, where it can.
+    let value = value.map_err(|error| number(text).err().unwrap_or(error))?;
+    Ok(Measure { value, unit: unit.or(plain.contains(['%', '％']).then_some(Unit::PERCENT)) })
+}
+
+/// An item as it was written, with its number of copies.
+#[derive(Clone, Debug)]
+pub struct Entry {
+    /// A size, a rectangle's width, or a cube's side.
+    pub width: Measure,
+    /// The height and any further sides.
+    pub others: Vec<Measure>,
+    pub copies: usize,
+}
+
+impl Entry {
+    pub fn sides(&mut self) -> impl Iterator<Item = &mut Measure> {
+        std::iter::once(&mut self.width).chain(&mut self.others)
+    }
+}
+
+/// Reads one side.
+type Side = fn(&str) -> Result<Measure>;
+
+/// A size, or sides with `x` between them. A unit at the end serves them all, as in `30 x 40 cm`.
+fn item(text: &str, side: Side) -> Result<Entry> {
+    let Some((width, others)) = text.split_once(TIMES) else {
+        return Ok(Entry { width: side(text)?, others: Vec::new(), copies: 1 });
+    };
+    // A word with an x in it is quoted whole.
+    let width = side(width).or_else(|error| if width.contains(char::is_numeric) { Err(error) } else { side(text) })?;
+    if others.split(TIMES).any(|other| other.trim().is_empty()) {
+        return Err(Error::new(format!("{} lacks a side; write a rectangle like 0.3x0.4", Error::quote(text.trim()))));
+    }
+    let mut entry = Entry { width, others: others.split(TIMES).map(side).collect::<Result<_>>()?, copies: 1 };
+    let last = entry.others.last().and_then(|last| last.unit).filter(|&unit| unit != Unit::PERCENT);
+    entry.sides().for_each(|side| side.inherit(last));
+    Ok(entry)
 }
 
 /// How many copies: a whole number from 0 to the limit on items.
@@ -150,45 +252,67 @@ pub fn count(text: &str) -> Result<usize> {
     }
 }
 
-/// An item and its number of copies.
-pub type Entry = (Item, usize);
-
+/// An item, perhaps with a repeat.
 pub fn entry(text: &str) -> Result<Entry> {
-    let Some((size, copies)) = text.split_once('*') else { return Ok((item(text)?, 1)) };
+    repeated(if text.contains(TIMES) || text.contains('*') { unquote(text) } else { text }, measure)
+}
+
+/// The same in a link or a saved file, where a side is a bare number.
+pub fn fixed_entry(text: &str) -> Result<Entry> {
+    repeated(text, |side| number(side).map(Measure::bare))
+}
+
+fn repeated(text: &str, side: Side) -> Result<Entry> {
+    let Some((size, copies)) = text.split_once('*') else { return item(text, side) };
     let refuse = |cause: &str| Error::new(format!("in {}, {cause}", Error::quote(text.trim())));
     match count(copies) {
         Ok(0) => Err(refuse("the count is 0; it must be at least 1")),
-        Ok(copies) => Ok((item(size)?, copies)),
+        Ok(copies) => Ok(Entry { copies, ..item(size, side)? }),
         Err(error) if is_digits(copies.trim()) => Err(refuse(error.cause())),
         Err(error) => Err(refuse(&format!("{}; a repeat is a size, * and a count, like 0.35*7", error.cause()))),
     }
 }
 
-/// A bin's size, such as `150` or `100x80`.
-pub fn capacity(text: &str) -> Result<Capacity> {
+/// Whether the text is an item that opens with a figure.
+pub fn is_numeric(text: &str) -> bool {
+    text.trim_matches(QUOTES).starts_with(|c: char| c.is_numeric() || c == '.') && entry(text).is_ok()
+}
+
+/// A bin's size, such as `150`, `100x80` or `8 ft`.
+pub fn bin(text: &str) -> Result<Bin> {
     let refuse = |cause: &str| Err(Error::new(format!("{} {cause}", Error::quote(text.trim()))));
     check_comma(text)?;
-    let Item { size: width, height } = item(text)?;
-    let height = height.unwrap_or_else(|| width.clone());
+    let Entry { width, others, .. } = item(unquote(text), measure)?;
+    let unit = others.last().and_then(|last| last.unit).or(width.unit).filter(|&unit| unit != Unit::PERCENT);
+    let width = width.value_in(unit)?;
+    let others = others.iter().map(|side| side.value_in(unit)).collect::<Result<Vec<Num>>>()?;
+    if others.len() > 1 && others.iter().any(|side| *side != width) {
+        return refuse("has more than two sides, which are not all equal; a bin is a cube or is flat");
+    }
+    let height = others.first().unwrap_or(&width).clone();
     if width.has_epsilon() || height.has_epsilon() {
         return refuse("has an ε, which only items may have");
     }
     if !width.is_positive() || !height.is_positive() {
         return refuse("is not above 0; a bin's size must be positive, like 150 or 100x80");
     }
-    Ok(Capacity { width, height })
+    Ok(Bin { capacity: Capacity { width, height }, unit })
 }
 
-/// The same, with errors placed at "capacity".
+/// A bin's size without its unit. Errors are placed at "capacity".
 pub fn parse_capacity(text: &str) -> Result<Capacity> {
-    capacity(text).map_err(|error| error.at("capacity"))
+    bin(text).map(|bin| bin.capacity).map_err(|error| error.at("capacity"))
+}
+
+/// The figures of an item's sides and of its repeat, without their units.
+pub fn figures(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c| TIMES.contains(&c) || c == '*').map(|side| split_unit(unquote(side.trim())).0)
 }
 
 /// Refuses a size such as `1,250` that has nothing round it to say what its comma is.
 pub fn check_comma(text: &str) -> Result<()> {
-    let doubtful =
-        |side: &str| side.contains(',') && may_group_thousands(side.trim(), ',') && side.matches(',').count() == 1;
-    if text.split(TIMES).any(doubtful) { Err(doubt_thousands(text)) } else { Ok(()) }
+    let doubtful = |figure: &str| may_group_thousands(figure, ',') && figure.matches(',').count() == 1;
+    if text.contains(',') && figures(text).any(doubtful) { Err(doubt_thousands(text)) } else { Ok(()) }
 }
 
 pub fn doubt_thousands(text: &str) -> Error {

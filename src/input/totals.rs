@@ -1,7 +1,8 @@
 //! Rows that sum up a table, and are no items.
 
-use super::columns::{Columns, Role, among, heading_words};
-use super::rows::Row;
+use super::columns::Columns;
+use super::grid::Row;
+use super::headings::{Meaning, among, heading_words};
 use super::size::Entry;
 use crate::model::{Error, Result};
 
@@ -9,11 +10,12 @@ const SUMS: &str = "total totals subtotal sum summe gesamt";
 const STATISTICS: &str = "average avg mean median minimum maximum";
 
 /// Refuses a row labelled `Total`, `Total weight` or `Average`, but not one that names an item `Total Recall`.
-pub fn check_label(row: &Row<'_>, columns: &Columns) -> Result<()> {
-    for (column, cell) in row.cells.iter().enumerate() {
+pub fn check_label(row: Row<'_>, columns: &Columns) -> Result<()> {
+    for (column, cell) in row.cells().enumerate() {
         let labels = column == 0 || [columns.name, columns.id].contains(&Some(column));
         let sums_up = |word: &str| among(word, SUMS) || (labels && among(word, STATISTICS));
-        let fits = |word: &String| sums_up(word) || among(word, "grand sub of all overall") || Role::of(word).is_some();
+        let fits =
+            |word: &String| sums_up(word) || among(word, "grand sub of all overall") || Meaning::plain(word).is_some();
         if cell.split(|c: char| !c.is_ascii_alphabetic()).any(|word| word.len() > 2 && sums_up(word))
             && heading_words(cell).iter().all(fits)
             && cell.len() < 60
@@ -38,11 +40,11 @@ pub struct Totals {
 }
 
 impl Totals {
-    pub fn note(&mut self, row: &Row<'_>, (item, copies): &Entry) {
-        let (size, filled) = (item.size.to_f64(), row.cells.iter().filter(|cell| !cell.is_empty()).count());
+    pub fn note(&mut self, row: Row<'_>, entry: &Entry) {
+        let (size, filled) = (entry.width.value.to_f64(), row.cells().filter(|cell| !cell.is_empty()).count());
         let is_sum = self.rows > 1 && self.sums.iter().any(|sum| (sum - size).abs() < 1e-9 * size);
-        self.suspect = is_sum.then_some((row.line, filled < self.filled));
-        self.sums = [self.sums[0] + size, self.sums[1] + size * *copies as f64];
+        self.suspect = is_sum.then_some((row.place, filled < self.filled));
+        self.sums = [self.sums[0] + size, self.sums[1] + size * entry.copies as f64];
         (self.rows, self.filled) = (self.rows + 1, filled);
     }
 

@@ -1,0 +1,110 @@
+//! What the stages of reading share: the person's choices, and what has been noticed so far.
+
+use super::choices::{Choices, Role};
+use super::collect::Collector;
+use super::grid::Grid;
+use super::size;
+use super::units::{Bin, Scale, Unit};
+use crate::model::{Error, Problem, Progress, Result};
+
+/// A file of many instances could otherwise have a remark for each.
+const MAX_REMARKS: usize = 12;
+
+/// The table that a preview shows.
+#[derive(Default)]
+pub struct Shown {
+    pub grid: Grid,
+    pub roles: Vec<Role>,
+    /// The column of the cell that was refused.
+    pub fault: Option<usize>,
+    /// Roles that would settle a refusal.
+    pub suggestion: Vec<Role>,
+}
+
+pub struct Context {
+    /// It settles what the text cannot, such as whether two columns are two sides.
+    pub problem: Problem,
+    pub choices: Choices,
+    /// The capacity that the person gave.
+    pub given: Option<Bin>,
+    unit: Option<Unit>,
+    pub progress: Progress,
+    /// Whether the items are those of a link or a saved file, whose meaning is fixed. They have no units or sums, and
+    /// 60% is 0.6 whatever the capacity.
+    pub fixed: bool,
+    /// Whether the text was made from a workbook's sheet.
+    pub from_sheet: bool,
+    /// Whether the text was read as a plain list.
+    pub is_plain: bool,
+    /// What was passed over or in doubt.
+    pub remarks: Vec<String>,
+    /// Whether a remark tells of something that may well have been meant otherwise.
+    pub remarkable: bool,
+    pub shown: Option<Shown>,
+}
+
+impl Context {
+    pub fn new(problem: Problem, progress: &Progress) -> Self {
+        let (choices, given, unit, fixed, from_sheet, is_plain, remarks, remarkable, shown) = Default::default();
+        Self {
+            problem,
+            choices,
+            given,
+            unit,
+            progress: progress.clone(),
+            fixed,
+            from_sheet,
+            is_plain,
+            remarks,
+            remarkable,
+            shown,
+        }
+    }
+
+    pub fn choose(&mut self, choices: &Choices) -> Result<()> {
+        self.choices = choices.clone();
+        self.choices.skip.sort_unstable();
+        self.given = choices.capacity.as_deref().map(size::bin).transpose().map_err(|error| error.at("capacity"))?;
+        self.unit = choices.unit.as_deref().map(Unit::parse).transpose().map_err(|error| error.at("unit"))?;
+        Ok(())
+    }
+
+    pub fn skips(&self, place: usize) -> bool {
+        self.choices.skip.binary_search(&place).is_ok()
+    }
+
+    /// A collector for items whose places are counted in `noun`s, and whose file states the bin `stated`.
+    pub fn collector(&self, noun: &'static str, stated: Option<Bin>) -> Collector {
+        Collector::new(noun, Scale::new(self.given.clone(), stated, self.unit))
+    }
+
+    /// Records something that was passed over, and that nobody would miss, such as a column of ids.
+    pub fn mention(&mut self, remark: String) {
+        if self.remarks.len() < MAX_REMARKS && !self.remarks.contains(&remark) {
+            self.remarks.push(remark);
+        }
+    }
+
+    pub fn mention_comment(&mut self, line: usize) {
+        self.mention(format!("numbers in comments are passed over, as in line {line}"));
+    }
+
+    /// Records something that a person should check.
+    pub fn warn(&mut self, remark: String) {
+        self.remarkable = true;
+        self.mention(remark);
+    }
+}
+
+/// Some of a person's words, quoted, as the subject of a sentence: "“a” is", or "“a”, “b” are".
+pub fn subject(words: &[&str]) -> String {
+    format!("{} {}", quote_all(words), if words.len() == 1 { "is" } else { "are" })
+}
+
+/// The first few of a person's words, quoted, and how many more there are.
+pub fn quote_all(words: &[&str]) -> String {
+    const SHOWN: usize = 8;
+    let quoted: Vec<String> = words.iter().take(SHOWN).map(|word| Error::quote(word)).collect();
+    let more = if words.len() > SHOWN { format!(" and {} more", words.len() - SHOWN) } else { String::new() };
+    quoted.join(", ") + &more
+}
