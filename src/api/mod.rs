@@ -7,7 +7,7 @@ mod packing;
 mod setup;
 mod simulation;
 
-pub use items::Items;
+pub use items::{Items, ReadOptions};
 pub use length::Length;
 pub use own::{Bin, Item, Packer, Placement, Source};
 pub use packing::{Packing, Position, Prepared};

@@ -110,13 +110,18 @@ impl Setup {
     }
 
     fn checked(&self) -> Result<(Snapshot, Resolved), Error> {
-        let (mut inner, given) = (self.inner.clone(), self.capacity.as_deref().map(input::parse_capacity).transpose()?);
-        inner.setup.capacity = match &self.origin {
-            Some(instance) => instance.fit(inner.setup.problem, given.as_ref())?,
-            None => given.unwrap_or(model::Capacity::UNIT),
-        };
-        self.origin.iter().for_each(|instance| instance.lend_dimension(&mut inner.setup));
-        input::resolve_strictly(&inner.setup).map(|resolved| (inner, resolved))
+        let mut inner = self.inner.setup.clone();
+        match (&self.origin, self.capacity.as_deref()) {
+            (Some(instance), Some(text)) => {
+                let instance = instance.with_capacity(text)?;
+                inner.capacity = instance.fit(inner.problem, None)?;
+                inner.source = Arrivals::Items(instance.items);
+            }
+            (Some(instance), None) => inner.capacity = instance.fit(inner.problem, None)?,
+            (None, text) => inner.capacity = text.map_or(Ok(model::Capacity::UNIT), input::parse_capacity)?,
+        }
+        self.origin.iter().for_each(|instance| instance.lend_dimension(&mut inner));
+        input::resolve_strictly(&inner).map(|resolved| (Snapshot { setup: inner, ..self.inner.clone() }, resolved))
     }
 
     /// What follows the `#` in a link that opens this setup in the page.

@@ -4,12 +4,11 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::arrays::read_array;
+use super::arrays::read_saved_items;
 use super::json::Object;
 use super::json_writer::{Streamed, write_json};
 use super::link::{check_step, is_parameter, is_view_key, written_step};
 use super::list::{print_item, write_repeat};
-use super::pace::Pace;
 use super::size::{self, parse_capacity};
 use crate::catalog::{Arrivals, Setup, Snapshot};
 use crate::model::Progress;
@@ -92,24 +91,24 @@ pub fn check_version(object: &Object<'_>) -> Result<()> {
     )))
 }
 
-fn map_of(object: &Object<'_>, key: &str, pace: &mut Pace) -> Result<BTreeMap<String, String>> {
+fn map_of(object: &Object<'_>, key: &str) -> Result<BTreeMap<String, String>> {
     let mut map = BTreeMap::new();
     if let Some(mut json) = object.get(key) {
-        for (key, mut value) in json.object(pace)?.0 {
+        for (key, mut value) in json.object()?.0 {
             map.insert(key.into(), value.scalar()?.unwrap_or_default().into());
         }
     }
     Ok(map)
 }
 
-pub fn open(object: &Object<'_>, pace: &mut Pace) -> Result<Snapshot> {
+pub fn open(object: &Object<'_>, progress: &Progress) -> Result<Snapshot> {
     check_version(object)?;
     let mut setup = Setup::new(Problem::from_id(&required(object, "problem")?)?, &required(object, "algorithm")?);
-    setup.params = map_of(object, "params", pace)?;
+    setup.params = map_of(object, "params")?;
     if let Some(name) = setup.params.keys().find(|name| !is_parameter(name)) {
         return Err(Error::new(format!("there is no parameter {}", Error::quote(name))).at("params"));
     }
-    let view = map_of(object, "view", pace)?;
+    let view = map_of(object, "view")?;
     if let Some(key) = view.keys().find(|key| !is_view_key(key)) {
         return Err(Error::new(format!("{} is not a key of the view", Error::quote(key))).at("view"));
     }
@@ -118,9 +117,9 @@ pub fn open(object: &Object<'_>, pace: &mut Pace) -> Result<Snapshot> {
     }
     let step = object.text("step")?.map(|text| size::count(&text)).transpose().map_err(|error| error.at("step"))?;
     match (object.get("items"), object.text("sequence")?) {
-        (Some(mut array), None) => {
+        (Some(array), None) => {
             let space = setup.resolve()?.space;
-            let instance = read_array(&mut array, setup.problem, pace)?;
+            let instance = read_saved_items(array, setup.problem, progress)?;
             instance.check(&space)?;
             setup.source = Arrivals::Items(instance.items);
         }

@@ -226,6 +226,22 @@ impl Items {
         self.len += 1;
     }
 
+    /// Adds an item many times over. The full blocks among the copies are all one, so a long repeat costs little.
+    pub fn push_copies(&mut self, item: &Item, name: Option<&Rc<str>>, copies: usize) {
+        let end = self.len + copies;
+        while self.len < end {
+            let full_of_copies = self.blocks.last().filter(|(start, block)| *start >= end - copies && block.len() == BLOCK_LENGTH);
+            if let Some((_, block)) = full_of_copies.filter(|_| end - self.len >= BLOCK_LENGTH) {
+                self.push_block(Rc::clone(block));
+                continue;
+            }
+            self.push(item.clone());
+            if name.is_some() {
+                self.set_name(self.len - 1, name.cloned());
+            }
+        }
+    }
+
     pub fn push_block(&mut self, block: Rc<Block>) {
         let start = self.len;
         self.len += block.len();
@@ -320,7 +336,8 @@ mod tests {
             edits in prop::collection::vec((any::<prop::sample::Index>(), 0..100usize, lists()), 0..4),
             (problem, width, height) in (0..5usize, 7..=10i64, 7..=10i64),
         ) {
-            let mut items: Items = plain.iter().cloned().collect();
+            let mut items = Items::default();
+            plain.chunk_by(|a, b| a == b).for_each(|equal| items.push_copies(&equal[0], None, equal.len()));
             for (start, length, new) in edits {
                 let start = start.index(plain.len() + 1);
                 let gone = start..plain.len().min(start + length);
