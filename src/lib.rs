@@ -64,3 +64,7 @@ pub use cli::main as command_main;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub use ui::main as page_main;
+/// Entry point of the page's reader of workbooks. Not part of the library's interface.
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub use ui::sheets_main;

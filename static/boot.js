@@ -1,5 +1,5 @@
 // Starts the module. If it cannot start, or stops, says so and offers the items back.
-/* global wasm_bindgen, packlabStore */
+/* global wasm_bindgen, packlabModules, packlabStore */
 /* exported packlabFailed */
 
 /** @param {string} cause */
@@ -24,13 +24,14 @@ function packlabFailed(cause) {
 }
 
 (async () => {
-  const inline = document.getElementById("module")?.textContent;
+  const inline = document.getElementById("packlab-web_bg.wasm");
   // A page opened from disk may not fetch its module, so the one-file app beside it takes over.
   if (!inline && location.protocol === "file:") return location.replace(`packlab.html${location.hash}`);
   addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && packlabFailed(String(error)));
   try {
-    const source = inline ? `data:application/wasm;base64,${inline}` : "packlab-web_bg.wasm";
-    await wasm_bindgen({ module_or_path: source });
+    // The workers' script is fetched now, so that they start even if the network goes away.
+    const [module] = await Promise.all([packlabModules.compile("packlab-web"), packlabModules.scriptAddress("packlab-web")]);
+    await wasm_bindgen({ module_or_path: module });
   } catch (error) {
     packlabFailed(`The WebAssembly module did not load: ${error}`);
   }

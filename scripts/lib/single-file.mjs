@@ -3,13 +3,20 @@ import { readFileSync, writeFileSync } from "node:fs";
 
 /** @param {string} name */
 const text = (name) => readFileSync(`dist/${name.replace(/^\.?\//, "")}`, "utf8");
-const module = readFileSync("dist/packlab-web_bg.wasm").toString("base64");
+
+/** static/modules.js finds each file by its name. @param {string} name */
+const module = (name) => `<script type="application/wasm" id="${name}">${readFileSync(`dist/${name}`).toString("base64")}</script>`;
 
 // Trunk leaves its own directive in the page when it adds no script for it.
 writeFileSync("dist/index.html", text("index.html").replace(/\s*<link data-trunk[^>]*>/g, ""));
 
+const onDemand = [
+  module("packlab-web_bg.wasm"),
+  module("packlab-sheets_bg.wasm"),
+  `<script type="text/plain" id="packlab-sheets.js">${text("packlab-sheets.js")}</script>`,
+];
 const page = text("index.html")
   .replace(/<link rel="stylesheet" href="([^"]+)"[^>]*>/g, (_, name) => `<style>${text(name)}</style>`)
-  .replace(/<script src="([^"]+)"><\/script>/g, (_, name) => `<script>${text(name)}</script>`)
-  .replace("</head>", () => `<script type="application/wasm" id="module">${module}</script></head>`);
+  .replace(/<script src="([^"]+)"><\/script>/g, (_, name) => `<script id="${name}">${text(name)}</script>`)
+  .replace("</head>", () => `${onDemand.join("")}</head>`);
 writeFileSync("dist/packlab.html", page);

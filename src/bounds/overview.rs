@@ -1,8 +1,10 @@
 //! What is known about each problem: the bounds on the best online ratio, and who proved them.
 
+use serde::{Deserialize, Serialize};
+
 use crate::model::Problem;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Side {
     /// No online packer does better.
     Lower,

@@ -31,10 +31,33 @@ pub enum Weighting {
     Triangles,
 }
 
+/// Packers with one idea in common, from the classics to the records.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Family {
+    Greedy,
+    Shelves,
+    FreeSpace,
+    BySize,
+    RedAndBlue,
+}
+
+impl Family {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Greedy => "The classics: use a bin that has room",
+            Self::Shelves => "Shelves",
+            Self::FreeSpace => "Used in practice: keep track of the free space",
+            Self::BySize => "Sort by size",
+            Self::RedAndBlue => "The records: red and blue items",
+        }
+    }
+}
+
 pub struct Algorithm {
     pub id: &'static str,
     pub name: &'static str,
     pub problems: &'static [Problem],
+    pub family: Family,
     /// The idea, in one line.
     pub idea: &'static str,
     pub params: &'static [Param],

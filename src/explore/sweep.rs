@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Axis, Span, Table, Yardstick, six_places};
 use crate::bounds::Omit;
-use crate::catalog::{Arrivals, DIMENSION, Guarantee, Param, Resolved, Setup};
+use crate::catalog::{Arrivals, DIMENSION, Guarantee, Kind, Param, Resolved, Setup};
 use crate::model::Progress;
 use crate::model::name::{self, Name};
 use crate::model::{Error, Result};
@@ -154,6 +154,34 @@ impl Sweep {
             progress.set(done + 1, plan.wanted.len() * order.len());
             listener(self);
         }
+    }
+
+    /// The value of a single parameter at which the upper bound is lowest, with that bound. A real parameter's lowest
+    /// point lies between the samples, so a ternary search closes in on it from the neighbours of the lowest one.
+    pub fn lowest_point(&self) -> Option<(Num, f64)> {
+        let [axis] = &self.axes[..] else { return None };
+        let sampled = |index: usize| Some((index, self.points[index].as_ref()?.value(Curve::Upper)?));
+        let (index, bound) = (0..self.points.len()).filter_map(sampled).min_by(|a, b| a.1.total_cmp(&b.1))?;
+        let mut lowest = (axis.values[index].clone(), bound);
+        if !matches!(axis.param.kind, Kind::Real { .. }) {
+            return Some(lowest);
+        }
+        let mut bound_at = |at: f64| {
+            let value = Num::rounded(at, 7);
+            let resolved = self.setup.clone().with_param(axis.param.name, &value).resolve();
+            let bound = resolved.and_then(|it| it.upper_bound(&Progress::default())).map_or(f64::MAX, |upper| upper.value);
+            if bound < lowest.1 - 1e-9 {
+                lowest = (value, bound);
+            }
+            bound
+        };
+        let neighbours = [index.saturating_sub(1), (index + 1).min(axis.values.len() - 1)];
+        let [mut from, mut to] = neighbours.map(|index| axis.values[index].to_f64());
+        for _ in 0..20 {
+            let [left, right] = [0.45, 0.55].map(|share| from + share * (to - from));
+            if bound_at(left) < bound_at(right) { to = right } else { from = left }
+        }
+        Some(lowest)
     }
 
     fn record(&mut self, index: usize, outcome: Result<Point>) {

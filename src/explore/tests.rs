@@ -112,6 +112,14 @@ fn a_grid_is_covered_early_and_then_sharpens() {
     assert_eq!((sweep.table().rows.len(), reports.len()), (81, 81));
 }
 
+#[test]
+fn the_lowest_point_lies_between_the_samples() {
+    let sweep = swept(&setup(Squares, MH, "tie=on"), &[("delta", Span::default())]);
+    let sampled = sweep.points.iter().flatten().filter_map(|point| point.value(Curve::Upper)).fold(9.0, f64::min);
+    let (delta, bound) = sweep.lowest_point().unwrap();
+    assert!(sampled > 2.272 && (bound - 2.26966).abs() < 1e-5, "{sampled} sampled, and {bound} at {delta}");
+}
+
 /// Searches, and checks that the path falls and that its end gives its bound when typed in.
 fn best(problem: Problem, algorithm: &str, params: &str) -> Waypoint {
     let mut search = Search::new(&setup(problem, algorithm, params)).unwrap();

@@ -2,6 +2,7 @@
 
 mod exercise;
 mod fact;
+pub mod glossary;
 #[cfg(test)]
 mod tests;
 

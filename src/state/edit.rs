@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use super::view::{Scope, ViewState};
-use super::Beside;
 use crate::catalog::{Algorithm, Arrivals, DIMENSION, OPTIMUM, Param, Sequence, Setup};
 use crate::game::Move;
 use crate::input::example_items;
@@ -162,18 +161,6 @@ impl Edit {
     /// Adds items after the last.
     pub fn append(items: Items) -> Self {
         Self::Splice { at: None, with: Rc::new(items) }
-    }
-
-    /// Where a refusal is shown.
-    pub(super) fn beside(&self) -> Beside {
-        match self {
-            Self::Params(changes) if changes.len() == 1 => Beside::Param(changes[0].0),
-            Self::Drag(name, _) => Beside::Param(name),
-            Self::Splice { at: Some(_), .. } => Beside::Inspector,
-            Self::Capacity(_) => Beside::Capacity,
-            Self::Problem(_) | Self::Algorithm(_) | Self::Params(_) | Self::Moves(_) => Beside::Page,
-            Self::Sequence(_) | Self::Example | Self::Clear | Self::Splice { .. } => Beside::Items,
-        }
     }
 
     pub(super) fn replaces_items(&self) -> bool {

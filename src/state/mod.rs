@@ -4,6 +4,7 @@
 //! written form. The rest of the state is passing: a message, a selection, an open dialog.
 
 mod edit;
+mod extent;
 mod history;
 mod keys;
 mod notice;
@@ -16,11 +17,13 @@ mod view;
 use std::rc::Rc;
 
 use edit::Draft;
-pub use edit::Edit;
+pub use edit::{Edit, has_own_items};
 use history::History;
-pub use notice::{Beside, Notice};
+pub use notice::Notice;
 pub use open::OpenFile;
-pub use stepping::{Extent, Go, SPEEDS};
+pub use stepping::{Go, Guess, Playhead, SPEEDS};
+use stepping::Playing;
+pub use extent::Extent;
 pub use view::{CloseUp, GameMode, LessonPlace, Named, OWN_LESSON, Over, Show, Tab, ViewState};
 
 use crate::catalog::{Resolved, Setup, Snapshot};
@@ -28,10 +31,11 @@ use crate::explore::Span;
 use crate::figure::Projection;
 use crate::input::{Document, parse_link};
 use crate::lesson::Lesson;
-use crate::model::{BinId, Error, Result};
+use crate::model::{BinId, Error, Items, Result};
 
-/// Part-way through an example that shows reserved spots, a red and blue bin, and a split sub-bin.
-const FIRST_VISIT: &str = "problem=squares&algorithm=modified-harmonic&step=14";
+/// Part-way through an example with reserved spots. The next item splits a sub-bin.
+const FIRST_VISIT: &str = "problem=squares&algorithm=harmonic&m=5&step=12\
+    &items=0.6,0.4,0.35,0.3,0.28,0.45,0.22,0.32,0.24,0.26,0.18,0.7,0.045,0.42,0.09,0.21,0.33,0.19";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Selection {
@@ -43,9 +47,18 @@ pub struct Selection {
 pub enum Dialog {
     /// With the text that it opens on.
     Paste(Rc<str>),
+    /// The three pickers of the top line.
+    Packers,
+    Problems,
+    Sources,
+    /// The rest of the top line's tools.
+    More,
     Share,
     Export,
-    Lessons,
+    Course,
+    Glossary,
+    /// One entry of the glossary, by its index.
+    Term(usize),
     Help,
 }
 
@@ -59,7 +72,16 @@ pub struct State {
     pub notice: Option<Notice>,
     pub selection: Option<Selection>,
     pub hover: Option<Selection>,
-    pub playing: bool,
+    playing: Option<Playing>,
+    beat: Option<usize>,
+    /// Whether the next item is held up for the room to guess at.
+    pub held: bool,
+    pub guess: Option<Guess>,
+    /// Whether nothing has been done yet, so that the column says what the game is.
+    pub is_first_visit: bool,
+    pub reduced_motion: bool,
+    /// Whether a clicker has blanked the screen.
+    pub blank: bool,
     /// An index into [`SPEEDS`].
     pub speed: usize,
     pub file: Option<OpenFile>,
@@ -84,6 +106,15 @@ pub enum Action {
     Show(Show),
     Go(Go),
     TogglePlay,
+    /// The clock of a run that is playing sends so many more items.
+    Tick(usize),
+    /// The beat on show, which is one of so many, has played to its end.
+    BeatEnded(usize),
+    /// Adds items, and leaves the first unplaced for the room to guess at.
+    Hold(Rc<Items>),
+    Guess(BinId),
+    ReducedMotion(bool),
+    Blank(bool),
     Speed(usize),
     Select(Option<Selection>),
     Hover(Option<Selection>),
@@ -103,8 +134,8 @@ pub enum Action {
 }
 
 impl Action {
-    pub fn refuse(beside: Beside, error: &Error) -> Self {
-        Self::Notify(Some(Notice::error(beside, error)))
+    pub fn refuse(error: &Error) -> Self {
+        Self::Notify(Some(Notice::error(error)))
     }
 }
 
@@ -138,7 +169,13 @@ impl State {
             notice: None,
             selection: None,
             hover: None,
-            playing: false,
+            playing: None,
+            beat: None,
+            held: false,
+            guess: None,
+            is_first_visit: true,
+            reduced_motion: false,
+            blank: false,
             speed: 1,
             file: None,
             own_lesson,
@@ -157,11 +194,6 @@ impl State {
         self.view.snapshot(&self.setup)
     }
 
-    /// Whether the view of a link or a file waits to be checked against its run.
-    pub fn awaits_run(&self) -> bool {
-        self.unchecked.is_some() || self.extent.as_ref().is_none_or(|extent| extent.setup != self.setup)
-    }
-
     /// The reducer.
     pub fn apply(&mut self, action: Action) {
         match action {
@@ -173,14 +205,20 @@ impl State {
             Action::Show(show) => self.show(show),
             Action::Go(go) => self.go(go),
             Action::TogglePlay => self.toggle_play(),
+            Action::Tick(items) => self.tick(items),
+            Action::BeatEnded(count) => self.end_beat(count),
+            Action::Hold(items) => self.hold(items),
+            Action::Guess(bin) => self.guess(bin),
+            Action::ReducedMotion(reduced) => self.reduced_motion = reduced,
+            Action::Blank(blank) => self.blank = blank,
             Action::Speed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
             Action::Select(selection) => self.selection = selection,
             Action::Hover(hover) => self.hover = hover,
-            Action::Dialog(dialog) => self.dialog = dialog,
+            Action::Dialog(dialog) => (self.dialog, self.notice) = (dialog, None),
             Action::Notify(notice) => self.notice = notice,
             Action::OpenLink(link) => self.open_link(&link),
             Action::Opened(name, document) => self.open(&name, document),
-            Action::Instance(index) => self.use_instance(index, None),
+            Action::Instance(index) => self.use_instance(index),
             Action::OpenLesson(place) => self.open_lesson(place),
             Action::Visit(snapshot) => self.visit(&snapshot),
             Action::Measured(extent) => self.measure(extent),
@@ -210,7 +248,8 @@ impl State {
             self.setup = Rc::new(setup);
         }
         self.view = Rc::new(view);
-        (self.notice, self.hover, self.unchecked) = (None, None, None);
+        (self.notice, self.hover, self.unchecked, self.beat, self.guess) = (None, None, None, None, None);
+        (self.held, self.is_first_visit) = (false, false);
     }
 
     /// The same, as a change that can be undone.
@@ -221,7 +260,7 @@ impl State {
 
     /// Drops what was about the items that have just gone.
     fn forget_items(&mut self) {
-        (self.file, self.selection, self.playing) = (None, None, false);
+        (self.file, self.selection, self.playing) = (None, None, None);
     }
 
     /// Drops what the view says of things that are no longer there, so that its link is always sound.
@@ -238,15 +277,30 @@ impl State {
     }
 
     fn edit(&mut self, edit: &Edit) {
+        match edit {
+            // Where each item is to be guessed at, a new one must wait its turn.
+            Edit::Splice { at: None, with } if self.view.is_predicting() => self.hold(Rc::clone(with)),
+            Edit::Splice { at: None, with } if with.len() == 1 => {
+                let total = self.total();
+                self.change(edit);
+                if self.total() > total {
+                    self.start_beats();
+                }
+            }
+            _ => self.change(edit),
+        }
+    }
+
+    fn change(&mut self, edit: &Edit) {
         let not_ready = || Error::new("the sequence's items are not there to change; let them be made, or clear them");
         let mut draft = self.draft();
         if let Err(error) = draft.apply(edit, self.items().map(Rc::as_ref).ok_or_else(not_ready)) {
-            self.notice = Some(Notice::error(edit.beside(), &error));
+            self.notice = Some(Notice::error(&error));
             return;
         }
         let displaces_items = matches!(edit, Edit::Problem(_))
             && self.view.lesson.is_none()
-            && edit::has_own_items(&self.setup)
+            && has_own_items(&self.setup)
             && self.setup.source != draft.setup.source;
         self.commit(draft, if let Edit::Drag(name, _) = edit { Some(name) } else { None });
         if edit.replaces_items() {
@@ -266,9 +320,16 @@ impl State {
     fn show(&mut self, show: Show) {
         let view = Rc::make_mut(&mut self.view);
         match show {
-            Show::Tab(tab) => (view.tab, self.playing) = (tab, false),
-            Show::Present(present) => view.present = present,
-            Show::Game(game) => view.game = game,
+            Show::Tab(tab) => (view.tab, self.playing, self.beat, self.is_first_visit) = (tab, None, None, false),
+            Show::Present(present) => (view.present, self.blank) = (present, false),
+            Show::Game(game) => {
+                view.game = game;
+                if game == GameMode::Predict && self.step() == self.total() {
+                    self.go(Go::To(0));
+                }
+            }
+            Show::Hindsight(shown) => view.hindsight = Some(shown),
+            Show::Beats(by_hand) => (view.beats, self.beat) = (by_hand, None),
             Show::Contenders(contenders) => (view.contenders, self.notice) = (contenders, None),
             Show::Camera(camera) => view.camera = camera,
             Show::Projection(projection) => view.projection = projection,
@@ -282,7 +343,7 @@ impl State {
             Show::NoLesson => view.lesson = None,
             Show::Typed(key, text) => match view.with_key(key, &text, &self.resolved) {
                 Ok(changed) => (*view, self.notice) = (changed, None),
-                Err(error) => self.notice = Some(Notice::error(Beside::Page, &error)),
+                Err(error) => self.notice = Some(Notice::error(&error)),
             },
         }
     }

@@ -4,21 +4,19 @@ use std::rc::Rc;
 
 use super::edit::has_own_items;
 use super::view::{LessonPlace, OWN_LESSON, ViewState};
-use super::{Beside, Draft, Edit, Notice, State};
+use super::{Draft, Edit, Notice, State};
 use crate::catalog::{Algorithm, Arrivals, DIMENSION, Snapshot};
 use crate::input::{Document, Reading, parse_capacity, parse_link};
 use crate::lesson::{self, Lesson};
 use crate::model::{Capacity, Error, Problem, Result};
 
-/// A file whose items are in use, or wait to be.
-#[derive(Clone, PartialEq)]
+/// A file whose items are in use.
+#[derive(Clone, PartialEq, Eq)]
 pub struct OpenFile {
     pub name: String,
     pub reading: Rc<Reading>,
     /// Which instance.
     pub index: usize,
-    /// Whether its items wait for a capacity.
-    pub waiting: bool,
 }
 
 /// Whether a link names a lesson and says nothing of the state, and so means the state of that lesson's page.
@@ -102,11 +100,8 @@ impl State {
             Document::Setup(snapshot) => self.read(&snapshot).map(|(draft, complaints)| self.replace(name, draft, complaints)),
             Document::Lesson(text) => self.open_own_lesson(name, &text),
             Document::Instances(reading) => {
-                // A capacity that an earlier file brought says nothing about this one.
-                let is_inherited = self.file.as_ref().is_some_and(|file| file.reading.instances[file.index].capacity.is_some());
-                let needs_none = reading.instances[0].capacity.is_some() || is_inherited || self.setup.capacity.is_unit();
-                let given = (!needs_none).then(|| self.setup.capacity.clone());
-                self.take_instance(OpenFile { name: name.into(), reading: Rc::new(reading), index: 0, waiting: false }, given)
+                let given = self.own_capacity().filter(|_| reading.instances[0].capacity.is_none());
+                self.take_instance(OpenFile { name: name.into(), reading: Rc::new(reading), index: 0 }, given)
             }
         });
         self.conclude_opening(name, outcome);
@@ -127,21 +122,14 @@ impl State {
     fn conclude_opening(&mut self, name: &str, outcome: Result<()>) {
         match outcome {
             Ok(()) => self.dialog = None,
-            Err(error) => self.notice = Some(Notice::error(Beside::Page, &error.at(name))),
+            Err(error) => self.notice = Some(Notice::error(&error.at(name))),
         }
     }
 
     fn take_instance(&mut self, file: OpenFile, given: Option<Capacity>) -> Result<()> {
         let instance = &file.reading.instances[file.index];
         let problem = instance.problem.unwrap_or(self.setup.problem);
-        let capacity = match instance.fit(problem, given.as_ref()) {
-            Err(error) if instance.needs_capacity(problem) => {
-                self.notice = Some(Notice::error(Beside::Capacity, &error.at(&file.name)));
-                self.file = Some(OpenFile { waiting: true, ..file });
-                return Ok(());
-            }
-            fitted => fitted?,
-        };
+        let capacity = instance.fit(problem, given.as_ref())?;
         let mut draft = self.draft();
         if problem != draft.setup.problem {
             draft.set_problem(problem)?;
@@ -158,25 +146,30 @@ impl State {
         draft.check()?;
         self.commit(draft, None);
         self.forget_items();
-        self.file = Some(OpenFile { waiting: false, ..file });
+        self.file = Some(file);
         Ok(())
     }
 
-    pub(super) fn use_instance(&mut self, index: usize, given: Option<Capacity>) {
+    pub(super) fn use_instance(&mut self, index: usize) {
         let Some(file) = self.file.clone().filter(|file| index < file.reading.instances.len()) else { return };
         let kept = file.reading.instances[index].capacity.is_none().then(|| self.setup.capacity.clone());
-        if let Err(error) = self.take_instance(OpenFile { index, ..file.clone() }, given.or(kept)) {
-            self.notice = Some(Notice::error(Beside::Capacity, &error.at(file.name)));
+        if let Err(error) = self.take_instance(OpenFile { index, ..file.clone() }, kept) {
+            self.notice = Some(Notice::error(&error.at(file.name)));
         }
     }
 
     pub(super) fn set_capacity(&mut self, text: &str) {
         let capacity = if text.trim().is_empty() { Ok(Capacity::UNIT) } else { parse_capacity(text) };
-        let waiting = self.file.as_ref().filter(|file| file.waiting).map(|file| file.index);
-        match (capacity, waiting) {
-            (Ok(capacity), Some(index)) => self.use_instance(index, Some(capacity)),
-            (Ok(capacity), None) => self.edit(&Edit::Capacity(capacity)),
-            (Err(error), _) => self.notice = Some(Notice::error(Beside::Capacity, &error)),
+        match capacity {
+            Ok(capacity) => self.edit(&Edit::Capacity(capacity)),
+            Err(error) => self.notice = Some(Notice::error(&error)),
         }
+    }
+
+    /// The capacity for a file that states none, if the person has set one. One that came with an earlier file says
+    /// nothing about the next.
+    pub fn own_capacity(&self) -> Option<Capacity> {
+        let is_files = self.file.as_ref().is_some_and(|file| file.reading.instances[file.index].capacity.is_some());
+        (!is_files && !self.setup.capacity.is_unit()).then(|| self.setup.capacity.clone())
     }
 }

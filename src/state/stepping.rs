@@ -1,130 +1,192 @@
-//! Moving through the items, and through a lesson's pages.
+//! Moving through the items, their beats, and a lesson's pages.
 
 use std::rc::Rc;
 
-use super::{Notice, State, Tab};
-use crate::catalog::{Arrivals, Setup};
-use crate::model::{Error, Items};
+use super::{Edit, State};
+use crate::model::{BinId, Items};
 
-/// Items a second.
+/// Steps a second. Up to [`FASTEST_WITH_BEATS`], a step takes as long as its beats do, and this only hurries them.
 pub const SPEEDS: [f64; 7] = [0.5, 1.0, 2.0, 5.0, 20.0, 200.0, 5000.0];
+const FASTEST_WITH_BEATS: f64 = 2.0;
 
-/// What the reducer is told of a run once it is packed.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Extent {
-    /// The setup that made it.
-    pub setup: Rc<Setup>,
-    pub items: Rc<Items>,
-    /// The steps at which an adversary may stop.
-    pub stops: Vec<usize>,
-    /// How many bins are in use at the step on show, and at the end.
-    pub bins_now: usize,
-    pub bins_in_all: usize,
-}
+/// In a lesson, a clicker sends a longer stretch of items than this all at one press.
+const MOST_ITEMS_BY_HAND: usize = 12;
+const SECONDS_FOR_A_STRETCH: f64 = 2.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Go {
     To(usize),
+    /// To the first or the last step; in a lesson, of its page.
+    Start,
     End,
-    /// So many items on, or back.
-    By(isize),
     NextStop,
     PreviousStop,
-    /// One press of a clicker: a step, or at the end of a lesson's page, a turn of the page.
-    Click { forward: bool },
-    /// So many items on, by the clock of a run that is playing.
-    Tick(usize),
+    /// One press of a clicker: a beat, a step, or at the end of a lesson's page, a turn of the page.
+    Forward,
+    Back,
+}
+
+/// Steps that follow by themselves.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Playing {
+    until: usize,
+    /// Set when a clicker has sent a stretch of items: the steps a second, in place of the chosen speed.
+    hurry: Option<f64>,
+}
+
+/// Where the timeline stands.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Playhead {
+    /// How many items are placed, and how many there are.
+    pub step: usize,
+    pub total: usize,
+    /// The beat on show of the newest item's step; `None` once the step is complete.
+    pub beat: Option<usize>,
+    pub playing: bool,
+    /// Steps a second.
+    pub speed: f64,
+}
+
+/// A guess at where an item will go. The number after the last bin stands for a new one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Guess {
+    pub item: usize,
+    pub bin: BinId,
 }
 
 impl State {
-    /// The setup's items, unless they are a sequence's and are not made yet.
-    pub fn items(&self) -> Option<&Rc<Items>> {
-        match &self.setup.source {
-            Arrivals::Items(items) => Some(items),
-            Arrivals::Sequence(_) => self.extent.as_ref().map(|extent| &extent.items),
+    pub fn playhead(&self) -> Playhead {
+        let speed = self.playing.and_then(|playing| playing.hurry).unwrap_or(SPEEDS[self.speed]);
+        Playhead { step: self.step(), total: self.total(), beat: self.beat, playing: self.playing.is_some(), speed }
+    }
+
+    /// The first and the last step of the lesson's page, or else of the run.
+    fn span(&self) -> [usize; 2] {
+        let total = self.total();
+        match self.lesson() {
+            Some((lesson, page)) => {
+                let page = &lesson.pages[page];
+                [page.state.step.unwrap_or(total).min(total), page.until.unwrap_or(total).min(total)]
+            }
+            None => [0, total],
         }
     }
 
-    /// How many items there are; 0 while that is not known.
-    pub fn total(&self) -> usize {
-        self.items().map_or(0, |items| items.len())
+    fn next_stop(&self) -> usize {
+        self.stops().iter().copied().find(|&stop| stop > self.step()).unwrap_or(self.total())
     }
 
-    /// How many items are placed.
-    pub fn step(&self) -> usize {
-        self.view.step.unwrap_or(usize::MAX).min(self.total())
+    /// Shows a step complete.
+    fn jump(&mut self, target: usize) {
+        if self.items().is_some() {
+            self.view_mut().step = (target < self.total()).then_some(target);
+        }
+        (self.beat, self.hover, self.held, self.is_first_visit) = (None, None, false, false);
     }
 
-    pub fn stops(&self) -> &[usize] {
-        self.extent.as_ref().map_or(&[], |extent| &extent.stops)
+    /// Starts the beats of the newest item's step, where they are wanted.
+    pub(super) fn start_beats(&mut self) {
+        let is_slow = self.playing.is_none() || self.playhead().speed <= FASTEST_WITH_BEATS;
+        let is_by_hand = self.view.beats && self.playing.is_none();
+        let wanted = self.view.has_beats() && (is_by_hand || (is_slow && !self.reduced_motion));
+        self.beat = (wanted && self.step() > 0).then_some(0);
     }
 
     pub(super) fn go(&mut self, go: Go) {
-        let (step, total) = (self.step(), self.total());
-        let target = match go {
-            Go::Click { forward } if self.turn_page_on_click(forward) => return,
-            _ if self.items().is_none() => return,
-            Go::To(target) => target,
-            Go::End => total,
-            Go::By(items) => step.saturating_add_signed(items),
-            Go::Click { forward } => step.saturating_add_signed(if forward { 1 } else { -1 }),
-            Go::Tick(items) => step + items,
-            Go::NextStop => self.stops().iter().copied().find(|&stop| stop > step).unwrap_or(total),
-            Go::PreviousStop => self.stops().iter().copied().rfind(|&stop| stop < step).unwrap_or(0),
-        };
-        self.view_mut().step = (target < total).then_some(target);
-        self.playing &= matches!(go, Go::Tick(_)) && target < total;
-        self.hover = None;
+        let hurried = self.playing.take().filter(|playing| playing.hurry.is_some());
+        let (step, [first, last]) = (self.step(), self.span());
+        match go {
+            Go::To(target) => self.jump(target),
+            Go::Start => self.jump(if first < last { first } else { 0 }),
+            Go::End => self.jump(last),
+            Go::NextStop => self.jump(self.next_stop()),
+            Go::PreviousStop => self.jump(self.stops().iter().copied().rfind(|&stop| stop < step).unwrap_or(0)),
+            Go::Forward => match hurried {
+                Some(playing) => self.jump(playing.until),
+                None => self.press_forward(),
+            },
+            Go::Back => self.press_back(),
+        }
     }
 
-    /// Says whether the click was for the lesson.
-    fn turn_page_on_click(&mut self, forward: bool) -> bool {
-        let Some((lesson, page)) = self.lesson() else { return false };
-        let (step, total) = (self.step(), self.total());
-        let has_steps = matches!(self.view.tab, Tab::Pack | Tab::Compare);
-        let first_step = lesson.pages[page].state.step.unwrap_or(total);
-        let last_step = lesson.pages[page].until.unwrap_or(total).min(total);
-        if forward && (!has_steps || step >= last_step) {
+    fn press_forward(&mut self) {
+        let (step, [first, last]) = (self.step(), self.span());
+        let page = self.lesson().map(|(_, page)| page);
+        if let Some(beat) = self.beat.filter(|&beat| self.view.beats && beat + 1 < self.beat_count()) {
+            self.beat = Some(beat + 1);
+        } else if let Some(page) = page.filter(|_| !self.held && (!self.view.has_steps() || step >= last)) {
             self.turn_to(page + 1);
-            return true;
+        } else if page.is_some() && !self.held && last.saturating_sub(first) > MOST_ITEMS_BY_HAND {
+            let until = self.next_stop().min(last);
+            let hurry = ((until - step) as f64 / SECONDS_FOR_A_STRETCH).max(2.0 * FASTEST_WITH_BEATS);
+            self.playing = Some(Playing { until, hurry: Some(hurry) });
+        } else if self.view.has_steps() {
+            self.jump(step + 1);
+            if self.step() > step {
+                self.start_beats();
+            }
         }
-        if !forward && page > 0 && (!has_steps || step <= first_step) {
+    }
+
+    fn press_back(&mut self) {
+        let (step, [first, last]) = (self.step(), self.span());
+        let lesson = self.lesson();
+        let is_at_page_start = !self.view.has_steps() || step <= first;
+        if let Some(beat) = self.beat.filter(|&beat| self.view.beats && beat > 0) {
+            self.beat = Some(beat - 1);
+        } else if let Some((lesson, page)) = lesson.as_ref().filter(|(_, page)| *page > 0 && is_at_page_start) {
             self.turn_to(page - 1);
             self.view_mut().step = lesson.pages[page - 1].until;
-            return true;
+        } else if lesson.is_some() && step > first && last.saturating_sub(first) > MOST_ITEMS_BY_HAND {
+            self.jump(self.stops().iter().copied().rfind(|&stop| stop < step).unwrap_or(0).max(first));
+        } else if self.view.has_steps() {
+            self.jump(step.saturating_sub(1));
         }
-        false
+    }
+
+    /// The beat on show has played to its end. It is one of `count`.
+    pub(super) fn end_beat(&mut self, count: usize) {
+        if !self.view.beats || self.playing.is_some() {
+            self.beat = self.beat.map(|beat| beat + 1).filter(|&next| next < count);
+        }
     }
 
     pub(super) fn toggle_play(&mut self) {
-        if !self.playing && self.step() == self.total() {
-            self.go(Go::To(0));
-        }
-        self.playing = !self.playing && self.total() > 0;
-    }
-
-    /// Takes in a run, and drops what the view says of steps and bins that it does not have. If a link said so, the
-    /// person is told.
-    pub(super) fn measure(&mut self, extent: Extent) {
-        if extent.setup != self.setup {
+        if self.playing.take().is_some() || !self.view.has_steps() {
             return;
         }
-        let (total, mut complaints) = (extent.items.len(), Vec::new());
-        if let Some(step) = self.view.step.filter(|&step| step > total) {
-            complaints.push(Error::new(format!("{step} is past the end, so step {total} is shown")).at("step"));
-            self.view_mut().step = None;
+        if self.step() == self.total() {
+            self.jump(0);
         }
-        if let Some(bin) = self.view.close_up.map(|close_up| close_up.bin as usize).filter(|&bin| bin >= extent.bins_now) {
-            let cause = format!("there is no bin {} at this step, only {}, so all are shown", bin + 1, extent.bins_now);
-            complaints.push(Error::new(cause).at("bin"));
-            if bin >= extent.bins_in_all {
-                self.view_mut().close_up = None;
-            }
+        let [_, last] = self.span();
+        let until = if self.step() < last { last } else { self.total() };
+        self.playing = (until > 0).then_some(Playing { until, hurry: None });
+    }
+
+    /// The clock of a run that is playing sends so many more items.
+    pub(super) fn tick(&mut self, items: usize) {
+        let Some(Playing { until, .. }) = self.playing else { return };
+        self.jump((self.step() + items).min(until));
+        self.start_beats();
+        self.playing = self.playing.filter(|_| self.step() < until.min(self.total()));
+    }
+
+    /// Adds items and leaves the first of them unplaced, for the room to guess at.
+    pub(super) fn hold(&mut self, items: Rc<Items>) {
+        let total = self.total();
+        let step = if self.view.is_predicting() { self.step() } else { total };
+        self.change(&Edit::Splice { at: None, with: items });
+        if self.total() > total {
+            self.jump(step);
+            (self.held, self.playing) = (true, None);
         }
-        if let Some((source, mut earlier)) = self.unchecked.take().filter(|_| !complaints.is_empty()) {
-            earlier.extend(complaints);
-            self.notice = Notice::complaints(&source, &earlier);
+    }
+
+    pub(super) fn guess(&mut self, bin: BinId) {
+        self.guess = Some(Guess { item: self.step(), bin });
+        if self.view.is_predicting() {
+            self.jump(self.step() + 1);
+            self.start_beats();
         }
-        self.extent = Some(Rc::new(extent));
     }
 }

@@ -20,14 +20,9 @@ fn act(state: &mut State, action: impl Into<Action>) {
     resolved.search_time = std::time::Duration::ZERO;
     let quiet = Progress::default();
     if let Some(feed) = state.awaits_run().then(|| resolved.feed(&quiet).ok()).flatten() {
-        let run = resolved.pack(&feed, &quiet).unwrap().run;
-        state.apply(Action::Measured(Extent {
-            setup: Rc::clone(&state.setup),
-            stops: feed.batches.iter().map(|batch| batch.end).collect(),
-            items: feed.items,
-            bins_now: run.bins_at(state.view.step.unwrap_or(run.len())),
-            bins_in_all: run.bin_count(),
-        }));
+        let packing = Rc::new(resolved.pack(&feed, &quiet).unwrap());
+        let stops = feed.batches.iter().map(|batch| batch.end).collect();
+        state.apply(Action::Measured(Extent { setup: Rc::clone(&state.setup), packing, stops }));
     }
 }
 
@@ -128,13 +123,68 @@ fn a_clicker_walks_every_lesson_to_its_end_and_back() {
         let mut state = opened(&format!("lesson={id}&present=on"));
         for (forward, goal) in [(true, lesson.pages.len() - 1), (false, 0)] {
             let reached = (0..20_000).any(|_| {
-                act(&mut state, Go::Click { forward });
+                act(&mut state, if forward { Go::Forward } else { Go::Back });
                 assert!(state.notice.is_none() && state.view.present, "{id}: {}", message(&state));
                 state.lesson().unwrap().1 == goal
             });
             assert!(reached, "{id}");
         }
     }
+}
+
+#[test]
+fn a_clicker_shows_the_arrivals_and_end_stays_on_the_page() {
+    let mut state = opened("lesson=three-halves");
+    act(&mut state, Go::Forward);
+    assert_eq!((state.step(), state.lesson().unwrap().1), (1, 0));
+    act(&mut state, Go::End);
+    assert_eq!(state.step(), 12);
+
+    // A long batch comes at one press, item by item.
+    let mut state = opened("lesson=rectangles");
+    act(&mut state, Go::Forward);
+    act(&mut state, Action::Tick(1));
+    assert_eq!((state.step(), state.playhead().playing), (1, true));
+    act(&mut state, Action::Tick(100));
+    assert_eq!((state.step(), state.playhead().playing, state.lesson().unwrap().1), (24, false, 0));
+}
+
+#[test]
+fn beats_follow_by_themselves_or_a_press_each() {
+    let place = |state: &State| (state.step(), state.playhead().beat);
+    let mut state = opened("items=0.6,0.5,0.1&step=1");
+    act(&mut state, Go::Forward);
+    act(&mut state, Action::BeatEnded(3));
+    assert_eq!(place(&state), (2, Some(1)));
+    act(&mut state, Go::Forward);
+    assert_eq!(place(&state), (3, Some(0)), "a second press does not wait");
+
+    let mut state = opened("items=0.6,0.5,0.1&step=1&beats=on");
+    act(&mut state, Action::ReducedMotion(true));
+    let presses = [Go::Forward, Go::Forward, Go::Back, Go::Forward, Go::Forward, Go::Forward].map(|press| {
+        act(&mut state, press);
+        act(&mut state, Action::BeatEnded(3));
+        place(&state)
+    });
+    assert_eq!(presses, [(2, 0), (2, 1), (2, 0), (2, 1), (2, 2), (3, 0)].map(|(step, beat)| (step, Some(beat))));
+
+    act(&mut state, Show::Beats(false));
+    act(&mut state, Edit::append(items("0.2")));
+    assert_eq!(place(&state), (4, None), "with reduced motion only the result shows");
+}
+
+#[test]
+fn a_held_item_waits_for_the_guess_and_the_next_press() {
+    let mut state = opened("items=0.6,0.7&step=1");
+    act(&mut state, Action::Hold(Rc::new(items("0.35"))));
+    act(&mut state, Action::Guess(1));
+    assert_eq!((state.step(), state.held, state.guess), (2, true, Some(Guess { item: 2, bin: 1 })));
+    act(&mut state, Go::Forward);
+    assert_eq!((state.step(), state.held, state.guess.is_some()), (3, false, true));
+
+    let mut state = opened("view=games&mode=predict&items=");
+    act(&mut state, Edit::append(items("0.5")));
+    assert_eq!((state.step(), state.total()), (0, 1));
 }
 
 #[test]
@@ -182,6 +232,8 @@ fn shows() -> impl Strategy<Value = Show> {
         select(GameMode::ALL).prop_map(|(game, _)| Show::Game(game)),
         any::<bool>().prop_map(Show::Present),
         any::<bool>().prop_map(Show::Fold),
+        any::<bool>().prop_map(Show::Beats),
+        any::<bool>().prop_map(Show::Hindsight),
         (-180.0..180.0, -89.0..89.0, 0.0..1.0).prop_map(|(turn, tilt, explode)| Show::Camera(Camera { turn, tilt, explode, layer: 0.5 })),
         (1..6usize, 0.0..0.99).prop_map(|(axis, depth)| Show::Projection(Projection { axes: [axis, 0], depth, exaggerate: true })),
         (0.0..1.0, 0.0..9.0).prop_map(|(at, digits)| Show::CloseUp(Some(CloseUp::new(0, Window::new([at, 1.0 - at], 10f64.powf(digits)))))),
@@ -198,14 +250,14 @@ fn shows() -> impl Strategy<Value = Show> {
 }
 
 fn actions() -> impl Strategy<Value = Action> {
-    let moves = [Go::To(3), Go::End, Go::By(-1), Go::NextStop, Go::Click { forward: true }, Go::Click { forward: false }];
+    let moves = [Go::To(3), Go::End, Go::Start, Go::NextStop, Go::Forward, Go::Back];
     let files = ["name,size\n\"a, b&c\",0.5\n,0.25\né%,0.25", "3\n100\n40\n50\n60", "width,height\n0.5,0.5\n0.2,0.7", "70 20"];
     let lessons = select(lesson::all().into_iter().map(|(id, _)| id).collect::<Vec<_>>());
     prop_oneof![
         6 => edits().prop_map(Action::Edit),
         3 => shows().prop_map(Action::Show),
         2 => select(moves.to_vec()).prop_map(Action::Go),
-        2 => select(vec![Action::Undo, Action::Undo, Action::Redo, Action::TogglePlay]),
+        2 => select(vec![Action::Undo, Action::Undo, Action::Redo, Action::TogglePlay, Action::Tick(2), Action::Hold(Rc::new(items("0.3")))]),
         1 => select(vec!["", "150", "100x80", "1/3", "0"]).prop_map(|text| Action::Capacity(text.into())),
         1 => select(files.to_vec()).prop_map(file),
         1 => (lessons, 0..3usize).prop_map(|(id, page)| Action::OpenLesson(LessonPlace { id: id.into(), page })),

@@ -108,6 +108,8 @@ impl CloseUp {
 pub struct ViewState {
     pub present: bool,
     pub embed: bool,
+    /// Whether each beat of a step is a press of its own.
+    pub beats: bool,
     pub tab: Tab,
     pub lesson: Option<LessonPlace>,
     pub game: GameMode,
@@ -133,6 +135,8 @@ pub struct ViewState {
     pub close_up: Option<CloseUp>,
     /// Whether equal bins are drawn once. If `None`, they are with an adversary.
     pub fold: Option<bool>,
+    /// Whether the best packing stands beside the packer's. If `None`, it does with an adversary.
+    pub hindsight: Option<bool>,
 
     pub omit: Omit,
     pub moves: Vec<Move>,
@@ -171,6 +175,7 @@ impl ViewState {
             }
             Scope::Items => {
                 (self.step, self.over, self.close_up, self.fold) = (other.step, other.over, other.close_up, other.fold);
+                self.hindsight = other.hindsight;
                 self.adopt(other, Scope::Sizes);
             }
             Scope::Sizes => {
@@ -182,12 +187,26 @@ impl ViewState {
 
     /// This view, as the room sees the other.
     pub fn shown_like(self, other: &Self) -> Self {
-        Self { present: other.present, embed: other.embed, ..self }
+        Self { present: other.present, embed: other.embed, beats: self.beats || other.beats, ..self }
     }
 
-    /// Whether the side panels are hidden, for a room or for a frame in another page.
-    pub fn is_trimmed(&self) -> bool {
-        self.present || self.embed
+    /// Whether what is on show has items to step through.
+    pub fn has_steps(&self) -> bool {
+        match self.tab {
+            Tab::Pack | Tab::Explore | Tab::Compare => true,
+            Tab::Games => self.game != GameMode::Algorithm,
+            Tab::Upper | Tab::Lower | Tab::Overview | Tab::Experiment => false,
+        }
+    }
+
+    /// Whether a person is guessing where each item goes.
+    pub fn is_predicting(&self) -> bool {
+        self.tab == Tab::Games && self.game == GameMode::Predict
+    }
+
+    /// Whether a step is played as its beats.
+    pub fn has_beats(&self) -> bool {
+        self.tab == Tab::Pack || self.is_predicting()
     }
 }
 
@@ -206,6 +225,8 @@ pub enum Show {
     Over(Option<Over>),
     CloseUp(Option<CloseUp>),
     Fold(bool),
+    Hindsight(bool),
+    Beats(bool),
     Omit(Omit),
     NoLesson,
     /// What a person typed for a key of the link. It is read as it would be there.

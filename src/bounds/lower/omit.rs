@@ -4,10 +4,12 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::str::FromStr;
 
+use serde::{Deserialize, Serialize};
+
 use crate::model::{Error, Result};
 
 /// As text, a list such as `2,a2b2`: batches by their number from 1, and patterns by their id.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Omit {
     /// Indices from 0. Their items do not come, and there is no stop after them.
     pub batches: BTreeSet<usize>,

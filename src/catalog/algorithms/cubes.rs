@@ -1,7 +1,7 @@
 //! The algorithms for squares and cubes.
 
 use super::{SHARE, alpha, delta, types};
-use crate::catalog::{Algorithm, Guarantee, Kind, Param, Weighting};
+use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Weighting};
 use crate::model::{Problem, Space, Values};
 use crate::number::Num;
 use crate::packers::{Harmonic, RedBlue, Table, sand_density, tied_alpha};
@@ -33,6 +33,7 @@ fn tied(space: &Space, values: &Values) -> Option<Num> {
 pub const HARMONIC: Algorithm = Algorithm {
     id: "harmonic",
     name: "Harmonic",
+    family: Family::BySize,
     problems: &[Problem::Squares, Problem::Cubes],
     idea: "Each type fills a grid of reserved spots, and small items go into sub-bins that split as needed.",
     params: &[types(2, 40, |_, _| "5".into())],
@@ -46,6 +47,7 @@ pub const HARMONIC: Algorithm = Algorithm {
 pub const ROUNDED: Algorithm = Algorithm {
     id: "rounded",
     name: "Rounded",
+    family: Family::BySize,
     idea: "Round each side up to 1/2 or 1/3, halved as often as it allows, and keep every empty sub-bin.",
     params: &[],
     example: |_| "0.45, 0.2, 0.3, 0.6, 0.11, 0.15, 0.4, 0.22, 0.08, 0.28, 0.35, 0.48, 0.12, 0.24, 0.16",
@@ -57,6 +59,7 @@ pub const ROUNDED: Algorithm = Algorithm {
 pub const MODIFIED_SQUARES: Algorithm = Algorithm {
     id: "modified-harmonic",
     name: "Modified Harmonic (MH²)",
+    family: Family::RedAndBlue,
     problems: &[Problem::Squares],
     idea: "A share of the items near 1/3 turn red and line the walls round an item just over 1/2.",
     params: &[
@@ -100,6 +103,7 @@ pub const MODIFIED_SQUARES: Algorithm = Algorithm {
 
 pub const MODIFIED_CUBES: Algorithm = Algorithm {
     name: "Modified Harmonic",
+    family: Family::RedAndBlue,
     problems: &[Problem::Cubes],
     presets: &[("MH³, m = 5", CUBES)],
     example: |_| "0.35*7, 0.6, 0.3*6, 0.19, 0.09, 0.62, 0.095, 0.18",

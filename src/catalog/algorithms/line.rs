@@ -1,7 +1,7 @@
 //! The algorithms for the line.
 
 use super::{alpha, delta, types};
-use crate::catalog::{Algorithm, Guarantee, Kind, Param, Weighting};
+use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Weighting};
 use crate::model::Problem;
 use crate::packers::{Fit, Greedy, Harmonic, RedBlue, RevisedFirstFit, TABLE_NAMES, Table};
 
@@ -9,6 +9,7 @@ use crate::packers::{Fit, Greedy, Harmonic, RedBlue, RevisedFirstFit, TABLE_NAME
 pub const NEXT_FIT: Algorithm = Algorithm {
     id: "next-fit",
     name: "Next Fit",
+    family: Family::Greedy,
     problems: &[Problem::Line],
     idea: "Keep one bin open. When an item does not fit, close it and open another.",
     params: &[],
@@ -47,6 +48,7 @@ pub const WORST_FIT: Algorithm = Algorithm {
 pub const REVISED_FIRST_FIT: Algorithm = Algorithm {
     id: "revised-first-fit",
     name: "Revised First Fit",
+    family: Family::BySize,
     idea: "First Fit within four groups of sizes, with a few items just over 1/3 set beside those over 1/2.",
     params: &[Param {
         name: "m",
@@ -64,6 +66,7 @@ pub const REVISED_FIRST_FIT: Algorithm = Algorithm {
 pub const HARMONIC: Algorithm = Algorithm {
     id: "harmonic",
     name: "Harmonic",
+    family: Family::BySize,
     idea: "Sort items into types by how many fit a bin, and give each type bins of its own.",
     params: &[types(2, 50, |_, _| "12".into())],
     example: |_| "0.4, 0.3, 0.55, 0.22, 0.05, 0.45, 0.28, 0.24, 0.07, 0.33, 0.51, 0.21, 0.35, 0.08, 0.25, 0.26",
@@ -75,6 +78,7 @@ pub const HARMONIC: Algorithm = Algorithm {
 pub const REFINED_HARMONIC: Algorithm = Algorithm {
     id: "refined-harmonic",
     name: "Refined Harmonic",
+    family: Family::RedAndBlue,
     idea: "Harmonic, but a share of the items just over 1/3 turn red and go beside items just over 1/2.",
     params: &[delta(|_, _| "37/96".into()), alpha(|_, _| "1/7".into())],
     example: |_| "0.35, 0.36, 0.45, 0.34, 0.38, 0.7, 0.35, 0.37, 0.36, 0.42, 0.6, 0.04, 0.55, 0.03",
@@ -87,6 +91,7 @@ pub const REFINED_HARMONIC: Algorithm = Algorithm {
 pub const MODIFIED_HARMONIC: Algorithm = Algorithm {
     id: "modified-harmonic",
     name: "Modified Harmonic",
+    family: Family::RedAndBlue,
     idea: "Many types have red items, and any of them can fill the space beside an item just over 1/2.",
     params: &[delta(|_, _| "265/684".into())],
     example: |_| "0.55, 0.15*9, 0.35*9, 0.6, 0.58, 0.02",
@@ -97,6 +102,7 @@ pub const MODIFIED_HARMONIC: Algorithm = Algorithm {
 pub const SUPER_HARMONIC: Algorithm = Algorithm {
     id: "super-harmonic",
     name: "Super Harmonic",
+    family: Family::RedAndBlue,
     idea: "Red and blue items with many sizes of red space, all set by a table.",
     params: &[Param {
         name: "table",

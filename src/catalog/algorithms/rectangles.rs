@@ -1,7 +1,7 @@
 //! The algorithms for rectangles, which also take squares.
 
 use super::types;
-use crate::catalog::{Algorithm, Guarantee, Kind, Param};
+use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param};
 use crate::model::Problem;
 use crate::packers::{Fit, FreeFit, HarmonicProduct, Method, Shelves};
 
@@ -11,6 +11,7 @@ const UNPROVED: Guarantee =
 pub const SHELF_NEXT_FIT: Algorithm = Algorithm {
     id: "shelf-next-fit",
     name: "Next Fit Shelves",
+    family: Family::Shelves,
     problems: &[Problem::Squares, Problem::Rectangles],
     idea: "Round heights up, and fill one shelf of each height at a time.",
     params: &[Param {
@@ -46,6 +47,7 @@ pub const SHELF_FIRST_FIT: Algorithm = Algorithm {
 pub const HARMONIC_PRODUCT: Algorithm = Algorithm {
     id: "harmonic-product",
     name: "Harmonic × Harmonic",
+    family: Family::BySize,
     idea: "The width's type picks a column, and Harmonic fills the column by height.",
     params: &[types(2, 40, |_, _| "5".into())],
     example: |problem| match problem {
@@ -65,6 +67,7 @@ pub const HARMONIC_PRODUCT: Algorithm = Algorithm {
 pub const MAX_RECTS: Algorithm = Algorithm {
     id: "max-rects",
     name: "MaxRects",
+    family: Family::FreeSpace,
     idea: "Track every largest free rectangle, and take the one that the item fits most tightly.",
     params: &[],
     guarantee: UNPROVED,

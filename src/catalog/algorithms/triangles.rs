@@ -1,6 +1,6 @@
 //! The algorithm for triangles.
 
-use crate::catalog::{Algorithm, Guarantee, Kind, Param, Weighting};
+use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Weighting};
 use crate::model::Problem;
 use crate::number::Num;
 use crate::packers::Harmonic;
@@ -8,6 +8,7 @@ use crate::packers::Harmonic;
 pub const HARMONIC: Algorithm = Algorithm {
     id: "harmonic",
     name: "Harmonic",
+    family: Family::BySize,
     problems: &[Problem::Triangles],
     idea: "Large triangles take the best known layouts, medium ones fill strips, and small ones go into sub-bins.",
     params: &[Param {

@@ -1,39 +1,20 @@
-//! Files in and out, and the clipboard.
-
-use std::cell::RefCell;
+//! Downloads, and the clipboard.
 
 use gloo::events::EventListener;
-use gloo::file::callbacks::{FileReader, read_as_bytes};
 use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use wasm_bindgen::prelude::Closure;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{CanvasRenderingContext2d, File, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement};
+use web_sys::{CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement};
 
 use crate::figure::{Drawing, Theme, svg};
-use crate::input::check_length;
-use crate::model::{Error, Result};
-
-thread_local! {
-    /// The read under way. Another replaces it, and so cancels it.
-    static READER: RefCell<Option<FileReader>> = const { RefCell::new(None) };
-}
-
-/// Gives a file's bytes. One that is too large is refused before it is read.
-pub fn read(file: File, done: impl FnOnce(Result<Vec<u8>>) + 'static) {
-    if let Err(refusal) = check_length(file.size() as _) {
-        return done(Err(refusal));
-    }
-    let unreadable = |_| Error::new("the browser could not read it; is it a folder, or has it moved?");
-    READER.set(Some(read_as_bytes(&gloo::file::File::from(file), move |bytes| done(bytes.map_err(unreadable)))));
-}
 
 fn element<T: JsCast>(name: &str) -> Option<T> {
     document().create_element(name).ok()?.dyn_into().ok()
 }
 
-fn offer(name: &str, blob: Blob) {
+pub fn offer(name: &str, blob: Blob) {
     let (url, Some(anchor)) = (ObjectUrl::from(blob), element::<HtmlAnchorElement>("a")) else { return };
     anchor.set_href(&url);
     anchor.set_download(name);

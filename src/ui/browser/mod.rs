@@ -1,9 +1,11 @@
 //! The browser's own services, behind plain functions.
 
 pub mod files;
+mod slices;
 pub mod store;
 
 use gloo::utils::{document, window};
+pub use slices::{begin_slice, pause};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::prelude::wasm_bindgen;
 use web_sys::{Element, Event, MouseEvent};
@@ -69,11 +71,7 @@ pub fn value_of(event: &Event) -> String {
 /// The pointer's place from an element's top left corner.
 pub fn pointer_in(element: &Element, event: &MouseEvent) -> Xy {
     let bounds = element.get_bounding_client_rect();
-    // Present mode magnifies the page, and the drawing inside the element knows nothing of that.
-    let own_width =
-        element.dyn_ref::<web_sys::HtmlElement>().map_or(bounds.width(), |element| element.offset_width().into());
-    let zoom = (bounds.width() / own_width.max(1.0) * 100.0).round().max(1.0) / 100.0;
-    [f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top()].map(|pixel| pixel / zoom)
+    [f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top()]
 }
 
 /// The number in a data attribute of the event's target, or of the nearest element round it that has one.

@@ -1,6 +1,8 @@
 //! Browser storage, through static/store.js, which turns every refusal into an empty answer.
 
+use futures::channel::oneshot;
 use wasm_bindgen::JsValue;
+use web_sys::Blob;
 use wasm_bindgen::prelude::{Closure, wasm_bindgen};
 
 #[wasm_bindgen(js_namespace = packlabStore)]
@@ -9,16 +11,22 @@ extern "C" {
     pub fn get(key: &str, lasting: bool) -> Option<String>;
     pub fn set(key: &str, lasting: bool, value: &str);
     #[wasm_bindgen(js_name = save)]
-    fn save_list(id: &str, text: &str, done: JsValue);
+    fn save_list(id: &str, text: &JsValue, done: JsValue);
     #[wasm_bindgen(js_name = load)]
     fn load_list(id: &str, done: JsValue);
 }
 
-/// Stores work that is too long for a link, and reports whether that succeeded.
-pub fn save(id: &str, text: &str, done: impl FnOnce(bool) + 'static) {
-    save_list(id, text, Closure::once_into_js(done));
+/// Stores the text of work that is too long for a link, and says whether that succeeded.
+pub async fn save(id: &str, text: &JsValue) -> bool {
+    let (sender, stored) = oneshot::channel();
+    save_list(id, text, Closure::once_into_js(move |stored: bool| _ = sender.send(stored)));
+    stored.await.unwrap_or(false)
 }
 
-pub fn load(id: &str, done: impl FnOnce(Option<String>) + 'static) {
-    load_list(id, Closure::once_into_js(done));
+/// The same text again, as a file for a worker to read.
+pub async fn load(id: &str) -> Option<Blob> {
+    let (sender, loaded) = oneshot::channel();
+    load_list(id, Closure::once_into_js(move |text: JsValue| _ = sender.send(text)));
+    let text = loaded.await.ok().filter(JsValue::is_string)?;
+    Blob::new_with_str_sequence(&js_sys::Array::of1(&text)).ok()
 }

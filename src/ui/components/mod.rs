@@ -1,13 +1,17 @@
 //! The parts of the screen.
 
-mod controls;
-mod dialogs;
-mod frame;
-mod header;
+mod bottom_bar;
+pub mod column;
+pub mod details;
+pub mod dialogs;
 mod lesson;
-pub mod panels;
+mod pickers;
+pub mod results_map;
+pub mod sliders;
 pub mod stage;
-mod timeline;
+mod top_line;
 pub mod widgets;
 
-pub use frame::Frame;
+pub use bottom_bar::BottomBar;
+pub use lesson::LessonCard;
+pub use top_line::{Tabs, TopLine};

@@ -6,15 +6,15 @@ use std::rc::Rc;
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::{Same, use_job, use_window_event};
-use crate::catalog::{Setup, Source};
-use crate::input::{Document, link_fits, parse_link, print_link, read, save_sliced};
-use crate::lesson::{self, Lesson};
-use crate::model::work::Progress;
-use crate::model::{Error, Items, Result};
+use super::{Same, Status, use_job, use_window_event};
+use crate::catalog::{Arrivals, Setup, Snapshot};
+use crate::input::{Choices, Document, link_fits, parse_link, print_link};
+use crate::lesson::Lesson;
+use crate::model::{Error, Progress, Result};
+use crate::state::{Action, Notice, State};
 use crate::ui::browser::{self, now, store};
-use crate::ui::state::view::{View, lesson_page};
-use crate::ui::state::{Action, Notice, Origin, State, first_visit};
+use crate::ui::context::Dispatch;
+use crate::ui::worker::{self, tasks};
 
 /// Browsers limit how often the address may change. After a burst of this many, changes wait their turn.
 const BURST: f64 = 25.0;
@@ -23,60 +23,36 @@ const PAUSE_MS: f64 = 400.0;
 const STORED: &str = "stored";
 const STORED_STEP: &str = "at";
 
-/// The state to show until the address is read: the work last seen in this tab, which a bad link then leaves in place.
+/// The snapshot of a link whose items must first come from storage.
+fn stored_link(link: &str) -> Option<Snapshot> {
+    link.contains(STORED).then(|| parse_link(link).ok()).flatten().filter(|snapshot| snapshot.view.contains_key(STORED))
+}
+
+/// The state that the address asks for. A bad link leaves in place the work last seen in this tab.
 pub fn initial_state() -> State {
-    let opening = action_for(&browser::fragment()).ok().flatten();
-    let remembered = store::get("link", false).filter(|_| matches!(opening, Some(Action::Opened(_, Err(_)))));
-    let setup = remembered.and_then(|link| parse_link(&link).ok()).filter(|setup| !setup.view.contains_key(STORED));
-    let mut state = Rc::new(State::new(setup.unwrap_or_else(first_visit)));
-    if let Some(action) = opening {
-        state = state.reduce(action);
+    let own_lesson = store::get("lesson", false).and_then(|text| Lesson::parse(&text).ok()).map(Rc::new);
+    let (mut state, link) = (State::new(own_lesson), browser::fragment());
+    if link.is_empty() || stored_link(&link).is_some() {
+        return state;
     }
-    let mut state = Rc::unwrap_or_clone(state);
-    state.past.clear();
-    state.own_lesson = store::get("lesson", false).and_then(|text| Lesson::parse(&text).ok()).map(Rc::new);
-    state
-}
-
-/// The action that opens a link; or, as the error, a setup whose items must first come from storage.
-fn action_for(link: &str) -> std::result::Result<Option<Action>, Box<Setup>> {
-    match parse_link(link) {
-        _ if link.is_empty() => Ok(None),
-        Ok(setup) if setup.view.contains_key(STORED) => Err(Box::new(setup)),
-        parsed => {
-            let setup = parsed.map(|setup| lesson_start(link, &setup).unwrap_or(setup));
-            Ok(Some(Action::Opened("link".into(), setup.map(Document::Setup))))
-        }
+    state.apply(Action::OpenLink(link.clone()));
+    let was_refused = !state.history.can_undo();
+    if let Some(last) = store::get("link", false).filter(|last| was_refused && stored_link(last).is_none()) {
+        state.apply(Action::OpenLink(last));
+        state.apply(Action::OpenLink(link));
     }
+    state.without_history()
 }
 
-/// A link that names a lesson, and no state, opens the state of that lesson's page.
-fn lesson_start(link: &str, setup: &Setup) -> Option<Setup> {
-    let (view, keys) = (View(setup), ["lesson", "page", "present", "embed"]);
-    let bare = link.split('&').all(|pair| pair.split_once('=').is_some_and(|(key, _)| keys.contains(&key)));
-    let lesson = lesson::built_in(view.text("lesson")).filter(|_| bare)?;
-    Some(lesson_page(setup, view.text("lesson"), &lesson, view.page_of(&lesson)))
-}
-
-async fn with_stored_items(mut setup: Setup, text: Option<Rc<str>>, progress: Progress) -> Result<Document> {
-    let missing =
-        || Error::new("its items were too many for a link, and this browser does not have them; open a saved file");
-    let Document::Setup(stored) = read(text.ok_or_else(missing)?.as_bytes(), setup.problem, &progress).await? else {
-        return Err(missing());
-    };
-    setup.view.remove(STORED);
-    setup.step = setup.view.remove(STORED_STEP).and_then(|step| step.parse().ok());
-    Ok(Document::Setup(Setup { source: stored.source, ..setup }))
-}
-
-fn restore(setup: Setup, dispatch: UseReducerDispatcher<State>) {
-    store::load(&setup.view[STORED].clone(), move |text| {
-        let text: Option<Rc<str>> = text.map(Into::into);
-        dispatch.dispatch(Action::errand("Restoring the items", move |progress| {
-            let document = with_stored_items(setup.clone(), text.clone(), progress);
-            Box::pin(async { Some(Action::Opened("link".into(), document.await)) })
-        }));
-    });
+async fn with_stored_items(mut snapshot: Snapshot, progress: &Progress) -> Result<Document> {
+    let missing = || Error::new("its items were too many for a link, and this browser does not have them; open a saved file");
+    let file = store::load(&snapshot.view.remove(STORED).unwrap_or_default()).await.ok_or_else(missing)?;
+    let read = tasks::ReadFile { problem: snapshot.setup.problem, choices: Choices::default(), is_sheet: false };
+    let (outcome, _) = worker::run_with(read, file.into(), progress, drop).await?;
+    let tasks::Outcome::Read(_, Some(Document::Setup(stored))) = outcome else { return Err(missing()) };
+    snapshot.step = snapshot.view.remove(STORED_STEP).and_then(|step| step.parse().ok());
+    snapshot.setup.source = stored.setup.source;
+    Ok(Document::Setup(snapshot))
 }
 
 /// Writes the address at once, or soon if it has been written often.
@@ -96,64 +72,92 @@ impl Writer {
             browser::replace_fragment(&link);
             store::set("link", false, &link);
         };
-        self.timer.replace(if wait > 0.0 { Some(Timeout::new(wait as u32, write)) } else { (write(), None).1 });
+        if wait > 0.0 {
+            self.timer.replace(Some(Timeout::new(wait as u32, write)));
+        } else {
+            self.timer.take();
+            write();
+        }
     }
 }
 
+/// Follows the address when a person changes it. Gives the status of fetching its items from storage.
 #[hook]
-pub fn use_address(state: &UseReducerHandle<State>) {
-    let (setup, writer) = (Rc::clone(&state.setup), use_memo((), |()| Writer::default()));
-    let (dispatch, pending) = (state.dispatcher(), Rc::clone(&writer));
-    let follow = Callback::from(move |starting: bool| {
-        pending.timer.take();
-        match action_for(&browser::fragment()) {
-            Ok(action) => action.into_iter().filter(|_| !starting).for_each(|action| dispatch.dispatch(action)),
-            Err(setup) => restore(*setup, dispatch.clone()),
+fn use_opening(dispatch: &Dispatch, writer: &Rc<Writer>) -> Status {
+    let wanted = use_state(|| stored_link(&browser::fragment()).map(|snapshot| Same(Rc::new(snapshot))));
+    let (sender, writer, want) = (dispatch.clone(), Rc::clone(writer), wanted.setter());
+    let follow = move |_| {
+        writer.timer.take();
+        let link = browser::fragment();
+        let stored = stored_link(&link);
+        if stored.is_none() && !link.is_empty() {
+            sender.send(Action::OpenLink(link));
         }
-    });
-    use_window_event("hashchange", follow.reform(|_| false));
-    // The first state has already followed any link but one to stored items.
-    use_effect_with((), move |()| {
-        if browser::fragment().contains(STORED) {
-            follow.emit(true);
-        }
-    });
-
-    let items = match &setup.source {
-        Source::Items(items) => Some(Same::of(items)),
-        Source::Sequence(_) => None,
+        want.set(stored.map(|snapshot| Same(Rc::new(snapshot))));
     };
-    let stored_as = use_memo(items, |items: &Option<Same<Items>>| {
-        let bare = Setup { source: setup.source.clone(), ..Setup::new(setup.problem, "") };
-        (items.is_some() && !link_fits(&bare)).then(|| format!("{:.0}", js_sys::Date::now()))
-    });
-    let (whole, dispatch) = (Rc::clone(&setup), state.dispatcher());
-    use_job(Option::clone(&stored_as), |id, progress| async move {
-        let Some(id) = id else { return };
-        store::save(&id, &save_sliced(&whole, &progress).await, move |stored| {
-            let warning = "These items are too many for a link, and the browser will not store them. To keep them over a reload, use Export, Save.";
-            if !stored {
-                dispatch.dispatch(Action::Notify(Some(Notice::note(Origin::Page, warning))));
-            }
-        });
-    });
+    use_window_event("hashchange", follow.into());
 
-    // The address that the page opened with stays until something changes, so a faulty one can be mended.
-    let opened = use_mut_ref(|| false);
-    use_effect_with(Same::of(&setup), move |_| {
-        if opened.replace(true) || browser::fragment().is_empty() {
-            writer.write(move || link_of(&setup, stored_as.as_deref()));
+    let dispatch = dispatch.clone();
+    let job = use_job(Option::clone(&wanted), |wanted, reporter| async move {
+        let Some(snapshot) = wanted else { return };
+        let document = with_stored_items(Snapshot::clone(&snapshot), &reporter.progress).await;
+        dispatch.send(Action::Opened("link".into(), document));
+    });
+    job.status
+}
+
+/// Puts a list that is too long for a link into storage. Gives the name that it has there, and the status of that.
+#[hook]
+fn use_storage(setup: &Rc<Setup>, dispatch: &Dispatch) -> (Option<String>, Status) {
+    let name = use_memo(setup.source.clone(), |source| {
+        let bare = Setup { source: source.clone(), ..Setup::new(setup.problem, "") };
+        (!link_fits(&bare.into())).then(|| format!("{:.0}", js_sys::Date::now()))
+    });
+    let (setup, dispatch) = (Rc::clone(setup), dispatch.clone());
+    let job = use_job(Option::clone(&name), |name, reporter| async move {
+        let Some(name) = name else { return };
+        let save = tasks::Save { snapshot: Setup::clone(&setup).into(), as_string: true };
+        let is_stored = match worker::run_with(save, Default::default(), &reporter.progress, drop).await {
+            Ok(((), text)) => store::save(&name, &text).await,
+            Err(_) => false,
+        };
+        if !is_stored {
+            let warning = "These items are too many for a link, and the browser will not store them. To keep them over a \
+                           reload, use Export, Save.";
+            dispatch.send(Action::Notify(Some(Notice::note(warning))));
+        }
+    });
+    (Option::clone(&name), job.status)
+}
+
+/// Gives the work that this has under way, each with its label.
+#[hook]
+pub fn use_address(state: &State, dispatch: &Dispatch) -> [(&'static str, Status); 2] {
+    let writer = use_memo((), |()| Writer::default());
+    let opening = use_opening(dispatch, &writer);
+    let (stored_as, storing) = use_storage(&state.setup, dispatch);
+
+    // The address that the page opened with stays until something changes, so that a faulty one can be mended. One
+    // that names a stored list is written only once the list is there, so that a reload always finds it.
+    let (has_opened, is_ready) = (use_mut_ref(|| false), storing == Status::Done && opening == Status::Done);
+    let is_untouched = state.is_first_visit && !state.view.present && state.view.hindsight.is_none();
+    use_effect_with((Rc::clone(&state.setup), Rc::clone(&state.view), is_ready), move |(setup, view, _)| {
+        if has_opened.replace(true) && is_ready && !is_untouched {
+            let (setup, view) = (Rc::clone(setup), Rc::clone(view));
+            writer.write(move || link_of(view.snapshot(&setup), stored_as));
         }
     });
     use_effect_with(state.own_lesson.as_ref().map(Same::of), |lesson| {
         lesson.iter().for_each(|lesson| store::set("lesson", false, &lesson.source));
     });
+    [("Restoring the items", opening), ("Storing the items", storing)]
 }
 
-fn link_of(setup: &Setup, stored_as: Option<&str>) -> String {
-    let Some(id) = stored_as else { return print_link(setup) };
-    let mut short = Setup { source: Source::Items(Rc::default()), step: None, ..setup.clone() };
-    short.view.insert(STORED.into(), id.into());
-    short.view.extend(setup.step.map(|step| (STORED_STEP.into(), step.to_string())));
-    print_link(&short)
+fn link_of(mut snapshot: Snapshot, stored_as: Option<String>) -> String {
+    if let Some(name) = stored_as {
+        snapshot.setup.source = Arrivals::Items(Rc::default());
+        snapshot.view.insert(STORED.into(), name);
+        snapshot.view.extend(snapshot.step.take().map(|step| (STORED_STEP.into(), step.to_string())));
+    }
+    print_link(&snapshot)
 }

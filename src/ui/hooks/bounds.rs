@@ -1,40 +1,44 @@
-//! The bounds of the current algorithm and adversary.
+//! The bounds of an algorithm and of an adversary.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Job, Work, use_job};
+use super::{Job, use_job};
 use crate::bounds::upper::Upper;
-use crate::bounds::{Lower, Omit};
+use crate::bounds::{Lower, Omit, PatternBin};
+use crate::catalog::{Arrivals, Resolved, Setup};
 use crate::model::Result;
 use crate::packers::Packing;
-use crate::ui::app::App;
+use crate::ui::worker::{self, tasks};
 
+/// An upper bound, with the setup that it is for.
 pub struct Proof {
+    pub resolved: Resolved,
     pub upper: Upper,
     /// For each weighting, its heaviest bin, and what is missing from that picture.
     pub bins: Vec<(Rc<Packing>, Option<String>)>,
 }
 
 #[hook]
-pub fn use_upper(app: &App) -> Job<Result<Proof>> {
-    let resolved = Rc::clone(&app.resolved);
-    use_job(Work::of_algorithm(&app.state.setup, &app.resolved), |_, progress| async move {
-        let upper = resolved.upper_bound(&progress).await?;
-        let mut bins = Vec::new();
-        for heaviest in &upper.weightings {
-            let specimen = resolved.specimen(heaviest, &progress).await?;
-            bins.push((Rc::new(specimen.packing().await), specimen.shortfall));
-        }
-        Ok(Proof { upper, bins })
+pub fn use_upper(setup: &Setup) -> Job<Result<Proof>> {
+    use_job(setup.algorithm_only(), |setup, reporter| async move {
+        let resolved = setup.resolve()?;
+        let (upper, specimens) = worker::run(tasks::UpperBound(setup), &reporter.progress).await?;
+        let bins = specimens.into_iter().map(|specimen| (Rc::new(specimen.packing()), specimen.shortfall)).collect();
+        Ok(Proof { resolved, upper, bins })
     })
 }
 
-/// `omit` is the text of the batches and patterns to leave out.
+/// A lower bound; and with `with_bins`, a bin for each pattern that can be drawn.
 #[hook]
-pub fn use_lower(app: &App, omit: &str) -> Job<Result<Lower>> {
-    let resolved = Rc::clone(&app.resolved);
-    let inputs = (Work::of_items(&app.state.setup, &app.resolved), omit.to_owned());
-    use_job(inputs, |(_, omit), progress| async move { resolved.lower_bound(&omit.parse::<Omit>()?, &progress).await })
+pub fn use_lower(setup: &Setup, omit: &Omit, with_bins: bool) -> Job<Result<(Lower, Vec<Option<Rc<Packing>>>)>> {
+    let mut setup = setup.items_only();
+    if let Arrivals::Items(items) = &mut setup.source {
+        *items = Rc::default();
+    }
+    use_job((setup, omit.clone()), |(setup, omit), reporter| async move {
+        let (lower, bins) = worker::run(tasks::LowerBound { setup, omit, with_bins }, &reporter.progress).await?;
+        Ok((lower, bins.into_iter().map(|bin| bin.map(PatternBin::into_packing).map(Rc::new)).collect()))
+    })
 }

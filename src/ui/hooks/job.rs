@@ -1,127 +1,189 @@
-//! Runs long work in slices between frames. When its inputs change, the stale work is dropped, never queued.
+//! Work whose result a component shows. When its inputs change, the stale work is dropped, never queued.
+//!
+//! A job is a future. It waits for a worker, or goes on in slices on the page's own thread.
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
+use futures::FutureExt;
+use futures::future::{AbortHandle, abortable};
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use crate::model::Result;
-use crate::model::work::{Progress, Task, advance};
-use crate::ui::browser::now;
+use crate::model::{Progress, Result};
+use crate::ui::browser::{begin_slice, now};
 
 /// Work that ends within the first slice shows in the same frame as its cause.
 const FIRST_SLICE_MS: f64 = 7.0;
-const SLICE_MS: f64 = 22.0;
 const REPORT_EVERY_MS: f64 = 120.0;
+/// The last result stays on the screen for this long, so that a quick job does not make it flicker.
+const BLINK_MS: u32 = 250;
 
 #[derive(Clone, PartialEq)]
 pub enum Status {
     Done,
     Running { progress: f64, cancel: Callback<()> },
-    Cancelled { resume: Callback<()> },
+    Cancelled { restart: Callback<()> },
 }
 
 pub struct Job<T> {
-    /// The result of the last work that ended. Unless the status is `Done`, that was for earlier inputs.
-    pub latest: Option<Rc<T>>,
     pub status: Status,
+    /// For the present inputs: the result once the status is `Done`, and until then whatever the work has shown.
+    pub so_far: Option<Rc<T>>,
+    /// The result for earlier inputs, but only for a blink.
+    earlier: Option<Rc<T>>,
 }
 
 impl<T> Job<T> {
-    /// The result for the current inputs.
-    pub fn fresh(&self) -> Option<&Rc<T>> {
-        self.latest.as_ref().filter(|_| self.status == Status::Done)
+    /// The result for the present inputs.
+    pub fn result(&self) -> Option<&Rc<T>> {
+        self.so_far.as_ref().filter(|_| self.status == Status::Done)
+    }
+
+    /// What to draw. For a blink it may be an earlier result, so draw it under its own names, and never export it.
+    pub fn shown(&self) -> Option<&Rc<T>> {
+        self.so_far.as_ref().or(self.earlier.as_ref())
     }
 }
 
 impl<T> Job<Result<T>> {
-    /// The result for the current inputs, if the work succeeded.
+    /// The result for the present inputs, if the work succeeded.
     pub fn success(&self) -> Option<&T> {
-        self.fresh()?.as_ref().as_ref().ok()
+        self.result()?.as_ref().as_ref().ok()
     }
 }
 
-struct Driver {
-    task: RefCell<Option<Task<'static, ()>>>,
-    progress: Progress,
-    /// The next slice. Work that is unfinished and has none is cancelled.
-    timer: RefCell<Option<Timeout>>,
-    reported: Cell<f64>,
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    JustStarted,
+    Running,
+    Done,
+    Cancelled,
+}
+
+/// One go at one set of inputs. Dropping it ends the work.
+struct Attempt<T> {
+    phase: Cell<Phase>,
+    value: RefCell<Option<Rc<T>>>,
+    progress: Cell<f64>,
+    drawn_at: Cell<f64>,
     redraw: UseForceUpdateHandle,
+    /// Set while the work goes on after its first slice.
+    running: RefCell<Option<(AbortHandle, Timeout)>>,
 }
 
-impl Driver {
-    fn start(task: Task<'static, ()>, progress: Progress, redraw: UseForceUpdateHandle) -> Rc<Self> {
-        let driver =
-            Rc::new(Self { task: Some(task).into(), progress, timer: None.into(), reported: now().into(), redraw });
-        driver.work(FIRST_SLICE_MS);
-        driver
-    }
+/// What a job's work reports through.
+pub struct Reporter<T> {
+    pub progress: Progress,
+    attempt: Weak<Attempt<T>>,
+}
 
-    /// Whether the work has ended.
-    fn work(self: &Rc<Self>, budget: f64) -> bool {
-        let (deadline, mut slot) = (now() + budget, self.task.borrow_mut());
-        while let Some(task) = slot.as_mut() {
-            if advance(task.as_mut()).is_some() {
-                *slot = None;
-            } else if now() >= deadline {
-                self.schedule();
-                return false;
-            }
+impl<T> Reporter<T> {
+    /// Shows a result that is not final.
+    pub fn show(&self, so_far: T) {
+        if let Some(attempt) = self.attempt.upgrade() {
+            attempt.value.replace(Some(Rc::new(so_far)));
+            attempt.redraw_soon();
         }
-        true
+    }
+}
+
+impl<T> Attempt<T> {
+    /// Drawing gets a task of its own, so that it and a slice of work do not add up to a long one.
+    fn redraw_soon(&self) {
+        let redraw = self.redraw.clone();
+        self.drawn_at.set(now());
+        Timeout::new(0, move || redraw.force_update()).forget();
     }
 
-    fn schedule(self: &Rc<Self>) {
-        let weak = Rc::downgrade(self);
-        self.timer.replace(Some(Timeout::new(0, move || {
-            let Some(driver) = weak.upgrade() else { return };
-            if driver.work(SLICE_MS) || now() > driver.reported.get() + REPORT_EVERY_MS {
-                // Drawing gets a task of its own, so that the two do not add up to a long one.
-                driver.reported.set(now());
-                let redraw = driver.redraw.clone();
-                Timeout::new(0, move || redraw.force_update()).forget();
-            }
-        })));
-    }
-
-    fn status(self: &Rc<Self>) -> Status {
-        let control = |act: fn(&Rc<Self>)| {
-            let weak = Rc::downgrade(self);
-            Callback::from(move |()| {
-                weak.upgrade().iter().for_each(|driver| (act(driver), driver.redraw.force_update()).0)
-            })
-        };
-        match (self.task.borrow().is_some(), self.timer.borrow().is_some()) {
-            (false, _) => Status::Done,
-            (true, true) => Status::Running {
-                progress: self.progress.fraction(),
-                cancel: control(|driver| drop(driver.timer.take())),
-            },
-            (true, false) => Status::Cancelled { resume: control(Self::schedule) },
+    fn stop(&self, phase: Phase) {
+        self.phase.set(phase);
+        if let Some((work, _)) = self.running.take() {
+            work.abort();
         }
+    }
+}
+
+impl<T> Drop for Attempt<T> {
+    fn drop(&mut self) {
+        self.stop(Phase::Cancelled);
+    }
+}
+
+impl<T: 'static> Attempt<T> {
+    fn start<F: Future<Output = T> + 'static>(redraw: UseForceUpdateHandle, work: impl FnOnce(Reporter<T>) -> F) -> Rc<Self> {
+        let attempt = Rc::new(Self {
+            phase: Cell::new(Phase::JustStarted),
+            value: RefCell::default(),
+            progress: Cell::new(0.0),
+            drawn_at: Cell::new(now()),
+            redraw,
+            running: RefCell::default(),
+        });
+        let note_progress = attempt.while_alive(|attempt, share: f64| {
+            attempt.progress.set(share);
+            if now() > attempt.drawn_at.get() + REPORT_EVERY_MS {
+                attempt.redraw_soon();
+            }
+        });
+        let reporter = Reporter { progress: Progress::to(note_progress), attempt: Rc::downgrade(&attempt) };
+        let mut work = Box::pin(work(reporter));
+        begin_slice(FIRST_SLICE_MS);
+        match work.as_mut().now_or_never() {
+            Some(value) => attempt.finish(value),
+            None => attempt.go_on(work),
+        }
+        attempt
+    }
+
+    /// A handler that does not keep the attempt from being dropped.
+    fn while_alive<A>(self: &Rc<Self>, act: fn(&Self, A)) -> impl Fn(A) + use<A, T> {
+        let attempt = Rc::downgrade(self);
+        move |argument| attempt.upgrade().into_iter().zip([argument]).for_each(|(attempt, argument)| act(&attempt, argument))
+    }
+
+    fn finish(&self, value: T) {
+        self.value.replace(Some(Rc::new(value)));
+        self.stop(Phase::Done);
+    }
+
+    fn go_on(self: &Rc<Self>, work: impl Future<Output = T> + 'static) {
+        let finish = self.while_alive(|attempt, value| {
+            attempt.finish(value);
+            attempt.redraw_soon();
+        });
+        let end_blink = self.while_alive(|attempt, ()| {
+            attempt.phase.set(Phase::Running);
+            attempt.redraw_soon();
+        });
+        let (work, handle) = abortable(work.map(finish));
+        self.running.replace(Some((handle, Timeout::new(BLINK_MS, move || end_blink(())))));
+        yew::platform::spawn_local(work.map(drop));
     }
 }
 
 #[hook]
-pub fn use_job<D, T, F>(inputs: D, start: impl FnOnce(D, Progress) -> F) -> Job<T>
+pub fn use_job<K, T, F>(inputs: K, work: impl FnOnce(K, Reporter<T>) -> F) -> Job<T>
 where
-    D: Clone + PartialEq + 'static,
+    K: Clone + PartialEq + 'static,
     T: 'static,
     F: Future<Output = T> + 'static,
 {
-    let (latest, redraw) = (use_mut_ref(|| None), use_force_update());
-    let slot = Rc::clone(&latest);
-    let driver = use_memo(inputs, move |inputs| {
-        let progress = Progress::default();
-        let work = start(inputs.clone(), progress.clone());
-        let task = async move {
-            let result = work.await;
-            slot.replace(Some(Rc::new(result)));
-        };
-        Driver::start(Box::pin(task), progress, redraw)
+    let (last, restarts, redraw) = (use_mut_ref(|| None), use_state(|| 0u32), use_force_update());
+    let attempt = use_memo((inputs, *restarts), |(inputs, _)| Attempt::start(redraw, |reporter| work(inputs.clone(), reporter)));
+    let (phase, so_far) = (attempt.phase.get(), attempt.value.borrow().clone());
+    if so_far.is_some() || phase != Phase::JustStarted {
+        last.replace(so_far.clone());
+    }
+    let cancel = attempt.while_alive(|attempt, ()| {
+        attempt.stop(Phase::Cancelled);
+        attempt.redraw_soon();
     });
-    let latest = latest.borrow().clone();
-    Job { latest, status: driver.status() }
+    let status = match phase {
+        Phase::Done => Status::Done,
+        Phase::JustStarted | Phase::Running => Status::Running { progress: attempt.progress.get(), cancel: cancel.into() },
+        Phase::Cancelled => Status::Cancelled { restart: Callback::from(move |()| restarts.set(*restarts + 1)) },
+    };
+    let earlier = last.borrow().clone();
+    Job { status, so_far, earlier }
 }

@@ -1,112 +1,82 @@
-//! The keys that work anywhere on the page.
+//! The keys that work anywhere on the page, and the buttons of a clicker.
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::use_window_event;
-use crate::figure::Window;
-use crate::model::BinId;
-use crate::ui::app::App;
-use crate::ui::state::{Action, Dialog, Selection};
+use crate::state::{Action, Dialog, Go, Show, State};
+use crate::ui::browser::set_full_screen;
+use crate::ui::context::Dispatch;
 
 /// Whether the element that has the focus needs this key for itself.
-fn is_taken(event: &KeyboardEvent, key: &str) -> bool {
+pub fn is_taken(event: &KeyboardEvent) -> bool {
+    if event.default_prevented() || event.alt_key() {
+        return true;
+    }
     let Some(target) = event.target().and_then(|target| target.dyn_into::<Element>().ok()) else { return false };
-    let is = |selector: &str| target.closest(selector).is_ok_and(|found| found.is_some());
-    let (paging, moving) = (key.starts_with("Page"), key.starts_with("Arrow") || ["Home", "End"].contains(&key));
+    let is_in = |selector: &str| target.closest(selector).is_ok_and(|found| found.is_some());
+    let key = event.key();
+    let is_moving = key.starts_with("Arrow") || ["Home", "End"].contains(&key.as_str());
+    // No size starts with a B, so an empty box leaves that to a clicker.
+    let suits_empty_box = is_moving || event.ctrl_key() || event.meta_key() || key.eq_ignore_ascii_case("b");
     match target.dyn_ref::<HtmlInputElement>().map(|input| (input.type_(), input.value())) {
-        _ if is("dialog, textarea") => true,
-        _ if paging || key == "Escape" => false,
-        Some((kind, text)) if kind == "text" => !(text.is_empty() && (moving || event.ctrl_key() || event.meta_key())),
-        Some((kind, _)) if kind == "range" => moving,
-        _ => is("select") || ([" ", "Enter"].contains(&key) && is("button, a, input, summary")),
+        _ if is_in("dialog, textarea") => true,
+        _ if key.starts_with("Page") || ["Escape", "F5"].contains(&key.as_str()) => false,
+        Some((kind, text)) if kind == "text" => !(text.is_empty() && suits_empty_box),
+        Some((kind, _)) if kind == "range" => is_moving,
+        _ => is_in("select") || ([" ", "Enter"].contains(&key.as_str()) && is_in("button, a, input, summary")),
     }
 }
 
-#[hook]
-pub fn use_keys(app: &App) {
-    let app = app.clone();
-    let handler = move |event: Event| {
-        let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
-        let key = event.key();
-        if event.default_prevented() || event.alt_key() || is_taken(event, &key) {
-            return;
-        }
-        let handled = if event.ctrl_key() || event.meta_key() {
-            history_key(&app, &key.to_ascii_lowercase(), event.shift_key())
-        } else if event.shift_key() && key.starts_with("Arrow") {
-            nudge(&app, &key)
-        } else {
-            time_key(&app, &key).or_else(|| bin_key(&app, &key))
+/// Starts or ends present mode, with the full screen that goes with it.
+pub fn present(dispatch: &Dispatch, on: bool) {
+    dispatch.send(Action::Dialog(None));
+    dispatch.send(Show::Present(on));
+    set_full_screen(on);
+}
+
+fn action_for(event: &KeyboardEvent, state: &State) -> Option<Action> {
+    let key = event.key();
+    if event.ctrl_key() || event.meta_key() {
+        return match key.to_ascii_lowercase().as_str() {
+            "z" if !event.shift_key() => Some(Action::Undo),
+            "z" | "y" => Some(Action::Redo),
+            _ => None,
         };
-        if handled.is_some() {
-            event.prevent_default();
+    }
+    Some(match key.as_str() {
+        "Shift" | "Tab" | "Control" | "Meta" => return None,
+        _ if state.blank => Action::Blank(false),
+        "b" | "B" | "." if state.view.present => Action::Blank(true),
+        _ if event.shift_key() && key.starts_with("Arrow") => return None,
+        "ArrowRight" | "PageDown" => Go::Forward.into(),
+        "ArrowLeft" | "PageUp" => Go::Back.into(),
+        "Home" => Go::Start.into(),
+        "End" => Go::End.into(),
+        "n" => Go::NextStop.into(),
+        "N" => Go::PreviousStop.into(),
+        " " => Action::TogglePlay,
+        "?" => Action::Dialog(Some(Dialog::Help)),
+        _ => return None,
+    })
+}
+
+/// A clicker's start button sends F5 and Esc in turn. So F5 presents where a reload would be a surprise, and Esc, which
+/// the browser takes to leave the full screen, ends nothing else.
+#[hook]
+pub fn use_keys(state: &UseReducerHandle<State>) {
+    let (state, dispatch) = (state.clone(), Dispatch(state.dispatcher()));
+    let on_key = move |event: Event| {
+        let Some(event) = event.dyn_ref::<KeyboardEvent>().filter(|event| !is_taken(event)) else { return };
+        let is_plain = !event.ctrl_key() && !event.meta_key();
+        match (action_for(event, &state), event.key().as_str()) {
+            (Some(action), _) => dispatch.send(action),
+            (None, "p") if is_plain => present(&dispatch, !state.view.present),
+            (None, "F5") if is_plain && (state.view.present || state.view.lesson.is_some()) => present(&dispatch, true),
+            (None, _) => return,
         }
+        event.prevent_default();
     };
-    use_window_event("keydown", handler.into());
-}
-
-fn history_key(app: &App, key: &str, shift: bool) -> Option<()> {
-    ["z", "y"].contains(&key).then(|| app.send(if key == "z" && !shift { Action::Undo } else { Action::Redo }))
-}
-
-fn time_key(app: &App, key: &str) -> Option<()> {
-    match key {
-        "ArrowRight" | "PageDown" => app.advance(true),
-        "ArrowLeft" | "PageUp" => app.advance(false),
-        "Home" => app.seek(0),
-        "End" => app.seek(app.total),
-        "n" => app.seek(app.next_stop(true)),
-        "b" => app.seek(app.next_stop(false)),
-        " " => app.toggle_play(),
-        "?" => app.send(Action::Dialog(Some(Dialog::Help))),
-        "p" => app.present(!app.view().is_on("present")),
-        "Escape" if app.close_up().is_some() => app.zoom_to(None),
-        "Escape" if app.view().is_on("present") => app.present(false),
-        "Escape" => app.send(Action::Select(None)),
-        _ => return None,
-    }
-    Some(())
-}
-
-/// Choosing and zooming without a pointer.
-fn bin_key(app: &App, key: &str) -> Option<()> {
-    let run = &app.model.as_ref()?.packing.run;
-    let (chosen, close_up) = (app.selection(), app.close_up());
-    let (last_item, last_bin) = (app.step.checked_sub(1)?, run.bins_at(app.step) - 1);
-    let bin = close_up.map(|(bin, _)| bin).or(chosen.map(|chosen| chosen.bin)).unwrap_or(run.step(last_item).bin);
-    let moved = |at: usize, last: usize, on: bool| if on { (at + 1).min(last) } else { at.saturating_sub(1) };
-    match key {
-        "[" | "]" => {
-            let started = chosen.is_some() || close_up.is_some();
-            let bin = if started { moved(bin as usize, last_bin, key == "]") as BinId } else { bin };
-            app.send(Action::Select(Some(Selection { bin, item: None })));
-            close_up.into_iter().for_each(|_| app.zoom_to(Some((bin, Window::WHOLE))));
-        }
-        "," | "." => {
-            let item =
-                chosen.and_then(|chosen| chosen.item).map_or(last_item, |item| moved(item, last_item, key == "."));
-            app.send(Action::Select(Some(Selection { bin: run.step(item).bin, item: Some(item) })));
-        }
-        "z" => app.zoom_to(close_up.is_none().then_some((bin, Window::WHOLE))),
-        "+" | "=" => app.zoom_by(bin, 2.0),
-        "-" => app.zoom_by(bin, 0.5),
-        _ => return None,
-    }
-    Some(())
-}
-
-/// Shift and an arrow pans a zoomed bin, and turns solid ones.
-fn nudge(app: &App, key: &str) -> Option<()> {
-    let sign = |more: &str, less: &str| f64::from(key == more) - f64::from(key == less);
-    let by = [sign("ArrowRight", "ArrowLeft"), sign("ArrowUp", "ArrowDown")];
-    match app.close_up().filter(|(_, window)| window.zoom > 1.0) {
-        Some((bin, Window { centre, zoom })) => {
-            app.zoom_to(Some((bin, Window::new([0, 1].map(|axis| centre[axis] + by[axis] * 0.15 / zoom), zoom))));
-        }
-        None if app.resolved.space.dims == 3 => app.turn(app.view().camera(), [-10.0 * by[0], -10.0 * by[1]]),
-        None => return None,
-    }
-    Some(())
+    use_window_event("keydown", on_key.into());
 }

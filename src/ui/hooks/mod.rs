@@ -3,9 +3,11 @@
 mod address;
 mod bounds;
 mod exhibits;
+mod hindsight;
 mod job;
 mod keys;
 mod model;
+mod player;
 mod size;
 mod theme;
 
@@ -15,11 +17,13 @@ use std::rc::Rc;
 pub use address::{initial_state, use_address};
 pub use bounds::{Proof, use_lower, use_upper};
 pub use exhibits::{exhibits, use_exhibits};
-pub use job::{Job, Status, use_job};
-pub use keys::use_keys;
-pub use model::{Model, Work, use_model};
+pub use hindsight::{Hindsight, use_hindsight};
+pub use job::{Job, Reporter, Status, use_job};
+pub use keys::{is_taken, present, use_keys};
+pub use model::{Input, Model, pack_in_slices, use_model};
+pub use player::{use_beat_clock, use_player};
 pub use size::use_size;
-pub use theme::use_theme;
+pub use theme::{use_media_query, use_theme};
 use yew::prelude::*;
 
 /// A shared value that equals only itself, so that comparing costs nothing.

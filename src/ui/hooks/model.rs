@@ -1,114 +1,139 @@
 //! What follows from the setup: the items, their packing and its colours.
 
+use std::cell::RefCell;
 use std::rc::Rc;
+use std::time::Duration;
 
 use yew::prelude::*;
 
-use super::{Job, Same, Status, use_job};
-use crate::bounds::Floor;
+use super::{Job, use_job};
 use crate::bounds::upper::Weights;
-use crate::catalog::{DIMENSION, HEAVIEST_BIN, Resolved, Setup, Source};
-use crate::figure::Palette;
-use crate::model::Result;
-use crate::model::work::Progress;
+use crate::bounds::{Floor, FloorBuilder};
+use crate::catalog::{Arrivals, HEAVIEST_BIN, Resolved, Setup};
+use crate::figure::{Palette, Weigh};
+use crate::model::{Progress, Result, Run};
+use crate::optimum::Optimum;
 use crate::packers::Packing;
 use crate::sequences::Feed;
+use crate::simulation::Simulation;
+use crate::ui::browser::pause;
+use crate::ui::worker::{self, tasks};
 
-/// A setup as the input of some work: equal whatever its step and view, and cheap to compare.
-#[derive(Clone)]
-pub struct Work(pub Setup);
+/// How long the optimum is searched for when it is the chosen packer, or a contender.
+const SEARCH_TIME: Duration = Duration::from_secs(5);
+/// The slowest packers place this many items in about a millisecond.
+const ITEMS_BETWEEN_PAUSES: usize = 64;
 
-impl PartialEq for Work {
-    fn eq(&self, Self(other): &Self) -> bool {
-        let same_source = match (&self.0.source, &other.source) {
-            (Source::Items(mine), Source::Items(theirs)) => Rc::ptr_eq(mine, theirs) || mine.len() + theirs.len() == 0,
-            (mine, theirs) => mine == theirs,
-        };
-        let Setup { problem, algorithm, params, capacity, .. } = &self.0;
-        same_source
-            && (problem, algorithm, params, capacity)
-                == (&other.problem, &other.algorithm, &other.params, &other.capacity)
-    }
-}
-
-impl Work {
-    /// Only what the items depend on, so that dragging an algorithm's parameter does not make them again.
-    pub fn of_items(setup: &Setup, resolved: &Resolved) -> Self {
-        let mut setup = setup.clone();
-        if resolved.sequence.is_none_or(|sequence| sequence.id != HEAVIEST_BIN) {
-            let own =
-                |name: &str| resolved.sequence.is_some_and(|entry| entry.params.iter().any(|param| param.name == name));
-            setup.params.retain(|name, _| name == DIMENSION.name || own(name));
-            setup.algorithm = String::new();
-        }
-        Self(setup)
-    }
-
-    /// Only what the algorithm depends on.
-    pub fn of_algorithm(setup: &Setup, resolved: &Resolved) -> Self {
-        let mut setup = Setup { source: Source::Items(Rc::default()), ..setup.clone() };
-        resolved.sequence.iter().flat_map(|entry| entry.params).for_each(|param| drop(setup.params.remove(param.name)));
-        Self(setup)
-    }
-}
-
+/// The items, with what is known of them before any packing.
 pub struct Input {
+    /// The part of the setup that made them.
+    setup: Setup,
     pub feed: Feed,
     pub floor: Floor,
 }
 
+impl Input {
+    pub async fn of(setup: &Setup, resolved: &Resolved, progress: &Progress) -> Result<Self> {
+        let feed = match resolved.sequence {
+            Some(sequence) => {
+                let mut generator = match sequence.id {
+                    HEAVIEST_BIN => resolved.copies_of(worker::run(tasks::BinToCopy(setup.clone()), progress).await?)?,
+                    _ => (sequence.generate)(resolved, progress)?,
+                };
+                while generator.advance(progress) {
+                    pause().await;
+                }
+                generator.finish(progress)
+            }
+            None => resolved.feed(progress)?,
+        };
+        let mut floor = FloorBuilder::new(&resolved.space, &feed.items);
+        while floor.advance() {
+            pause().await;
+        }
+        // A block remembers what a check finds. So if a sequence's items are edited later, their check is quick.
+        if matches!(setup.source, Arrivals::Sequence(_)) {
+            for block in 0..feed.items.blocks().len() {
+                feed.items.check_block(block, &resolved.space)?;
+                pause().await;
+            }
+        }
+        Ok(Self { setup: setup.items_only(), floor: floor.finish(), feed })
+    }
+}
+
+/// Runs a simulation to its end, and lets the page draw on the way.
+pub async fn pack_in_slices(mut simulation: Simulation, progress: &Progress) -> Result<Packing> {
+    while simulation.advance(ITEMS_BETWEEN_PAUSES)? == ITEMS_BETWEEN_PAUSES {
+        progress.set(simulation.run().len(), simulation.run().items.len());
+        pause().await;
+    }
+    Ok(simulation.into_packing())
+}
+
+/// A run. It carries the setup that made it, and is shown and exported under no other.
 pub struct Model {
+    pub setup: Rc<Setup>,
     pub resolved: Rc<Resolved>,
     pub input: Rc<Input>,
     pub packing: Rc<Packing>,
+    /// Set if the packing is what a search for the optimum found.
+    pub found: Option<Rc<Optimum>>,
     pub palette: Rc<Palette>,
     pub weights: Option<Rc<Weights>>,
 }
 
 impl Model {
-    /// For `opt`, `step` chooses the stop.
-    pub async fn of(resolved: Rc<Resolved>, input: Rc<Input>, step: usize, progress: &Progress) -> Result<Rc<Self>> {
-        let packing = match resolved.algorithm {
-            Some(_) => resolved.pack(&input.feed, progress).await?,
-            None => resolved.optimum(&input.feed, step, progress).await?,
+    /// For an adversary's optimum, `step` chooses the stop.
+    pub async fn of(setup: Rc<Setup>, input: Rc<Input>, step: usize, progress: &Progress) -> Result<Self> {
+        let (resolved, feed) = (Rc::new(setup.resolve()?), &input.feed);
+        let (simulation, found) = if resolved.algorithm.is_some() {
+            (resolved.simulation(feed, feed.items.len())?, None)
+        } else if let Some((simulation, _)) = resolved.adversary_plan(feed, step) {
+            (simulation, None)
+        } else {
+            let (space, items) = (resolved.space.clone(), Rc::clone(&feed.items));
+            let search = tasks::FindOptimum { space, items, time: SEARCH_TIME, with_plan: true };
+            let found = Rc::new(worker::run(search, progress).await?);
+            (resolved.found_plan(feed, Rc::clone(&found)), Some(found))
         };
-        let palette = Rc::new(Palette::new(packing.packer.as_ref(), &input.feed.batches));
-        Ok(Rc::new(Self {
-            weights: resolved.weights().map(Rc::new),
-            resolved,
-            input,
-            packing: Rc::new(packing),
-            palette,
+        let packing = Rc::new(pack_in_slices(simulation, progress).await?);
+        let palette = Rc::new(Palette::new(packing.packer.as_ref(), &feed.batches));
+        Ok(Self { weights: resolved.weights().map(Rc::new), setup, resolved, input, packing, found, palette })
+    }
+
+    pub fn name(&self) -> &'static str {
+        self.resolved.algorithm_name()
+    }
+
+    pub fn has_adversary(&self) -> bool {
+        !self.input.feed.batches.is_empty()
+    }
+
+    /// The weighting with this name, or else the first, to lay over the run.
+    pub fn weigh(&self, name: &str) -> Option<Weigh> {
+        let (weights, palette) = (self.weights.clone()?, Rc::clone(&self.palette));
+        let which = weights.names().iter().position(|known| *known == name).unwrap_or(0);
+        Some(Rc::new(move |run: &Run, item| {
+            let size = run.size(item);
+            weights.of(which, palette.class_index(&size), &size)
         }))
     }
 }
 
-/// The model, which is that of an earlier setup while the job is running.
+/// The run of a setup. `stop` is the adversary's next stop, which only its optimum depends on.
 #[hook]
-pub fn use_model(setup: &Setup, resolved: &Rc<Resolved>) -> Job<Result<Rc<Model>>> {
-    let shared = Rc::clone(resolved);
-    let input = use_job(Work::of_items(setup, resolved), |_, progress| async move {
-        let feed = shared.feed(&progress).await?;
-        let floor = Floor::of(&shared.space, &feed.items).await;
-        Ok(Rc::new(Input { feed, floor }))
-    });
-    let step = setup.step.unwrap_or(usize::MAX);
-    let stop = match (input.fresh().map(Rc::as_ref), resolved.algorithm) {
-        (Some(Ok(input)), None) => input.feed.batch_at(step),
-        _ => None,
-    };
-    let resolved = Rc::clone(resolved);
-    let model =
-        use_job((Work(setup.clone()), input.fresh().map(Same::of), stop), |(_, input, _), progress| async move {
-            Some(match Result::clone(&*input?) {
-                Ok(input) => Model::of(resolved, input, step, &progress).await,
-                Err(error) => Err(error),
-            })
-        });
-    let last = use_mut_ref(|| None);
-    if let Some(Some(outcome)) = model.latest.as_deref() {
-        last.replace(Some(Rc::new(outcome.clone())));
-    }
-    let latest = last.borrow().clone();
-    Job { latest, status: if input.status == Status::Done { model.status } else { input.status } }
+pub fn use_model(setup: &Rc<Setup>, resolved: &Rc<Resolved>, stop: Option<usize>) -> Job<Result<Rc<Model>>> {
+    // Dragging an algorithm's parameter does not make the items again.
+    let last_input: Rc<RefCell<Option<Rc<Input>>>> = use_mut_ref(|| None);
+    let (stop, resolved) = (stop.filter(|_| resolved.algorithm.is_none()), Rc::clone(resolved));
+    use_job((Rc::clone(setup), stop), |(setup, stop), reporter| async move {
+        let known = last_input.take().filter(|input| input.setup == setup.items_only());
+        let input = match known {
+            Some(input) => input,
+            None => Rc::new(Input::of(&setup, &resolved, &reporter.progress).await?),
+        };
+        last_input.replace(Some(Rc::clone(&input)));
+        Model::of(setup, input, stop.unwrap_or(usize::MAX), &reporter.progress).await.map(Rc::new)
+    })
 }

@@ -2,149 +2,205 @@
 
 use std::rc::Rc;
 
+use wasm_bindgen::{JsCast, JsValue};
 use yew::prelude::*;
 
+use crate::catalog::Setup;
 use crate::figure::{Drawing, Exhibit, Look, Theme, Window, poster, tikz};
-use crate::input::save_sliced;
-use crate::model::work::Progress;
-use crate::model::{Error, Result};
-use crate::report::{self, run_csv_sliced};
-use crate::ui::app::{App, use_app};
-use crate::ui::browser::files::{download, download_drawing};
-use crate::ui::components::widgets::{Field, button, note, text, wrap};
-use crate::ui::hooks::{Model, exhibits};
-use crate::ui::state::{Action, Origin};
+use crate::model::{Error, Progress, Result};
+use crate::state::{Selection, ViewState};
+use crate::ui::browser::files::{download, download_drawing, offer};
+use crate::ui::browser::pause;
+use crate::ui::components::widgets::{Field, alert, button, note, working};
+use crate::ui::context::{Viewing, use_viewing};
+use crate::ui::hooks::{Model, Same, exhibits, use_job};
+use crate::ui::worker::tasks::RunFormat;
+use crate::ui::worker::{self, tasks};
 
 /// More overlays than this make a file that TeX takes minutes over.
 const MOST_OVERLAYS: usize = 60;
 
-#[derive(Clone)]
-enum Format {
+#[derive(Clone, Copy)]
+enum PictureFormat {
     Svg,
     Png,
     Tikz,
+}
+
+#[derive(Clone)]
+enum Wanted {
+    Picture { format: PictureFormat, one_bin: bool },
     /// The first and the last step, as typed.
-    Beamer([String; 2]),
-    Json,
-    Csv,
-    Save,
+    Slides([String; 2]),
+    Run(RunFormat),
+    Everything,
 }
 
-/// The app's own run, whatever the view: all its bins, or the chosen one.
-fn own_run(app: &App, model: &Model, one_bin: bool) -> Exhibit {
-    let newest = app.step.checked_sub(1).map(|item| model.packing.run.step(item).bin);
-    let bin = app.selection().map(|chosen| chosen.bin).or(newest).map(|bin| (bin, Window::WHOLE));
-    let look = Look { weigh: app.weigh(), ..app.look(&model.palette) };
-    let all = Exhibit::new(Rc::clone(&model.packing), app.view().projection(), look, app.step);
-    Exhibit { fold: app.folds(), only: app.close_up().or(bin).filter(|_| one_bin), ..all }
+#[derive(Properties, Clone, PartialEq)]
+pub struct Props {
+    pub setup: Rc<Setup>,
+    pub view: Rc<ViewState>,
+    /// The run of that setup, if it is ready.
+    pub model: Option<Same<Model>>,
+    pub step: usize,
+    pub selection: Option<Selection>,
 }
 
+/// Draws exhibits for a file, once every bin in them is worked out.
 async fn draw(mut exhibits: Vec<Exhibit>, theme: Theme) -> Drawing {
-    exhibits.iter_mut().for_each(|exhibit| (exhibit.look.theme, exhibit.look.text_scale) = (theme, 1.15));
-    poster(&exhibits).await
+    for exhibit in &mut exhibits {
+        exhibit.look = Look { theme, text_scale: 1.0, moment: None, ..exhibit.look.clone() };
+        while !exhibit.prepare() {
+            pause().await;
+        }
+    }
+    poster(&exhibits)
 }
 
-async fn overlays(run: Exhibit, model: &Model, range: &[String; 2], progress: &Progress) -> Result<String> {
-    let (last, steps) =
-        (model.packing.run.len(), range.each_ref().map(|text| text.trim().parse::<usize>().unwrap_or(0)));
-    let [from, to] = steps;
-    if from == 0 || from > to || to > last || to - from >= MOST_OVERLAYS {
-        return Err(Error::new(format!(
-            "give two steps from 1 to {last}, in order and spanning at most {MOST_OVERLAYS}"
-        ))
-        .at("Beamer"));
-    }
-    let mut overlays = Vec::new();
-    for step in from..=to {
-        let picture = draw(vec![Exhibit { step, until: to, ..run.clone() }], Theme::LIGHT).await;
-        overlays.push((picture, model.packing.explain(step - 1).text));
-        progress.set(step - from, to - from);
-        crate::model::work::pause().await;
-    }
-    Ok(tikz::beamer(model.resolved.algorithm_name(), &overlays))
+fn offer_attachment(name: &str, attachment: JsValue) {
+    offer(name, attachment.unchecked_into::<web_sys::Blob>().into());
 }
 
-async fn export(app: App, format: Format, one_bin: bool, progress: Progress) -> Result<()> {
-    if let Format::Save = format {
-        download("packlab.json", &save_sliced(&app.state.setup, &progress).await);
-        return Ok(());
+/// One export, with all that it needs as it was when the person asked.
+struct Order {
+    wanted: Wanted,
+    props: Props,
+    viewing: Viewing,
+}
+
+impl Order {
+    fn model(&self) -> Result<&Model> {
+        self.props.model.as_deref().ok_or_else(|| Error::new("the run is not packed, so there is nothing to export yet"))
     }
-    let (step, model) = (app.step, || app.model.as_ref().ok_or_else(|| Error::new("there is no run to export")));
-    let stem = format!("packlab-{}-step-{step}", app.state.setup.algorithm);
-    let shown = if one_bin { vec![own_run(&app, model()?, true)] } else { exhibits() };
-    let (ending, text) = match &format {
-        Format::Tikz => ("tikz.tex", tikz::picture(&draw(shown, Theme::LIGHT).await)),
-        Format::Beamer(range) => {
-            ("beamer.tex", overlays(own_run(&app, model()?, false), model()?, range, &progress).await?)
+
+    /// A run's files are named for the setup that made it.
+    fn stem(&self) -> String {
+        let setup = self.props.model.as_ref().map_or(&self.props.setup, |model| &model.setup);
+        format!("packlab-{}-step-{}", setup.algorithm, self.props.step)
+    }
+
+    /// The run itself, whatever the view: all its bins, or the chosen one.
+    fn own_run(&self, one_bin: bool) -> Result<Exhibit> {
+        let (model, Props { view, step, selection, .. }) = (self.model()?, &self.props);
+        let run = &model.packing.run;
+        let exists = |bin: &u32| (*bin as usize) < run.bins_at(*step);
+        let newest = step.checked_sub(1).map(|item| run.step(item).bin);
+        let chosen = selection.map(|chosen| chosen.bin).filter(exists).or(newest).map(|bin| (bin, Window::WHOLE));
+        let close_up = view.close_up.filter(|close_up| exists(&close_up.bin)).map(|it| (it.bin, it.window()));
+        let weigh = view.weights.as_ref().and_then(|name| model.weigh(name));
+        let look = Look { weigh, ..self.viewing.look(&model.palette) };
+        let all = Exhibit::new(Rc::clone(&model.packing), view.projection, look, *step);
+        let fold = view.fold.unwrap_or(model.has_adversary());
+        Ok(Exhibit { fold, only: close_up.or(chosen).filter(|_| one_bin), ..all })
+    }
+
+    async fn slides(&self, range: &[String; 2], progress: &Progress) -> Result<String> {
+        let (model, run) = (self.model()?, self.own_run(false)?);
+        let [from, to] = range.each_ref().map(|text| text.trim().parse::<usize>().unwrap_or(0));
+        let last = model.packing.run.len();
+        if from == 0 || from > to || to > last || to - from >= MOST_OVERLAYS {
+            let cause = format!("give two steps from 1 to {last}, in order and spanning at most {MOST_OVERLAYS}");
+            return Err(Error::new(cause).at("Beamer"));
         }
-        Format::Csv => ("csv", run_csv_sliced(&model()?.packing, step, &progress).await),
-        Format::Json => {
-            let Model { packing, input, resolved, .. } = &**model()?;
-            let (feed, lower_bound, optimum) = (&input.feed, input.floor.at(step), resolved.algorithm.is_none());
-            ("json", report::Export { packing, feed, step, lower_bound, optimum }.json(&progress).await)
+        let mut overlays = Vec::new();
+        for step in from..=to {
+            let picture = draw(vec![Exhibit { step, until: to, ..run.clone() }], Theme::LIGHT).await;
+            overlays.push((picture, model.packing.explain(step - 1).text));
+            progress.set(step - from, to - from);
+            pause().await;
         }
-        _ => {
-            download_drawing(&stem, &draw(shown, app.theme).await, &app.theme, matches!(format, Format::Png));
-            return Ok(());
+        Ok(tikz::beamer(model.name(), &overlays))
+    }
+
+    async fn picture(&self, format: PictureFormat, one_bin: bool) -> Result<()> {
+        let shown = if one_bin { vec![self.own_run(true)?] } else { exhibits() };
+        if shown.is_empty() {
+            return Err(Error::new("there are no bins on the stage to export"));
         }
-    };
-    download(&format!("{stem}.{ending}"), &text);
-    Ok(())
+        let theme = self.viewing.theme;
+        match format {
+            PictureFormat::Tikz => download(&format!("{}.tikz.tex", self.stem()), &tikz::picture(&draw(shown, Theme::LIGHT).await)),
+            PictureFormat::Svg => download_drawing(&self.stem(), &draw(shown, theme).await, &theme, false),
+            PictureFormat::Png => download_drawing(&self.stem(), &draw(shown, theme).await, &theme, true),
+        }
+        Ok(())
+    }
+
+    async fn fulfil(&self, progress: &Progress) -> Result<()> {
+        match &self.wanted {
+            Wanted::Picture { format, one_bin } => self.picture(*format, *one_bin).await?,
+            Wanted::Slides(range) => download(&format!("{}.beamer.tex", self.stem()), &self.slides(range, progress).await?),
+            Wanted::Run(format) => {
+                let model = self.model()?;
+                let (setup, found) = (Setup::clone(&model.setup), model.found.as_deref().cloned());
+                let task = tasks::ExportRun { setup, step: self.props.step, format: *format, found };
+                let ((), file) = worker::run_with(task, JsValue::NULL, progress, drop).await?;
+                offer_attachment(&format!("{}.{}", self.stem(), if *format == RunFormat::Csv { "csv" } else { "json" }), file);
+            }
+            Wanted::Everything => {
+                let task = tasks::Save { snapshot: self.props.view.snapshot(&self.props.setup), as_string: false };
+                offer_attachment("packlab.json", worker::run_with(task, JsValue::NULL, progress, drop).await?.1);
+            }
+        }
+        Ok(())
+    }
+}
+
+fn group(title: &'static str, about: &str, parts: impl IntoIterator<Item = Html>) -> Html {
+    html! {
+        <div class="offer" role="group" aria-label={title}>
+            <h3>{ title }</h3>
+            { note(about) }
+            <div class="row wrap">{ for parts }</div>
+        </div>
+    }
 }
 
 #[function_component]
-pub fn Export() -> Html {
-    let app = use_app();
-    let range = use_state(|| [app.step.saturating_sub(9).max(1), app.step.max(1)].map(|step| step.to_string()));
-    let offer = |label: &str, format: Format, one_bin: bool| {
-        let start = app.with(move |app, _| {
-            let (app, format) = (app.clone(), format.clone());
-            app.send(Action::Notify(None));
-            app.clone().send(Action::errand("Exporting", move |progress| {
-                let work = export(app.clone(), format.clone(), one_bin, progress);
-                Box::pin(async { work.await.err().map(|error| Action::refuse(Origin::Page, &error)) })
-            }));
-        });
-        button(label, start)
-    };
-    let group = |title: &'static str, about: &str, parts: Vec<Html>| {
-        html! { <div class="offer" role="group" aria-label={title}>{ text("h3", "", title) }{ note(about) }{ wrap("div", "row", parts) }</div> }
+pub fn Export(props: &Props) -> Html {
+    let (viewing, order) = (use_viewing(), use_state(|| None::<Same<Order>>));
+    let range = use_state(|| [props.step.saturating_sub(9).max(1), props.step.max(1)].map(|step| step.to_string()));
+    let job = use_job(Option::clone(&order), |order, reporter| async move { order?.fulfil(&reporter.progress).await.err() });
+    let offer = |label: &str, wanted: Wanted| {
+        let (order, props) = (order.setter(), props.clone());
+        let place_order = move |_| order.set(Some(Same(Rc::new(Order { wanted: wanted.clone(), props: props.clone(), viewing }))));
+        button(label, place_order.into())
     };
     let pictures = |one_bin| {
-        vec![
-            offer("SVG", Format::Svg, one_bin),
-            offer("PNG", Format::Png, one_bin),
-            offer("TikZ", Format::Tikz, one_bin),
-        ]
+        let formats = [("SVG", PictureFormat::Svg), ("PNG", PictureFormat::Png), ("TikZ", PictureFormat::Tikz)];
+        formats.map(|(label, format)| offer(label, Wanted::Picture { format, one_bin }))
     };
     let end = |which: usize| {
         let state = range.clone();
-        let commit = move |typed: String| {
-            state.set([0, 1].map(|end| if end == which { typed.clone() } else { state[end].clone() }))
-        };
+        let commit = move |typed: String| state.set([0, 1].map(|end| if end == which { typed.clone() } else { state[end].clone() }));
         html! { <Field label={["From step", "To step"][which]} value={range[which].clone()} {commit} /> }
     };
-    let slides =
-        vec!["Steps".into(), end(0), "to".into(), end(1), offer("Beamer", Format::Beamer((*range).clone()), false)];
-    let name = app.resolved.algorithm_name();
-    let data = vec![offer("JSON", Format::Json, false), offer("CSV", Format::Csv, false)];
-    let groups = [
-        match exhibits().is_empty() {
-            true => group("The picture", "This view shows no bins. Each chart has its own buttons.", Vec::new()),
-            false => group(
-                "The picture",
-                "The bins of this view, with a legend. Each chart has its own buttons.",
-                pictures(false),
-            ),
-        },
-        group("One bin", &format!("{name}: the chosen bin, or else that of the newest item."), pictures(true)),
-        group("Slides", &format!("{name}: one frame, with an overlay and a sentence for each step."), slides),
-        group("The run", &format!("{name}: each item so far, with its bin and its place."), data),
-        group(
-            "Everything",
-            "The whole state, however many items. Open it again like any file.",
-            vec![offer("Save", Format::Save, false)],
-        ),
-    ];
-    wrap("div", "stack", groups)
+    let of_the_run = |name: &str| {
+        let slides = ["Steps".into(), end(0), "to".into(), end(1), offer("Beamer", Wanted::Slides((*range).clone()))];
+        let data = [offer("JSON", Wanted::Run(RunFormat::Json)), offer("CSV", Wanted::Run(RunFormat::Csv))];
+        html! {
+            <>
+                { group("One bin", &format!("{name}: the chosen bin, or else that of the newest item."), pictures(true)) }
+                { group("Slides", &format!("{name}: one frame, with an overlay and a sentence for each step."), slides) }
+                { group("The run", &format!("{name}: each item so far, with its bin and its place."), data) }
+            </>
+        }
+    };
+    html! {
+        <>
+            if let Some(Some(error)) = job.result().map(Rc::as_ref) { { alert(error) } }
+            if exhibits().is_empty() {
+                { group("The picture", "The stage shows no bins. Each chart has its own buttons.", []) }
+            } else {
+                { group("The picture", "The bins on the stage, with a legend. Each chart has its own buttons.", pictures(false)) }
+            }
+            if let Some(model) = &props.model {
+                { of_the_run(model.name()) }
+            } else {
+                { group("The run", "It is not packed, so there is nothing of it to export.", []) }
+            }
+            { group("Everything", "The whole state, however many items. Open it again like any file.", [offer("Save", Wanted::Everything)]) }
+            { working("Exporting", &job.status) }
+        </>
+    }
 }

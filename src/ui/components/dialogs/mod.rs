@@ -2,48 +2,79 @@
 
 mod export;
 mod help;
+mod import;
+mod library;
+mod more;
 mod paste;
+mod preview;
 mod share;
 
-use web_sys::HtmlDialogElement;
+use std::rc::Rc;
+
+pub use import::{Import, Upload};
+use library::{Library, Shelf, TermEntry};
 use yew::prelude::*;
 
-use super::lesson::lesson_list;
-use super::widgets::{Icon, icon_button, message, text, wrap};
-use crate::ui::app::use_app;
-use crate::ui::state::{Action, Dialog, Origin};
+use super::pickers::{PackerPicker, ProblemPicker, SourcePicker};
+use super::widgets::{Modal, notice};
+use crate::lesson::glossary::TERMS;
+use crate::state::{Action, Dialog, Notice, Show, State, Tab};
+use crate::ui::context::use_dispatch;
+use crate::ui::hooks::{Model, Same};
+use crate::ui::views::is_map_in_library;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
-    /// The progress of any work. A dialog covers the page, so it shows this itself.
-    pub bar: Html,
+struct Props {
+    title: &'static str,
+    class: &'static str,
+    /// A dialog covers the page, so it shows the page's message itself.
+    notice: Option<Notice>,
+    /// What closing it does.
+    close: Action,
+    children: Html,
 }
 
 #[function_component]
-pub fn Dialogs(Props { bar }: &Props) -> Html {
-    let (app, node) = (use_app(), use_node_ref());
-    use_effect_with((app.state.dialog.is_some(), node.clone()), |(open, node)| {
-        for dialog in node.cast::<HtmlDialogElement>().iter().filter(|dialog| dialog.open() != *open) {
-            if *open { drop(dialog.show_modal()) } else { dialog.close() }
-        }
-    });
-    let (title, body) = match &app.state.dialog {
-        None => ("", Html::default()),
-        Some(Dialog::Paste(text)) => ("Paste items", html! { <paste::Paste text={AttrValue::from(text.clone())} /> }),
-        Some(Dialog::Share) => ("Share", html! { <share::Share /> }),
-        Some(Dialog::Export) => ("Export", html! { <export::Export /> }),
-        Some(Dialog::Lessons) => ("Lessons", lesson_list(&app)),
-        Some(Dialog::Help) => ("Help", help::help()),
-    };
-    let close = Action::Dialog(None);
-    let head = wrap(
-        "div",
-        "row head",
-        [text("h2", "", title), icon_button("Close", Icon::Close, true, app.sends(close.clone()))],
-    );
+fn Frame(props: &Props) -> Html {
+    let dispatch = use_dispatch();
     html! {
-        <dialog ref={node} aria-label={title} oncancel={app.sends(close)}>
-            if app.state.dialog.is_some() { { head }{ message(&app, Origin::Page) }{ body }{ bar.clone() } }
-        </dialog>
+        <Modal title={props.title} class={props.class} close={dispatch.on(props.close.clone())}>
+            { notice(props.notice.as_ref(), &dispatch) }
+            { props.children.clone() }
+        </Modal>
     }
+}
+
+/// The dialog that the state has open. `model` is the run of its setup, if that is ready.
+pub fn current(state: &State, model: Option<&Rc<Model>>, upload: Callback<Upload>, switch_theme: Callback<()>) -> Html {
+    let (setup, resolved, view) = (Rc::clone(&state.setup), Same::of(&state.resolved), Rc::clone(&state.view));
+    let library = |shelf| {
+        let own_lesson = state.own_lesson.as_ref().map(Same::of);
+        ("Library", "wide", html! { <Library {shelf} problem={state.setup.problem} {own_lesson} /> })
+    };
+    let (title, class, body) = match &state.dialog {
+        None if is_map_in_library(&view) => library(Shelf::Map),
+        None => return Html::default(),
+        Some(Dialog::Course) => library(Shelf::Course),
+        Some(Dialog::Glossary) => library(Shelf::Glossary),
+        Some(Dialog::Term(index)) => (TERMS[*index].name, "narrow", html! { <TermEntry index={*index} /> }),
+        Some(Dialog::Packers) => ("Who packs?", "wide", html! { <PackerPicker {setup} {resolved} /> }),
+        Some(Dialog::Problems) => ("What is packed?", "", html! { <ProblemPicker {setup} {resolved} /> }),
+        Some(Dialog::Sources) => {
+            ("Where do the items come from?", "wide", html! { <SourcePicker {setup} {resolved} file={state.file.clone()} /> })
+        }
+        Some(Dialog::More) => {
+            let (can_undo, can_redo) = (state.history.can_undo(), state.history.can_redo());
+            ("More", "menu", html! { <more::More {can_undo} {can_redo} beats={view.beats} {switch_theme} /> })
+        }
+        Some(Dialog::Paste(text)) => ("Paste items", "", html! { <paste::Paste text={AttrValue::from(text.clone())} {upload} /> }),
+        Some(Dialog::Share) => ("Share", "", html! { <share::Share {setup} {view} /> }),
+        Some(Dialog::Export) => {
+            let (model, step, selection) = (model.map(Same::of), state.step(), state.selection);
+            ("Export", "", html! { <export::Export {setup} {view} {model} {step} {selection} /> })
+        }
+        Some(Dialog::Help) => ("Help", "", help::help()),
+    };
+    let close = if state.dialog.is_some() { Action::Dialog(None) } else { Show::Tab(Tab::Pack).into() };
+    html! { <Frame key={title} {title} {class} notice={state.notice.clone()} {close}>{ body }</Frame> }
 }

@@ -3,17 +3,18 @@
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::ui::app::use_app;
-use crate::ui::components::widgets::{main_button, note, wrap};
+use super::Upload;
+use crate::ui::components::widgets::{main_button, note};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub text: AttrValue,
+    pub upload: Callback<Upload>,
 }
 
 #[function_component]
 pub fn Paste(props: &Props) -> Html {
-    let (app, node) = (use_app(), use_node_ref());
+    let node = use_node_ref();
     use_effect_with((props.text.clone(), node.clone()), |(text, node)| {
         let Some(area) = node.cast::<HtmlTextAreaElement>() else { return };
         area.set_value(text);
@@ -21,11 +22,8 @@ pub fn Paste(props: &Props) -> Html {
         gloo::timers::callback::Timeout::new(0, move || drop(area.focus())).forget();
     });
     let area = html! { <textarea ref={&node} rows="10" aria-label="Items to paste" spellcheck="false" /> };
-    let read = app.with(move |app, _| {
-        node.cast::<HtmlTextAreaElement>()
-            .iter()
-            .for_each(|area| app.open_bytes("pasted text".into(), area.value().into_bytes()));
-    });
+    let typed = move || node.cast::<HtmlTextAreaElement>().map(|area| area.value()).unwrap_or_default();
+    let read = props.upload.reform(move |_| Upload::of_text(&typed()));
     let hint = "A list of sizes, columns from a spreadsheet, JSON, or a benchmark file. They replace the current items; Undo brings those back.";
-    wrap("div", "stack", [note(hint), area, wrap("div", "row", [main_button("Use these items", read)])])
+    html! { <>{ note(hint) }{ area }<div class="row">{ main_button("Use these items", read) }</div></> }
 }

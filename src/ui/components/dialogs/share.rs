@@ -1,14 +1,16 @@
 //! The link: to copy, as a QR code for the room, and in a frame for a web page.
 
+use std::rc::Rc;
+
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
 use crate::catalog::Setup;
 use crate::figure::{Paint, Path, Rgb};
 use crate::input::{link_fits, print_link};
-use crate::ui::app::use_app;
+use crate::state::ViewState;
 use crate::ui::browser::{address_of, files};
-use crate::ui::components::widgets::{button, note, picture, text, wrap};
+use crate::ui::components::widgets::{button, note, picture};
 
 const CODE_SIDE: f64 = 340.0;
 /// The blank border that scanners need, in modules.
@@ -30,19 +32,21 @@ fn qr_code(address: &str) -> Html {
     let size = [across * module; 2];
     let marks =
         [Path::rectangle([0.0; 2], size).painted(Paint::solid(Rgb::WHITE)), dark.painted(Paint::solid(Rgb::BLACK))];
-    wrap("div", "qr", [picture("QR code of the link", size, &marks)])
+    html! { <div class="qr">{ picture("QR code of the link", size, &marks) }</div> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub setup: Rc<Setup>,
+    pub view: Rc<ViewState>,
 }
 
 #[function_component]
-pub fn Share() -> Html {
-    let (app, outcome) = (use_app(), use_state(|| ""));
-    let address = |embed: bool| {
-        let mut setup = Setup::clone(&app.state.setup);
-        setup.view.retain(|key, _| !["present", "embed"].contains(&key.as_str()));
-        setup.view.extend(embed.then(|| ("embed".into(), "on".into())));
-        address_of(&print_link(&setup))
-    };
-    let link = link_fits(&app.state.setup).then(|| address(false));
+pub fn Share(props: &Props) -> Html {
+    let outcome = use_state(|| "");
+    let snapshot = |embed: bool| ViewState { present: false, embed, ..ViewState::clone(&props.view) }.snapshot(&props.setup);
+    let address = |embed: bool| address_of(&print_link(&snapshot(embed)));
+    let link = link_fits(&snapshot(false)).then(|| address(false));
     let copy = Callback::from({
         let outcome = outcome.setter();
         move |(what, words): (&'static str, String)| {
@@ -57,14 +61,14 @@ pub fn Share() -> Html {
         link.iter().for_each(|link| first.emit(("The link is copied.", link.clone())))
     });
     let Some(link) = link else {
-        return text("p", "", "These items are too many for a link. Use Export, Save, and send the file.");
+        return html! { <p>{ "These items are too many for a link. Use Export, Save, and send the file." }</p> };
     };
     let source = address(true).replace('&', "&amp;").replace('"', "%22");
     let snippet = format!("<iframe src=\"{source}\" width=\"800\" height=\"560\" title=\"Packlab\"></iframe>");
     let row = |label: &'static str, action: &str, done: &'static str, words: &String| {
         let copied = words.clone();
         let field = html! { <input type="text" readonly=true aria-label={label} value={words.clone()} /> };
-        wrap("div", "row", [field, button(action, copy.reform(move |_| (done, copied.clone())))])
+        html! { <div class="row">{ field }{ button(action, copy.reform(move |_| (done, copied.clone()))) }</div> }
     };
     let local = link.starts_with("file:") || ["//127.0.0.1", "//localhost"].iter().any(|host| link.contains(host));
     let warning = local
@@ -75,5 +79,5 @@ pub fn Share() -> Html {
         qr_code(&link),
         row("Frame for a web page", "Copy iframe", "The iframe is copied.", &snippet),
     ];
-    wrap("div", "stack", parts.into_iter().chain(warning))
+    parts.into_iter().chain(warning).collect()
 }

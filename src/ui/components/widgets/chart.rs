@@ -5,11 +5,11 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::{button, cells, picture, table, text, toggle, wrap};
+use super::{button, cells, picture, table, toggle};
 use crate::figure::chart::{Chart, Plot};
-use crate::figure::{Paint, Path, Xy};
+use crate::figure::{Paint, Path, Xy, enlarged};
 use crate::report::table_csv;
-use crate::ui::app::use_app;
+use crate::ui::context::use_viewing;
 use crate::ui::browser::{files, pointer_in};
 use crate::ui::hooks::use_size;
 
@@ -23,11 +23,12 @@ pub struct Props {
 
 #[function_component]
 pub fn ChartView(Props { chart, pick }: &Props) -> Html {
-    let (theme, node) = (use_app().theme, use_node_ref());
+    let (viewing, node) = (use_viewing(), use_node_ref());
+    let (theme, scale) = (viewing.theme, viewing.diagram_scale());
     let (size, as_table, cursor) = (use_size(&node), use_state(|| false), use_state_eq(|| None::<usize>));
-    let drawn = use_memo((Rc::clone(chart), size, theme), |(chart, size, theme)| {
-        let plot = Plot::new(chart, size.map(|length| length.max(120.0)), *theme);
-        (picture(&chart.title, *size, &plot.drawing.marks), plot, chart.readings())
+    let drawn = use_memo((Rc::clone(chart), size, theme, scale), |(chart, size, theme, scale)| {
+        let plot = Plot::new(chart, size.map(|length| (length / scale).max(120.0)), *theme);
+        (picture(&chart.title, *size, &enlarged(&plot.drawing.marks, *scale)), plot, chart.readings())
     });
     let (image, plot, readings) = &*drawn;
     let (columns, reading) = (chart.columns(), cursor.and_then(|index| readings.get(index)));
@@ -36,7 +37,7 @@ pub fn ChartView(Props { chart, pick }: &Props) -> Html {
     let nearest = {
         let (drawn, node) = (Rc::clone(&drawn), node.clone());
         move |event: &MouseEvent| {
-            let ([x, y], (_, plot, readings)) = (pointer_in(&node.cast::<Element>()?, event), &*drawn);
+            let ([x, y], (_, plot, readings)) = (pointer_in(&node.cast::<Element>()?, event).map(|pixel| pixel / scale), &*drawn);
             let distance = |index: &usize| {
                 let at = plot.pixel(readings[*index].at);
                 (at[0] - x).abs() + across.map_or(0.0, |_| (at[1] - y).abs())
@@ -69,9 +70,10 @@ pub fn ChartView(Props { chart, pick }: &Props) -> Html {
     let readout = reading.map(|reading| {
         let (at, [_, [bottom, top]]) = (plot.pixel(reading.at), plot.ends);
         let marker = if across.is_some() { Path::circle(at, 6.0) } else { Path::line(&[[at[0], top], [at[0], bottom]]) };
-        let lines = columns.iter().zip(&reading.cells).map(|(name, value)| wrap("span", "", [format!("{name} ").into(), text("b", "", value)]));
-        let side = if at[0] > size[0] / 2.0 { "readout" } else { "readout right" };
-        html! { <><div class="cursor">{ picture("", size, &[marker.painted(Paint::line(theme.ink, 1.2))]) }</div>{ wrap("p", side, lines) }</> }
+        let lines = columns.iter().zip(&reading.cells).map(|(name, value)| html! { <span>{ name }{ " " }<b>{ value }</b></span> });
+        let side = if at[0] * scale > size[0] / 2.0 { "readout" } else { "readout right" };
+        let marker = enlarged(&[marker.painted(Paint::line(theme.ink, 1.2))], scale);
+        html! { <><div class="cursor">{ picture("", size, &marker) }</div><p class={side}>{ for lines }</p></> }
     });
     let export = |name: &'static str| {
         let chart = Rc::clone(chart);
@@ -98,7 +100,10 @@ pub fn ChartView(Props { chart, pick }: &Props) -> Html {
     ];
     html! {
         <figure class="chart">
-            { wrap("figcaption", "", [text("span", "", &chart.title), wrap("span", "tools", tools)]) }
+            <figcaption>
+                <span>{ &chart.title }</span>
+                if !viewing.present { <span class="tools">{ for tools }</span> }
+            </figcaption>
             <div class="plot" ref={node}>
                 if *as_table {
                     { table(&chart.title, &columns, readings.iter().map(|reading| cells(reading.cells.clone()))) }

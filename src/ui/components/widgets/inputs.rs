@@ -50,7 +50,10 @@ pub fn Select(props: &SelectProps) -> Html {
             .for_each(|menu| menu.set_value(&value))
     });
     // Drawing again puts the menu back if the choice is refused.
-    let onchange = move |event: Event| (choose.emit(value_of(&event)), redraw.force_update()).0;
+    let onchange = move |event: Event| {
+        choose.emit(value_of(&event));
+        redraw.force_update();
+    };
     html! {
         <select ref={node} aria-label={&props.label} {onchange}>
             { for props.options.iter().map(|(value, name)| html! { <option value={value.clone()}>{ name }</option> }) }
@@ -92,12 +95,18 @@ fn Slider(props: &SliderProps) -> Html {
     }
 }
 
-pub fn file_button(label: &str, chosen: Callback<File>) -> Html {
-    let onchange = move |event: Event| {
+/// Handles the change of a file input.
+pub fn chosen_file(chosen: Callback<File>) -> Callback<Event> {
+    Callback::from(move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        input.files().and_then(|files| files.get(0)).into_iter().for_each(|file| chosen.emit(file));
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            chosen.emit(file);
+        }
         // The same file, mended, can then be chosen again.
         input.set_value("");
-    };
-    html! { <label class="button">{ label }<input type="file" class="unseen" {onchange} /></label> }
+    })
+}
+
+pub fn file_button(label: &str, chosen: Callback<File>) -> Html {
+    html! { <label class="button">{ label }<input type="file" class="unseen" onchange={chosen_file(chosen)} /></label> }
 }

@@ -1,0 +1,113 @@
+//! The one column that narrates: its counters, its story, and the detail folded beneath.
+
+use yew::prelude::*;
+
+use super::widgets::Fold;
+use crate::figure::chart::figure;
+use crate::lesson::glossary::find_terms;
+use crate::number::Num;
+use crate::state::{Action, Dialog};
+use crate::ui::context::{use_dispatch, use_viewing};
+use crate::ui::hooks::Hindsight;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The counters, and any switch between the views of a mode.
+    pub head: Html,
+    /// What just happened, or what the stage shows.
+    pub story: Html,
+    /// Whether it changes too fast for a screen reader to speak it.
+    #[prop_or_default]
+    pub hurried: bool,
+    #[prop_or_default]
+    pub children: Html,
+}
+
+/// A lesson takes the place of the story, which is then folded away.
+#[function_component]
+pub fn Column(props: &Props) -> Html {
+    let viewing = use_viewing();
+    html! {
+        <>
+            <div class="column-head">{ props.head.clone() }</div>
+            <div class="column" role="group" aria-label="Narration and details" tabindex="-1">
+                if !viewing.in_lesson {
+                    <div class="story" role="status" aria-live={if props.hurried { "off" } else { "polite" }}>{ props.story.clone() }</div>
+                } else if !viewing.present {
+                    <Fold title="On the stage now"><div class="story">{ props.story.clone() }</div></Fold>
+                }
+                { props.children.clone() }
+            </div>
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ProseProps {
+    pub text: AttrValue,
+    /// How many terms may open their glossary entries.
+    #[prop_or(2)]
+    pub terms: usize,
+}
+
+/// Text in which a term opens its glossary entry.
+#[function_component]
+pub fn Prose(props: &ProseProps) -> Html {
+    let dispatch = use_dispatch();
+    let stretch = |(words, term): (&str, Option<usize>)| match term {
+        Some(term) => {
+            let onclick = dispatch.on(Action::Dialog(Some(Dialog::Term(term))));
+            html! { <button type="button" class="term" aria-haspopup="dialog" {onclick}>{ words }</button> }
+        }
+        None => words.into(),
+    };
+    find_terms(&props.text, props.terms).into_iter().map(stretch).collect()
+}
+
+pub fn paragraph(text: impl Into<AttrValue>) -> Html {
+    html! { <p><Prose text={text.into()} /></p> }
+}
+
+/// A large number over its label. `stat` names it for tests and for scripts.
+pub fn counter(stat: &'static str, value: impl ToString, label: &str) -> Html {
+    html! { <p class="counter"><b data-stat={stat}>{ value.to_string() }</b><span>{ label }</span></p> }
+}
+
+pub fn bins_counter(bins: usize) -> Html {
+    counter("bins", bins, if bins == 1 { "bin used" } else { "bins used" })
+}
+
+/// With `switch`, which says whether the best packing is on show and changes that, it is a button.
+pub fn hindsight_counter(hindsight: &Hindsight, switch: Option<(bool, Callback<MouseEvent>)>) -> Html {
+    let inside = html! {
+        <>
+            <b>
+                <span data-stat="optimum">{ hindsight.low }</span>
+                if !hindsight.is_proved() { <small>{ format!(" to {}", hindsight.high) }</small> }
+            </b>
+            <span>{ "with hindsight" }</span>
+        </>
+    };
+    match switch {
+        Some((is_shown, onclick)) => html! {
+            <button type="button" class="counter quiet" aria-pressed={is_shown.to_string()} {onclick}
+                title="The fewest bins that would do, if one knew all these items in advance. Click to see them.">{ inside }</button>
+        },
+        None => html! { <p class="counter quiet">{ inside }</p> },
+    }
+}
+
+/// Bins over bins, as one would write it at a blackboard: a short fraction, or else three places.
+pub fn ratio_in_words(bins: usize, optimum: usize) -> String {
+    let fraction = Num::ratio(bins as i64, optimum.max(1) as i64).fraction();
+    if fraction.len() <= 4 { fraction } else { format!("{:.3}", bins as f64 / optimum as f64) }
+}
+
+/// A bound to six places, after its fraction if that is short.
+pub fn bound_in_words(value: f64, exact: Option<&Num>) -> String {
+    match exact.map(Num::fraction).filter(|fraction| fraction.len() <= 15) {
+        Some(fraction) if fraction.contains('/') => format!("{fraction} = {}", figure(value)),
+        Some(whole) => whole,
+        None => format!("{value:.6}"),
+    }
+}

@@ -1,0 +1,73 @@
+//! Searches and file reading, away from the page's thread.
+//!
+//! A worker runs a second instance of the page's own module. [`run`] sends it a [`Task`] and waits for the answer.
+//! Dropping that future cancels the task, by ending the worker.
+
+mod pool;
+mod serve;
+pub mod tasks;
+mod wire;
+
+use futures::StreamExt;
+use js_sys::Array;
+use pool::Lease;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+pub use serve::{Context, serve, serve_sheets};
+use wasm_bindgen::JsValue;
+use wire::{Parcel, Portable};
+
+use crate::model::{Error, Progress, Result};
+
+/// Which module a worker runs. The reader of workbooks is large, and is loaded on first use.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Module {
+    Main,
+    Sheets,
+}
+
+/// A plain function with its arguments.
+pub trait Task: Portable {
+    const NAME: &'static str;
+    const MODULE: Module = Module::Main;
+    type Output: Portable;
+    /// What it shows of its results so far.
+    type Update: Serialize + DeserializeOwned;
+
+    fn run(self, context: &mut Context<Self::Update>) -> Result<Self::Output>;
+}
+
+pub async fn run<T: Task>(task: T, progress: &Progress) -> Result<T::Output> {
+    run_with(task, JsValue::NULL, progress, |_| {}).await.map(|(output, _)| output)
+}
+
+/// The same with attachments, which never enter the page's memory: `file` goes to the task, and whatever the task
+/// attaches comes back beside its output.
+pub async fn run_with<T: Task>(
+    task: T,
+    file: JsValue,
+    progress: &Progress,
+    mut on_update: impl FnMut(T::Update),
+) -> Result<(T::Output, JsValue)> {
+    let parcel = Parcel::pack_in_slices(task).await;
+    let mut lease = Lease::take(T::MODULE).await?;
+    lease.send(&Array::of3(&T::NAME.into(), &parcel.into_message(), &file))?;
+    while let Some(message) = lease.inbox.next().await {
+        let (kind, content) = (message.get(0).as_string().unwrap_or_default(), message.get(1));
+        match kind.as_str() {
+            "progress" => progress.set((content.as_f64().unwrap_or(0.0) * 1000.0) as usize, 1000),
+            "update" => on_update(wire::decode(&content)?),
+            "done" => {
+                lease.finish();
+                return Ok((Parcel::from_message(&content).unpack_in_slices().await?, message.get(2)));
+            }
+            "refused" => {
+                lease.finish();
+                let (place, cause): (String, String) = wire::decode(&content)?;
+                return Err(Error::new(cause).at(place));
+            }
+            _ => return Err(Error::new(format!("the work stopped: {}", content.as_string().unwrap_or_default()))),
+        }
+    }
+    Err(Error::new("the work stopped"))
+}

@@ -1,0 +1,22 @@
+//! Every task that a worker can run.
+
+mod bounds;
+mod files;
+mod searches;
+
+use std::rc::Rc;
+
+pub use bounds::{BinToCopy, LowerBound, Ratios, UpperBound};
+pub use files::{ExportRun, OpenWorkbook, Outcome, ReadFile, ReadText, RunFormat, Save};
+pub use searches::{CheckLesson, FindOptimum, RunExperiment, RunSearch, RunSweep};
+
+use crate::catalog::{Arrivals, Setup};
+use crate::model::Items;
+
+/// The list that a setup holds, if it has one.
+fn list_of(setup: &mut Setup) -> Vec<&mut Rc<Items>> {
+    match &mut setup.source {
+        Arrivals::Items(items) => vec![items],
+        Arrivals::Sequence(_) => Vec::new(),
+    }
+}

@@ -1,0 +1,64 @@
+// The WebAssembly modules, and the workers that run them. In the one-file app they are inside the page.
+/* exported packlabModules */
+
+var packlabModules = (() => {
+  /** What a worker runs after a module's own script. Its first message is the compiled module. */
+  const START = "addEventListener('message', ({ data }) => wasm_bindgen.initSync({ module: data }), { once: true });";
+
+  /**
+   * A file of the site, from inside the page or else from the server.
+   * @param {string} name
+   */
+  async function fileNamed(name) {
+    const inline = document.getElementById(name)?.textContent;
+    if (inline && name.endsWith(".js")) return new Response(inline);
+    const response = await fetch(inline ? `data:application/wasm;base64,${inline}` : name);
+    if (!response.ok) throw new Error(`${name} could not be fetched (${response.status})`);
+    return response;
+  }
+
+  /**
+   * Remembers each answer, but not a failure, so that the next call tries again.
+   * @template T
+   * @param {(name: string) => Promise<T>} make
+   */
+  function once(make) {
+    /** @type {Map<string, Promise<T>>} */
+    const made = new Map();
+    return (/** @type {string} */ name) => {
+      const answer = made.get(name) ?? make(name);
+      made.set(name, answer);
+      answer.catch(() => made.delete(name));
+      return answer;
+    };
+  }
+
+  const compile = once(async (name) => {
+    const response = await fileNamed(`${name}_bg.wasm`);
+    // Compiling during the download needs the right media type, which not every host sends.
+    const streams = response.headers.get("Content-Type") === "application/wasm";
+    return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+  });
+
+  // A worker from a blob runs even in a page that was opened from disk.
+  const scriptAddress = once(async (name) => {
+    const script = await (await fileNamed(`${name}.js`)).text();
+    return URL.createObjectURL(new Blob([script, "\n", START], { type: "text/javascript" }));
+  });
+
+  return {
+    compile,
+    scriptAddress,
+
+    /** @type {(name: string, done: (workerOrReason: Worker | string) => void) => void} */
+    startWorker(name, done) {
+      Promise.all([scriptAddress(name), compile(name)])
+        .then(([address, module]) => {
+          const worker = new Worker(address);
+          worker.postMessage(module);
+          return worker;
+        })
+        .then(done, (error) => done(String(error)));
+    },
+  };
+})();
