@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::drawing::{corners, extent};
-use super::sheet::{Form, Role, Sheet};
+use super::shapes::{Form, Role, Shapes};
 use super::{Lens, Path, Xy};
 
 /// A bin with no more pieces than this is drawn whole.
@@ -48,22 +48,25 @@ impl Form {
 }
 
 impl Detail {
-    /// Kept with the sheet, so that stepping through a crowded bin does not go over all its items again.
-    pub fn of(sheet: &Sheet, lens: &Lens) -> Rc<Self> {
-        let mut kept = sheet.detail.borrow_mut();
-        Rc::clone(match kept.take_if(|detail| detail.lens == *lens) {
-            Some(detail) => kept.insert(detail),
-            None => kept.insert(Rc::new(Self::new(sheet, lens))),
-        })
+    /// Kept with the shapes, so that stepping through a crowded bin does not go over all its items again.
+    pub fn of(shapes: &Shapes, lens: &Lens) -> Rc<Self> {
+        let mut kept = shapes.details.borrow_mut();
+        let detail = match kept.iter().position(|detail| detail.lens == *lens) {
+            Some(index) => kept.remove(index),
+            None => Rc::new(Self::new(shapes, lens)),
+        };
+        kept.insert(0, Rc::clone(&detail));
+        kept.truncate(2);
+        detail
     }
 
-    fn new(sheet: &Sheet, lens: &Lens) -> Self {
-        let crowded = sheet.pieces.len() > FEW_PIECES;
+    fn new(shapes: &Shapes, lens: &Lens) -> Self {
+        let crowded = shapes.pieces.len() > FEW_PIECES;
         let grain = if lens.bar { 2.0 } else { (lens.size[0].max(lens.size[1]) / MOST_GRAINS_ACROSS).max(3.0) };
         let count = |axis: usize| if lens.bar && axis == 0 { 1 } else { (lens.size[axis] / grain).max(1.0) as usize };
         let mut detail =
             Self { lens: *lens, shown: Vec::new(), grains: Vec::new(), across: [0, 1].map(count), sample: None };
-        for (index, piece) in sheet.pieces.iter().enumerate() {
+        for (index, piece) in shapes.pieces.iter().enumerate() {
             let [low, high] = piece.form.pixels(lens);
             let breadth = if lens.bar { high[1] - low[1] } else { (high[0] - low[0]).max(high[1] - low[1]) };
             let visible = match piece.role {

@@ -97,6 +97,16 @@ impl Path {
         Self::polygon(&turns.map(|(sin, cos)| [centre[0] + radius * cos, centre[1] + radius * sin]).collect::<Vec<_>>())
     }
 
+    /// A box of this size with round ends.
+    pub fn pill(middle: Xy, [width, height]: Xy) -> Self {
+        let (radius, reach) = (height / 2.0, (width - height).max(0.0) / 2.0);
+        let end = |side: f64| {
+            let turns = (0..=10).map(|step| (f64::from(step) * std::f64::consts::PI / 10.0).sin_cos());
+            turns.map(move |(sin, cos)| [middle[0] + side * (reach + radius * sin), middle[1] - side * radius * cos])
+        };
+        Self::polygon(&end(1.0).chain(end(-1.0)).collect::<Vec<_>>())
+    }
+
     pub fn add(&mut self, points: &[Xy], closed: bool) {
         if points.len() > 1 {
             self.points.extend_from_slice(points);
@@ -135,6 +145,21 @@ pub fn corners(from: Xy, to: Xy) -> [Xy; 4] {
     [from, [to[0], from[1]], to, [from[0], to[1]]]
 }
 
+/// The point a share of the way from one to another.
+pub fn between(from: Xy, to: Xy, share: f64) -> Xy {
+    [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * share)
+}
+
+pub fn centre([low, high]: [Xy; 2]) -> Xy {
+    between(low, high, 0.5)
+}
+
+/// A segment shrunk about its middle to a share of its length.
+pub fn shrunk_segment([from, to]: [Xy; 2], share: f64) -> [Xy; 2] {
+    let trimmed = (1.0 - share) / 2.0;
+    [between(from, to, trimmed), between(to, from, trimmed)]
+}
+
 pub fn extent(points: &[Xy]) -> [Xy; 2] {
     points.iter().fold([[f64::MAX; 2], [f64::MIN; 2]], |[low, high], point| {
         [[0, 1].map(|axis| low[axis].min(point[axis])), [0, 1].map(|axis| high[axis].max(point[axis]))]
@@ -161,11 +186,23 @@ pub struct Text {
     pub upright: bool,
     /// A rim of this colour keeps it legible over lines.
     pub halo: Option<Rgb>,
+    /// Whether it is an item's label, the only text that may be small when presenting.
+    pub is_label: bool,
 }
 
 impl Text {
     pub fn new(text: impl Into<String>, at: Xy, size: f64, colour: Rgb) -> Self {
-        Self { text: text.into(), at, size, colour, anchor: Anchor::Middle, bold: false, upright: false, halo: None }
+        Self {
+            text: text.into(),
+            at,
+            size,
+            colour,
+            anchor: Anchor::Middle,
+            bold: false,
+            upright: false,
+            halo: None,
+            is_label: false,
+        }
     }
 
     /// The width of text of size 1 in a wide sans-serif font, so that what fits here fits everywhere.
@@ -180,6 +217,10 @@ impl Text {
 
     pub fn anchored(self, anchor: Anchor) -> Self {
         Self { anchor, ..self }
+    }
+
+    pub fn coloured(self, colour: Rgb) -> Self {
+        Self { colour, ..self }
     }
 
     pub fn bold(self) -> Self {
@@ -201,8 +242,21 @@ pub enum Tag {
     SubBin,
     Kept,
     Guide,
-    /// Belongs to the newest item, and appears once that has arrived.
+    /// Points out the newest item, or a cut that it caused.
     Fresh,
+    /// The ring round the chosen item.
+    Chosen,
+    Lid,
+    /// The bins behind the front one of a stack.
+    Stack,
+    Magnifier,
+    /// A cut that is still growing.
+    Cutting,
+    /// The item on its way.
+    Flying,
+    /// The part of it that sticks out.
+    Overhang,
+    Counter,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -215,6 +269,34 @@ pub enum Mark {
 impl Mark {
     pub fn group(offset: Xy, tag: Tag, marks: Vec<Self>) -> Self {
         Self::Group { offset, opacity: 1.0, tag, marks }
+    }
+
+    pub fn faded(opacity: f64, marks: Vec<Self>) -> Self {
+        Self::Group { offset: [0.0; 2], opacity, tag: Tag::None, marks }
+    }
+
+    /// The same picture with no tags, for a copy that must not be taken for the original.
+    pub fn anonymous(self) -> Self {
+        match self {
+            Self::Shape { path, paint, .. } => path.painted(paint),
+            Self::Text(_) => self,
+            Self::Group { offset, opacity, marks, .. } => {
+                Self::Group { offset, opacity, tag: Tag::None, marks: marks.into_iter().map(Self::anonymous).collect() }
+            }
+        }
+    }
+
+    pub fn without_text(self) -> Option<Self> {
+        match self {
+            Self::Shape { .. } => Some(self),
+            Self::Text(_) => None,
+            Self::Group { offset, opacity, tag, marks } => Some(Self::Group {
+                offset,
+                opacity,
+                tag,
+                marks: marks.into_iter().filter_map(Self::without_text).collect(),
+            }),
+        }
     }
 }
 

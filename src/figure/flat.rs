@@ -1,98 +1,145 @@
 //! Draws the inside of a bar, a square bin or a slice.
 
+use super::cutting::{cut_lines, newest_splits};
 use super::detail::Detail;
-use super::drawing::{Bundle, corners};
-use super::gallery::Scene;
-use super::sheet::{Form, Piece, Role, block};
-use super::{Fill, Mark, Paint, Path, Rgb, Tag, Text, Xy};
+use super::drawing::{Bundle, centre, corners, extent};
+use super::scene::Scene;
+use super::shapes::{Form, Piece, Role, block};
+use super::{Fill, Mark, Paint, Path, Rgb, Tag, Xy};
+use crate::model::Layout;
 use crate::number::Num;
 use crate::packers::Guide;
 
 /// A lattice of at most this many cells has a mark for each.
 const FEW_CELLS: u32 = 81;
+/// How much of the other items shows, in the bin that holds the chosen one.
+const UNCHOSEN_OPACITY: f64 = 0.45;
 
 pub fn draw(scene: &Scene) -> Vec<Mark> {
-    let (theme, detail) = (&scene.look.theme, Detail::of(scene.sheet, &scene.lens));
-    let pieces = detail.shown.iter().map(|&index| &scene.sheet.pieces[index as usize]);
+    let (theme, detail) = (&scene.look.theme, Detail::of(scene.shapes, &scene.lens));
+    let pieces = detail.shown.iter().map(|&index| &scene.shapes.pieces[index as usize]);
     let (items, cuts): (Vec<&Piece>, Vec<&Piece>) =
-        pieces.filter(|piece| piece.exists_at(scene.step)).partition(|piece| piece.role == Role::Item);
-    let whole = || Path::rectangle([0.0, 0.0], scene.lens.size);
-    let mut marks = vec![whole().painted(scene.look.floor_paint())];
-    let mut labels = Vec::new();
-
-    let cell_count = |piece: &&Piece| match piece.role {
-        Role::Lattice { parts, .. } if parts * parts <= FEW_CELLS => (parts * parts) as usize,
-        _ => 1,
-    };
-    let roomy = scene.lens.size[1] >= 110.0;
-    let singly = roomy && cuts.iter().map(cell_count).sum::<usize>() <= scene.budget / 3;
-    let mut bundle = Bundle::default();
-    for piece in cuts {
-        for (path, paint, tag) in cut_shapes(scene, piece, singly, &mut labels) {
-            if singly { marks.push(path.tagged(paint, tag)) } else { bundle.add(&path, paint, tag) }
-        }
-    }
-    marks.extend(bundle.into_marks());
-
+        pieces.filter(|piece| scene.shows(piece)).partition(|piece| piece.role == Role::Item);
+    let mut marks = vec![Path::rectangle([0.0; 2], scene.lens.size).painted(scene.look.floor_paint())];
+    marks.extend(draw_cuts(scene, &cuts));
+    marks.extend(newest_splits(scene));
     if let Some(sample) = detail.sample {
-        let colour = scene.tone(sample).colour;
-        marks.push(detail.grains(scene.step, false).painted(Paint::solid(colour.towards(theme.bin, 0.55))));
-        marks.push(detail.grains(scene.step, true).painted(Paint::solid(colour.towards(Rgb::BLACK, 0.12))));
+        let (colour, step) = (scene.tone(sample).colour, scene.settled_step());
+        marks.push(detail.grains(step, false).painted(Paint::solid(colour.towards(theme.bin, 0.55))));
+        marks.push(detail.grains(step, true).painted(Paint::solid(colour.towards(Rgb::BLACK, 0.12))));
     }
-    draw_items(scene, items, &mut marks);
+    match scene.chosen_piece() {
+        Some(chosen) => {
+            let (own, others) = items.into_iter().partition(|piece| piece.item == chosen.item);
+            marks.push(Mark::faded(UNCHOSEN_OPACITY, draw_items(scene, others)));
+            marks.extend(draw_items(scene, own));
+        }
+        None => marks.extend(draw_items(scene, items)),
+    }
     marks.extend(guides(scene));
     marks.extend(walls(scene));
-    marks.extend(labels);
-    marks.extend(scene.marked_items().filter_map(|(piece, paint, tag)| Some(ring(scene, piece)?.tagged(paint, tag))));
+    let ring = |(piece, paint, tag)| Some(ring(scene, piece, tag)?.tagged(paint, tag));
+    marks.extend(scene.rings().into_iter().filter_map(ring));
     marks
 }
 
-/// The bin's own walls. Where a zoom cuts them off, the edge of the view is only dotted.
+/// The bin's own walls. Where a zoom cuts them off, the edge of the view is only a faint line.
 fn walls(scene: &Scene) -> Vec<Mark> {
     let (theme, lens) = (&scene.look.theme, &scene.lens);
-    let (view, wall) = (Path::rectangle([0.0; 2], lens.size), Paint::line(theme.ink, scene.line_width() * 1.4));
+    let (view, wall) = (Path::rectangle([0.0; 2], lens.size), Paint::line(theme.ink, scene.wall_width()));
     if lens.window.zoom == 1.0 {
         return vec![view.painted(wall)];
     }
     let (mut path, bin) = (Path::default(), corners([0.0; 2], [1.0; 2]));
     (0..4).for_each(|side| lens.add_segment(&mut path, bin[side], bin[(side + 1) % 4]));
-    vec![view.painted(Paint::dashes(theme.muted.towards(theme.page, 0.5), 0.8)), path.painted(wall)]
+    vec![view.painted(Paint::line(theme.faint, 1.0)), path.painted(wall)]
 }
 
-fn cut_shapes(scene: &Scene, piece: &Piece, singly: bool, labels: &mut Vec<Mark>) -> Vec<(Path, Paint, Tag)> {
-    let (theme, lens, width) = (&scene.look.theme, &scene.lens, scene.line_width());
-    match piece.role {
-        Role::Spot { class, red } => {
-            let [low, high] = piece.form.pixels(lens);
-            let tone = scene.look.palette.spot_tone(class.into(), red);
-            let roomy = (high[1] - low[1]).min(high[0] - low[0]) > 14.0;
-            let paint = tone.spot_paint(theme, if roomy { width } else { 0.5 });
-            vec![(lens.polygon(&piece.form.outline()), paint, Tag::Spot)]
-        }
-        Role::Lattice { parts, depth } => {
-            let (paint, tag) = scene.lattice_paint(depth);
-            if singly && parts * parts <= FEW_CELLS {
-                cells(&piece.form, parts, lens.bar).iter().map(|cell| (lens.polygon(cell), paint, tag)).collect()
-            } else {
-                vec![(lattice(scene, &piece.form, parts), paint, tag)]
+/// Spots, sub-bins and kept space. Each has a mark of its own if the budget allows.
+fn draw_cuts(scene: &Scene, cuts: &[&Piece]) -> Vec<Mark> {
+    let cell_count = |piece: &&Piece| match piece.role {
+        Role::Lattice { parts, .. } if parts * parts <= FEW_CELLS => (parts * parts) as usize,
+        _ => 1,
+    };
+    let singly = scene.lens.size[1] >= 110.0 && cuts.iter().map(cell_count).sum::<usize>() <= scene.budget / 3;
+    let (mut marks, mut bundle, mut names) = (Vec::new(), Bundle::default(), Vec::new());
+    for piece in cuts {
+        let shapes = match piece.role {
+            Role::Spot { class, red } => vec![spot(scene, piece, class, red)],
+            Role::Lattice { parts, depth } => lattice(scene, piece, parts, depth, singly),
+            Role::Kept { inside } if scene.still_waits(piece) => {
+                names.extend(kept_space(scene, piece, inside));
+                continue;
             }
+            _ => continue,
+        };
+        for (path, paint, tag) in shapes {
+            if singly { marks.push(path.tagged(paint, tag)) } else { bundle.add(&path, paint, tag) }
         }
-        Role::Kept { inside, cut } if piece.waits_at(scene.step) => {
-            let Form::Block([_, [x, y, _]]) = piece.form else { return vec![] };
-            let outline = match (inside, lens.bar) {
-                (true, _) => piece.form.outline(),
-                (false, true) => corners([0.0, y], [1.0, 1.0]).to_vec(),
-                (false, false) => vec![[x, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0], [0.0, y], [x, y]],
-            };
-            let band =
-                if inside { [[0.0, y], [x, 0.0]] } else { [[0.0, 1.0], [1.0, y]] }.map(|point| lens.pixel(point));
-            let colour = theme.kept[usize::from(!inside)];
-            let label = fitted(scene, scene.kept_label(cut), band, colour);
-            labels.extend(label.map(|text| text.haloed(theme.bin).into()));
-            vec![(lens.polygon(&outline), Paint::solid(colour).filled(Fill::Hatched(colour)), Tag::Kept)]
-        }
-        _ => vec![],
     }
+    marks.into_iter().chain(bundle.into_marks()).chain(names).collect()
+}
+
+/// A dashed spot. While it is being reserved it grows: a shelf or column along its length, any other from its middle.
+fn spot(scene: &Scene, piece: &Piece, class: u16, red: bool) -> (Path, Paint, Tag) {
+    let (lens, grown) = (&scene.lens, scene.presence(piece));
+    let [low, high] = piece.form.pixels(lens);
+    let (width, height) = (high[0] - low[0], high[1] - low[1]);
+    let roomy = width.min(height) > 14.0;
+    let paint =
+        scene.spot_tone(class, red).spot_paint(&scene.look.theme, if roomy { scene.line_width() * 0.9 } else { 0.5 });
+
+    // A little inset keeps the dashes of neighbours, and the bin's wall, from running together.
+    let inset = if roomy { scene.line_width() * 2.4 } else { 0.0 };
+    let mut outline = piece.form.outline();
+    let mut anchor = [0, 1].map(|axis| outline.iter().map(|point| point[axis]).sum::<f64>() / outline.len() as f64);
+    let inset = if outline.len() == 3 { inset * 2.0 } else { inset };
+    let scale = |outline: &mut [Xy], anchor: Xy, factors: Xy| {
+        for point in outline {
+            *point = [0, 1].map(|axis| anchor[axis] + (point[axis] - anchor[axis]) * factors[axis]);
+        }
+    };
+    if roomy {
+        scale(&mut outline, anchor, [1.0 - inset / width, 1.0 - inset / height]);
+    }
+    if grown >= 1.0 {
+        return (lens.polygon(&outline), paint, Tag::Spot);
+    }
+    let (mut factors, mut tag) = ([grown; 2], Tag::Spot);
+    if matches!(scene.run().layout_of(piece.cut), Layout::Box(_)) {
+        factors[scene.packing.packer.class_axis()] = 1.0;
+        (anchor, tag) = (extent(&outline)[0], Tag::Cutting);
+    }
+    scale(&mut outline, anchor, factors);
+    (lens.polygon(&outline), paint, tag)
+}
+
+fn lattice(scene: &Scene, piece: &Piece, parts: u32, depth: Option<u16>, singly: bool) -> Vec<(Path, Paint, Tag)> {
+    let ((paint, tag), grown) = (scene.lattice_paint(depth), scene.presence(piece));
+    if grown < 1.0 && depth.is_some() {
+        // A split that is under way is drawn with the newest item's.
+        Vec::new()
+    } else if singly && parts * parts <= FEW_CELLS {
+        cells(&piece.form, parts, scene.lens.bar).iter().map(|cell| (scene.lens.polygon(cell), paint, tag)).collect()
+    } else {
+        vec![(cut_lines(scene, &piece.form, parts, grown), paint, tag)]
+    }
+}
+
+/// Hatched space with its name. It is the piece's corner of the bin if `inside`, and else all the rest.
+fn kept_space(scene: &Scene, piece: &Piece, inside: bool) -> Option<Mark> {
+    let Form::Block([_, [x, y, _]]) = piece.form else { return None };
+    let lens = &scene.lens;
+    let outline = match (inside, lens.bar) {
+        (true, _) => piece.form.outline(),
+        (false, true) => corners([0.0, y], [1.0, 1.0]).to_vec(),
+        (false, false) => vec![[x, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0], [0.0, y], [x, y]],
+    };
+    let band = if inside { [[0.0, y], [x, 0.0]] } else { [[0.0, 1.0], [1.0, y]] }.map(|point| lens.pixel(point));
+    let colour = scene.look.theme.kept[usize::from(!inside)];
+    let mut marks = vec![lens.polygon(&outline).tagged(Paint::solid(colour).filled(Fill::Hatched(colour)), Tag::Kept)];
+    marks.extend(scene.kept_label(piece.cut, band, colour).map(Mark::from));
+    Some(Mark::faded(scene.presence(piece), marks))
 }
 
 fn cells(form: &Form, parts: u32, bar: bool) -> Vec<Vec<Xy>> {
@@ -110,31 +157,8 @@ fn cells(form: &Form, parts: u32, bar: bool) -> Vec<Vec<Xy>> {
     (0..columns * parts).map(cell).collect()
 }
 
-/// The lines between the cells.
-fn lattice(scene: &Scene, form: &Form, parts: u32) -> Path {
-    let mut path = Path::default();
-    for share in (1..parts).map(|line| f64::from(line) / f64::from(parts)) {
-        let mut add = |from, to| scene.lens.add_segment(&mut path, from, to);
-        match form {
-            Form::Block([low, high]) => {
-                let [x, y] = [0, 1].map(|axis| low[axis] + (high[axis] - low[axis]) * share);
-                add([low[0], y], [high[0], y]);
-                if !scene.lens.bar {
-                    add([x, low[1]], [x, high[1]]);
-                }
-            }
-            Form::Triangle(triangle) => {
-                add(triangle.point(share, 0.0), triangle.point(0.0, share));
-                add(triangle.point(share, 0.0), triangle.point(share, 1.0 - share));
-                add(triangle.point(0.0, share), triangle.point(1.0 - share, share));
-            }
-        }
-    }
-    path
-}
-
 /// The largest items get a mark and a label each; the rest share one mark a colour.
-fn draw_items(scene: &Scene, mut items: Vec<&Piece>, marks: &mut Vec<Mark>) {
+fn draw_items(scene: &Scene, mut items: Vec<&Piece>) -> Vec<Mark> {
     let breadth = |piece: &Piece| {
         let [low, high] = piece.form.pixels(&scene.lens);
         (high[0] - low[0]).min(high[1] - low[1])
@@ -147,7 +171,9 @@ fn draw_items(scene: &Scene, mut items: Vec<&Piece>, marks: &mut Vec<Mark>) {
     for (rank, piece) in items.into_iter().enumerate() {
         let (item, path) = (piece.item as usize, scene.lens.polygon(&piece.form.outline()));
         let tone = scene.tone(item);
-        let paint = tone.paint(if breadth(piece) > 9.0 { scene.line_width() * 0.8 } else { 0.5 });
+        // A seam of the bin's colour parts large items. It would swallow small ones.
+        let seam = Paint::line(scene.look.theme.bin, scene.line_width() * 0.9).filled(tone.fill());
+        let paint = if breadth(piece) > 7.0 { seam } else { tone.paint(0.5) };
         if rank >= most && Some(item) != scene.newest() {
             bundle.add(&path, paint, Tag::None);
             continue;
@@ -160,59 +186,19 @@ fn draw_items(scene: &Scene, mut items: Vec<&Piece>, marks: &mut Vec<Mark>) {
             }
         };
         let mut parts = vec![path.painted(paint)];
-        parts.extend(item_labels(scene, item, room).into_iter().map(Mark::from));
+        parts.extend(scene.item_label(item, tone, room).into_iter().map(Mark::from));
         singles.push(Mark::group([0.0, 0.0], Tag::Item(item), parts));
     }
-    marks.extend(bundle.into_marks().chain(singles));
+    bundle.into_marks().chain(singles).collect()
 }
 
-/// The item's label and, if there is room, a second line with its class.
-fn item_labels(scene: &Scene, item: usize, room: [Xy; 2]) -> Vec<Text> {
-    if room[1][1] - room[0][1] < 10.0 || room[1][0] - room[0][0] < 14.0 || !scene.lens.sees(room) {
-        return vec![];
-    }
-    let tone = scene.tone(item);
-    let halo = |text: Text| Text { halo: tone.red.then_some(tone.colour), ..text };
-    let (first, second) = scene.item_label(item);
-    let ink = tone.colour.contrasting();
-    // Half of a rectangle's size would mislead, so its two lines come together or not at all.
-    let paired = second.as_ref().is_some_and(|second| second.starts_with('×'));
-    let Some(mut label) = fitted(scene, &first, room, ink) else {
-        return second
-            .filter(|_| !paired)
-            .and_then(|second| fitted(scene, &second, room, ink))
-            .map(halo)
-            .into_iter()
-            .collect();
-    };
-    let below = second.and_then(|second| fitted(scene, &second, room, ink));
-    match below.filter(|_| room[1][1] - room[0][1] > label.size * 2.6 && (paired || scene.lens.size[1] >= 110.0)) {
-        Some(mut below) => {
-            below.size = below.size.min(label.size * if paired { 1.0 } else { 0.8 }).max(9.0);
-            below.bold = paired;
-            label.at[1] -= below.size * 0.55;
-            below.at[1] += label.size * 0.6;
-            vec![halo(label.bold()), halo(below)]
-        }
-        None if paired => fitted(scene, &scene.packing.run.items.get(item).label(), room, ink).into_iter().collect(),
-        None => vec![halo(label.bold())],
-    }
-}
-
-/// Text as large as is wanted and fits a box of pixels, unless that is too small to read.
-pub fn fitted(scene: &Scene, text: &str, [low, high]: [Xy; 2], colour: Rgb) -> Option<Text> {
-    let wanted = (scene.lens.size[1] * 0.085).clamp(13.0, 22.0) * scene.look.text_scale;
-    let size = wanted.min((high[0] - low[0] - 4.0) / (Text::width_of(text) * 1.08)).min((high[1] - low[1]) * 0.85);
-    let centre = [0, 1].map(|axis| (low[axis] + high[axis]) / 2.0);
-    (size >= 8.75 && scene.lens.sees([centre, centre])).then(|| Text::new(text, centre, size, colour))
-}
-
-/// An item's outline, or a circle round it if it is too small to find.
-fn ring(scene: &Scene, piece: &Piece) -> Option<Path> {
+/// An item's outline. A chosen item that is too small to find gets a circle round it, and so does the newest.
+fn ring(scene: &Scene, piece: &Piece, tag: Tag) -> Option<Path> {
     let [low, high] = piece.form.pixels(&scene.lens);
-    let tiny = high[0] - low[0] < 14.0 && high[1] - low[1] < 14.0;
+    let least = if tag == Tag::Chosen { 22.0 } else { 8.0 };
+    let tiny = high[0] - low[0] < least && high[1] - low[1] < least;
     scene.lens.sees([low, high]).then(|| match tiny {
-        true => Path::circle([0, 1].map(|axis| (low[axis] + high[axis]) / 2.0), 14.0),
+        true => Path::circle(centre([low, high]), least),
         false => scene.lens.polygon(&piece.form.outline()),
     })
 }
@@ -220,8 +206,8 @@ fn ring(scene: &Scene, piece: &Piece) -> Option<Path> {
 fn guides(scene: &Scene) -> impl Iterator<Item = Mark> {
     let mut bundle = Bundle::default();
     // The packer replays the bin to give them, and in a crowded bin they could not be told apart.
-    if scene.sheet.items_at(scene.step).len() <= 300 {
-        for guide in scene.packing.packer.guides(&scene.packing.run, scene.bin, scene.step) {
+    if scene.shapes.items_at(scene.settled_step()).len() <= 300 {
+        for guide in scene.packing.packer.guides(&scene.packing.run, scene.bin, scene.settled_step()) {
             let (Guide::FreeRectangle(cuboid) | Guide::Skyline(cuboid) | Guide::Cut(cuboid)) = &guide;
             let form = Form::Block(block(cuboid, Num::to_f64, [0.0, 1.0]));
             let mut path = scene.lens.polygon(&form.outline());

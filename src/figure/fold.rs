@@ -10,12 +10,23 @@ use crate::number::Num;
 pub struct Entry {
     pub bin: BinId,
     pub copies: Option<usize>,
+    /// The first of those bins, if they follow one another without a gap.
+    pub run_from: Option<BinId>,
+}
+
+impl Entry {
+    /// A bin that stands only for itself.
+    pub fn single(bin: BinId) -> Self {
+        Self { bin, copies: None, run_from: None }
+    }
 }
 
 pub struct Roster {
     /// `None` lists every bin, at no cost.
     folded: Option<Vec<Entry>>,
     len: usize,
+    /// Where any are folded, the index of each bin's entry.
+    places: Vec<u32>,
     /// The index of the entry that holds the newest item.
     pub newest: Option<usize>,
 }
@@ -24,6 +35,7 @@ impl Roster {
     pub fn unfolded(run: &Run, step: usize) -> Self {
         Self {
             folded: None,
+            places: Vec::new(),
             len: run.bins_at(step),
             newest: step.checked_sub(1).map(|item| run.step(item).bin as usize),
         }
@@ -34,7 +46,20 @@ impl Roster {
     }
 
     pub fn get(&self, index: usize) -> Entry {
-        self.folded.as_ref().map_or(Entry { bin: index as BinId, copies: None }, |entries| entries[index])
+        self.folded.as_ref().map_or(Entry::single(index as BinId), |entries| entries[index])
+    }
+
+    /// The index of the entry that shows a bin.
+    pub fn place_of(&self, bin: BinId) -> Option<usize> {
+        match self.folded {
+            Some(_) => self.places.get(bin as usize).map(|&place| place as usize),
+            None => Some(bin as usize).filter(|&place| place < self.len),
+        }
+    }
+
+    /// How many bins the largest stack holds, or nothing if no bins are folded.
+    pub fn most_copies(&self) -> Option<usize> {
+        self.folded.as_ref()?.iter().filter_map(|entry| entry.copies).max()
     }
 }
 
@@ -78,17 +103,20 @@ impl Folds {
     pub fn roster(&self, run: &Run) -> Roster {
         let active = Roster::unfolded(run, self.step).newest;
         let (mut entries, mut places, mut newest) = (Vec::new(), HashMap::new(), None);
-        let mut last = None;
+        let (mut last, mut place_of_bin) = (None, Vec::new());
         for (bin, &print) in self.prints.iter().enumerate().take(run.bins_at(self.step)) {
             let key = (print, run.is_closed(bin as BinId, self.step));
             let place = match last {
                 Some((same, place)) if same == key => place,
                 _ => *places.entry(key).or_insert(entries.len()),
             };
-            last = Some((key, place));
             if place == entries.len() {
-                entries.push(Entry { bin: bin as BinId, copies: None });
+                entries.push(Entry { run_from: Some(bin as BinId), ..Entry::single(bin as BinId) });
+            } else if last != Some((key, place)) {
+                entries[place].run_from = None;
             }
+            last = Some((key, place));
+            place_of_bin.push(place as u32);
             *entries[place].copies.get_or_insert(0) += 1;
             if active == Some(bin) {
                 entries[place].bin = bin as BinId;
@@ -98,6 +126,6 @@ impl Folds {
         if entries.len() == run.bins_at(self.step) {
             return Roster::unfolded(run, self.step);
         }
-        Roster { len: entries.len(), folded: Some(entries), newest }
+        Roster { len: entries.len(), folded: Some(entries), places: place_of_bin, newest }
     }
 }

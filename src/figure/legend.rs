@@ -1,7 +1,6 @@
 //! The key to a picture: only what that run can show.
 
-use super::Rgb;
-use super::palette::{REDS, SPOTLIGHT, Tone};
+use super::palette::{REDS, Tone};
 use super::{Fill, Look, Mark, Paint, Path, Theme};
 use crate::model::{Class, Colour, CutKind, Item, Layout, Space};
 use crate::packers::{Guide, Packing};
@@ -26,9 +25,9 @@ impl Key {
 
 pub fn guide_paint(guide: &Guide, theme: &Theme, width: f64) -> Paint {
     match guide {
-        Guide::FreeRectangle(_) => Paint::dashes(theme.kept[0], width),
-        Guide::Skyline(_) => Paint::line(theme.kept[1], width * 2.4),
-        Guide::Cut(_) => Paint::line(theme.kept[1], width * 1.5),
+        Guide::FreeRectangle(_) => Paint::line(theme.focus, width * 0.7),
+        Guide::Skyline(_) => Paint::line(theme.focus, width * 2.4),
+        Guide::Cut(_) => Paint::line(theme.ink, width * 1.2),
     }
 }
 
@@ -41,33 +40,7 @@ fn class_label(class: &Class, space: &Space, axis: usize) -> String {
 pub fn legend(packing: &Packing, look: &Look, ruler: bool) -> Vec<Key> {
     let (run, palette, theme) = (&packing.run, &look.palette, &look.theme);
     let sample = run.len().min(SAMPLE);
-    let mut colours: Vec<(Tone, String)> = if !palette.sizes.is_empty() {
-        let held = |(_, size): &(usize, &Item)| (0..sample).any(|item| run.items.get(item) == **size);
-        palette
-            .sizes
-            .iter()
-            .enumerate()
-            .filter(held)
-            .map(|(batch, size)| (palette.batch_tone(batch), size.label()))
-            .collect()
-    } else if palette.batches.is_empty() {
-        let mut seen: Vec<usize> = (0..sample).map(|item| palette.class_index(&run.size(item))).collect();
-        seen.sort();
-        seen.dedup();
-        let label = |index: usize| class_label(&palette.classes[index], &run.space, palette.axis);
-        seen.into_iter().map(|index| (palette.class_tone(index, false), label(index))).collect()
-    } else {
-        palette
-            .batches
-            .iter()
-            .enumerate()
-            .map(|(index, batch)| (palette.batch_tone(index), batch.label.clone()))
-            .collect()
-    };
-    if palette.batches.is_empty() && palette.sizes.is_empty() && colours.len() > if ruler { 0 } else { MOST_COLOURS } {
-        colours =
-            vec![(colours[0].0, if ruler { "item, as on the ruler" } else { "item, a colour for each class" }.into())];
-    }
+    let colours = item_colours(packing, look, ruler);
     let mut keys: Vec<Key> = colours.into_iter().map(|(tone, label)| Key::new(tone.paint(1.0), label)).collect();
     if (0..run.len().min(50 * SAMPLE)).any(|item| run.step(item).colour == Some(Colour::Red)) {
         keys.push(Key::new(Tone { colour: REDS[0], red: true }.paint(1.0), "red"));
@@ -98,17 +71,39 @@ pub fn legend(packing: &Packing, look: &Look, ruler: bool) -> Vec<Key> {
         keys.push(Key::new(look.floor_paint(), "sand"));
     }
     if look.spotlight {
-        let mut key = Key::new(Paint::line(Rgb::BLACK, 2.0), "newest");
-        key.swatch.push(Path::rectangle([3.0; 2], [Key::SIDE - 3.0; 2]).painted(Paint::line(SPOTLIGHT, 2.5)));
-        keys.push(key);
+        keys.push(Key::new(Paint::line(theme.ink, 2.5), "newest"));
     }
     if run.closed_bins_at(run.len()) > 0 {
-        keys.push(Key::new(
-            Paint::line(theme.faint.towards(theme.muted, 0.4), 1.0).filled(Fill::Solid(theme.faint)),
-            "closed",
-        ));
+        let mut key = Key::new(Paint::line(theme.ink, 1.0), "closed");
+        key.swatch.push(Path::rectangle([-1.0, 0.0], [Key::SIDE + 1.0, 4.5]).painted(Paint::solid(theme.ink)));
+        keys.push(key);
     }
     keys
+}
+
+/// Each colour of items, with its name: an adversary's batch or size, or else a class.
+fn item_colours(packing: &Packing, look: &Look, ruler: bool) -> Vec<(Tone, String)> {
+    let (run, palette) = (&packing.run, &look.palette);
+    let sample = 0..run.len().min(SAMPLE);
+    if !palette.sizes.is_empty() {
+        let first_of = |size: &Item| sample.clone().find(|&item| run.items.get(item) == *size);
+        let key = |size: &Item| Some((palette.waiting_tone(run, first_of(size)?), size.label()));
+        return palette.sizes.iter().filter_map(key).collect();
+    }
+    if !palette.batches.is_empty() {
+        let known = palette.batches.iter().filter(|batch| (1..=run.items.len()).contains(&batch.end));
+        return known.map(|batch| (palette.waiting_tone(run, batch.end - 1), batch.label.clone())).collect();
+    }
+    let mut seen: Vec<usize> = sample.map(|item| palette.class_index(&run.size(item))).collect();
+    seen.sort();
+    seen.dedup();
+    let is_on_ruler = ruler && palette.classified;
+    if seen.len() > if is_on_ruler { 0 } else { MOST_COLOURS } {
+        let label = if is_on_ruler { "item, as on the ruler" } else { "item, coloured by its size" };
+        return vec![(palette.class_tone(seen[0], false), label.into())];
+    }
+    let label = |index: usize| class_label(&palette.classes[index], &run.space, palette.axis);
+    seen.into_iter().map(|index| (palette.class_tone(index, false), label(index))).collect()
 }
 
 fn guide_name(guide: &Guide) -> &'static str {

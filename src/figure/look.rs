@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::palette::SAND;
-use super::{Fill, Paint, Palette, Theme};
+use super::{Fill, Moment, Paint, Palette, Theme};
 use crate::model::Run;
 
 /// How exact shapes become flat or solid ones.
@@ -55,22 +55,35 @@ pub struct Look {
     pub weigh: Option<Weigh>,
     /// Draws the room that is left as sand.
     pub sand: bool,
-    /// Marks the newest item and its bin.
+    /// Rings the newest item, and magnifies it if it is too small to see.
     pub spotlight: bool,
     pub captions: bool,
-    /// Multiplies the size of captions and labels.
+    /// Multiplies the size of captions and labels. Above 1 it means presenting: then only an item's label may be
+    /// under 18 pixels.
     pub text_scale: f64,
+    /// Set while the last step is still under way. It must be of the packing that is drawn.
+    pub moment: Option<Moment>,
 }
 
 impl Look {
+    /// The smallest size that any text but an item's label may have.
+    pub fn least_text(&self) -> f64 {
+        if self.text_scale > 1.0 { 18.0 } else { 11.0 }
+    }
+
+    /// The size of text that is `ordinary` pixels high when not presenting.
+    pub fn text_size(&self, ordinary: f64) -> f64 {
+        (ordinary * self.text_scale).max(self.least_text())
+    }
+
     /// The height of a caption's line.
     pub fn line_height(&self) -> f64 {
-        18.0 * self.text_scale
+        self.text_size(14.0) * 1.35
     }
 
     /// The room under a bin. Its weight takes a line of its own.
     pub fn caption_height(&self) -> f64 {
-        self.line_height() * if self.weigh.is_some() { 2.3 } else { 1.3 }
+        self.line_height() * if self.weigh.is_some() { 2.3 } else { 1.25 }
     }
 
     /// The paint of what is empty in a flat bin.
@@ -88,6 +101,7 @@ impl Look {
             spotlight: true,
             captions: true,
             text_scale: 1.0,
+            moment: None,
         }
     }
 }

@@ -1,6 +1,15 @@
 //! Runs and charts as plain drawing data, and that data as SVG or TikZ. The page and the exports draw the same marks.
+//!
+//! To draw a packing at a step:
+//!
+//! 1. A [`Gallery`] holds the packing, and its [`Roster`] lists the bins to show.
+//! 2. A [`Grid`] lays them out. Use [`Grid::stacked`] if the roster has folded any.
+//! 3. [`Gallery::tile`] draws each of them, in the frame that [`Grid::frame`] gives, to be put at [`Grid::corner`].
+//! 4. While a step is under way, [`Look::moment`] says how far it has come, and [`motion::overlay`] draws its item.
 
+mod caption;
 pub mod chart;
+mod cutting;
 mod detail;
 mod drawing;
 mod flat;
@@ -8,27 +17,39 @@ mod fold;
 mod gallery;
 mod grid;
 mod hiding;
+mod labels;
 mod legend;
 mod lens;
+mod lid;
 mod look;
+mod magnifier;
+pub mod motion;
 pub mod number_line;
 mod palette;
 mod poster;
 pub mod ruler;
-mod sheet;
+mod scene;
+mod shapes;
 mod solid;
+mod stack;
 pub mod svg;
 #[cfg(test)]
 mod tests;
+mod theme;
+mod thumbnail;
 pub mod tikz;
 
 pub use drawing::{Anchor, Drawing, Fill, Mark, Paint, Path, Rgb, Tag, Text, Xy};
 pub use fold::{Entry, Roster};
 pub use gallery::{Frame, Gallery};
 pub use grid::Grid;
+pub use labels::weight_in_words;
 pub use legend::{Key, legend};
 pub use lens::{Lens, Window};
 pub use look::{Camera, Look, Projection, Weigh};
-pub use palette::{Palette, Theme};
+pub use motion::Moment;
+pub use palette::Palette;
 pub use poster::{Exhibit, poster, run_svg, run_tikz};
-pub use sheet::outline_of;
+pub use shapes::outline_of;
+pub use theme::Theme;
+pub use thumbnail::thumbnail;

@@ -1,73 +1,78 @@
-//! Colours: of the two themes, and of items.
+//! The colours of items.
+//!
+//! A colour belongs to a Harmonic band, the sizes in (1/(i+1), 1/i], so that a size looks the same under any packer
+//! and any adversary. There are three exceptions. A packer's small items are all sand. Where items are red or blue,
+//! the bands take cool colours, so that "blue" is true. And an adversary's rectangles go by their batch.
 
-use super::{Fill, Paint, Rgb};
-use crate::model::{Class, Colour, Item, Run, Size};
+use super::{Fill, Paint, Rgb, Theme};
+use crate::model::{Class, Colour, Item, Problem, Run, Size, Space};
 use crate::number::Num;
 use crate::packers::Packer;
 use crate::sequences::Batch;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Theme {
-    pub dark: bool,
-    pub page: Rgb,
-    /// The inside of a bin.
-    pub bin: Rgb,
-    pub ink: Rgb,
-    pub muted: Rgb,
-    pub faint: Rgb,
-    /// Marks what just happened.
-    pub accent: Rgb,
-    /// Space kept for blue items, and for red ones.
-    pub kept: [Rgb; 2],
+/// A family of colours. None is red, and none looks like sand.
+struct Family {
+    /// For the Harmonic bands, from the first on.
+    bands: &'static [Rgb],
+    /// For classes that share a band with another, or whose band is beyond the list.
+    spares: &'static [Rgb],
 }
 
-impl Theme {
-    pub const LIGHT: Self = Self {
-        dark: false,
-        page: Rgb::WHITE,
-        bin: Rgb::WHITE,
-        ink: Rgb(0x1b2433),
-        muted: Rgb(0x556074),
-        faint: Rgb(0xdde2ea),
-        accent: Rgb(0xe08a00),
-        kept: [Rgb(0x2f6cc0), Rgb(0xc43325)],
-    };
-    pub const DARK: Self = Self {
-        dark: true,
-        page: Rgb(0x151a23),
-        bin: Rgb(0x1d2430),
-        ink: Rgb(0xe9edf4),
-        muted: Rgb(0xa6b0c2),
-        faint: Rgb(0x333d4e),
-        accent: Rgb(0xffc247),
-        kept: [Rgb(0x82b4f5), Rgb(0xff9485)],
-    };
-
-    /// A colour made strong enough for a thin line or for text.
-    pub fn strong(&self, colour: Rgb) -> Rgb {
-        colour.towards(self.ink, if self.dark { 0.3 } else { 0.22 })
-    }
-}
-
-/// Neighbours differ in lightness as well as hue, and none is red.
-pub const MIXED: [Rgb; 8] = [
-    Rgb(0x3569b5),
-    Rgb(0xf0a93b),
-    Rgb(0x1d8576),
-    Rgb(0xd693c6),
-    Rgb(0x6f5bc0),
-    Rgb(0x8ccbee),
-    Rgb(0x8a6244),
-    Rgb(0xb4c655),
-];
-/// Where items are red or blue, every class's colour must read as blue.
-const BLUES: [Rgb; 6] = [Rgb(0x2a4f94), Rgb(0x2f76d2), Rgb(0x5fc0d8), Rgb(0x9cc6f5), Rgb(0x7f8fe6), Rgb(0x23809c)];
-pub const REDS: [Rgb; 2] = [Rgb(0xcf3526), Rgb(0xf4917f)];
-pub const SAND: Rgb = Rgb(0xd3b871);
-/// The ring round the newest item. It has a dark edge, so it shows on any colour.
+const MIXED: Family = Family {
+    bands: &[
+        Rgb(0x3573cc),
+        Rgb(0xf2a531),
+        Rgb(0x23957c),
+        Rgb(0xdc92c8),
+        Rgb(0x7650bd),
+        Rgb(0x86cdf0),
+        Rgb(0x8a5f3c),
+        Rgb(0xa3cc4a),
+        Rgb(0xa03a80),
+    ],
+    spares: &[Rgb(0x66778c), Rgb(0x7fe0bd), Rgb(0x4a7a1e), Rgb(0x27407f), Rgb(0xf5e65a)],
+};
+const BLUES: Family = Family {
+    bands: &[Rgb(0x3573cc), Rgb(0x6cc2f5), Rgb(0x148f9e), Rgb(0x6a4cc4), Rgb(0xc9dcf7), Rgb(0x74e3dc), Rgb(0x66809f)],
+    spares: &[Rgb(0x27407f), Rgb(0x9d9bf2)],
+};
+/// The red items of successive classes.
+pub const REDS: [Rgb; 3] = [Rgb(0xe0261c), Rgb(0x9c1025), Rgb(0xf2570f)];
+pub const SAND: Rgb = Rgb(0xd8c38a);
+/// The ring round the chosen item. It has a dark edge, so it shows on any colour.
 pub const SPOTLIGHT: Rgb = Rgb(0xffd21f);
 const PLAIN: Rgb = Rgb(0x8590a3);
 
+impl Family {
+    /// Every colour of the family, and then each again darker, and then lighter.
+    fn all(&self) -> impl Iterator<Item = Rgb> + Clone {
+        let pure = self.spares.iter().chain(self.bands).copied();
+        let darker = pure.clone().map(|colour| colour.towards(Rgb::BLACK, 0.3));
+        let lighter = pure.clone().map(|colour| colour.towards(Rgb::WHITE, 0.4));
+        pure.chain(darker).chain(lighter)
+    }
+
+    /// A colour for each class. Of the classes in one band the last takes the band's colour, because adversaries
+    /// send sizes just above a band's lower end. The others take colours that no band has claimed.
+    fn colours_of(&self, classes: &[Class]) -> Vec<Rgb> {
+        let claim = |index: usize| {
+            let Some(band) = band_above(&classes[index].above) else { return Some(SAND) };
+            let is_last = classes.get(index + 1).is_none_or(|next| band_above(&next.above) != Some(band));
+            self.bands.get(band - 1).copied().filter(|_| is_last)
+        };
+        let claims: Vec<Option<Rgb>> = (0..classes.len()).map(claim).collect();
+        let unclaimed: Vec<Rgb> = self.all().filter(|colour| !claims.contains(&Some(*colour))).collect();
+        let mut spares = unclaimed.into_iter().cycle();
+        claims.iter().map(|claim| claim.or_else(|| spares.next()).unwrap_or(PLAIN)).collect()
+    }
+}
+
+/// The Harmonic band, from 1, of the sizes just above this one. Those just above 0 have none.
+fn band_above(size: &Num) -> Option<usize> {
+    size.is_positive().then(|| ((size.to_f64().recip() - 1e-9).ceil() as usize).max(2) - 1)
+}
+
+/// An item's colour, and whether it is a red item.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Tone {
     pub colour: Rgb,
@@ -75,48 +80,62 @@ pub struct Tone {
 }
 
 impl Tone {
-    /// How an item of this tone is painted.
+    pub fn fill(self) -> Fill {
+        if self.red { Fill::Dotted(self.colour) } else { Fill::Solid(self.colour) }
+    }
+
+    /// The paint of an item with a dark outline, for where it is small or stands alone.
     pub fn paint(self, outline: f64) -> Paint {
-        let fill = if self.red { Fill::Dotted(self.colour) } else { Fill::Solid(self.colour) };
-        Paint::line(self.colour.towards(Rgb::BLACK, 0.5), outline).filled(fill)
+        Paint::line(self.colour.towards(Rgb::BLACK, 0.4), outline).filled(self.fill())
     }
 
     /// How a spot reserved for this tone is painted.
     pub fn spot_paint(self, theme: &Theme, outline: f64) -> Paint {
-        Paint::dashes(theme.strong(self.colour), outline).filled(Fill::Solid(theme.bin.towards(self.colour, 0.1)))
+        Paint::dashes(theme.strong(self.colour), outline).filled(Fill::Solid(theme.bin.towards(self.colour, 0.12)))
     }
 }
 
-/// Decides each item's colour: by the packer's class, else by the adversary's batch, else by size.
+/// Decides each item's colour. Give two packings one palette, and their items match.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Palette {
     /// The packer's classes, or bands of sizes if it has none.
     pub classes: Vec<Class>,
     /// Whether `classes` are the packer's own.
-    classified: bool,
+    pub classified: bool,
     /// The side that the classes go by.
     pub axis: usize,
-    /// Not empty if items are coloured by batch.
+    /// An adversary's batches, if it has several.
     pub batches: Vec<Batch>,
-    /// Not empty if each of these sizes has the colour of the batch with its index.
+    /// The sizes of an adversary's batches, for items that do not come in its order.
     pub sizes: Vec<Item>,
+    /// The colour of each class.
+    colours: Vec<Rgb>,
     red_and_blue: bool,
 }
 
 impl Palette {
     pub fn new(packer: &dyn Packer, batches: &[Batch]) -> Self {
-        if packer.classes().is_empty() {
+        let classes = packer.classes();
+        if classes.is_empty() {
             return Self::plain(batches);
         }
-        let red_and_blue = packer.classes().iter().any(|class| class.red.is_some());
-        let plain = Self::plain(if red_and_blue { &[] } else { batches });
-        Self { classes: packer.classes().to_vec(), classified: true, axis: packer.class_axis(), red_and_blue, ..plain }
+        let red_and_blue = classes.iter().any(|class| class.red.is_some());
+        Self {
+            classes: classes.to_vec(),
+            classified: true,
+            axis: packer.class_axis(),
+            colours: if red_and_blue { BLUES } else { MIXED }.colours_of(classes),
+            red_and_blue,
+            ..Self::plain(batches)
+        }
     }
 
     /// Colours that do not depend on a packer.
     pub fn plain(batches: &[Batch]) -> Self {
+        let classes = size_bands();
         Self {
-            classes: size_bands(),
+            colours: MIXED.colours_of(&classes),
+            classes,
             classified: false,
             axis: 0,
             // One batch would give every item the same colour.
@@ -131,44 +150,41 @@ impl Palette {
         Self { sizes, ..Self::plain(&[]) }
     }
 
+    /// Whether items take their batch's colour. One side of a rectangle does not tell an adversary's batches apart.
+    pub fn goes_by_batch(&self, space: &Space) -> bool {
+        space.problem == Problem::Rectangles && !(self.batches.is_empty() && self.sizes.is_empty())
+    }
+
     pub fn class_index(&self, size: &Size) -> usize {
         Class::find(&self.classes, if self.axis == 1 { &size.height } else { &size.width })
     }
 
     pub fn class_tone(&self, index: usize, red: bool) -> Tone {
-        let is_sand = self.classified && index + 1 == self.classes.len() && self.classes[index].per_bin.is_none();
-        let colour = if red {
-            REDS[self.classes.iter().take(index).filter(|class| class.red.is_some()).count() % REDS.len()]
-        } else if is_sand {
-            SAND
-        } else if self.red_and_blue {
-            BLUES[index % BLUES.len()]
-        } else {
-            self.batch_tone(index).colour
+        let earlier_reds = || self.classes.iter().take(index).filter(|class| class.red.is_some()).count();
+        let colour = match red {
+            true => REDS[earlier_reds() % REDS.len()],
+            false => self.colours.get(index).copied().unwrap_or(PLAIN),
         };
         Tone { colour, red }
     }
 
-    pub fn batch_tone(&self, batch: usize) -> Tone {
-        let colour = MIXED[batch % MIXED.len()];
-        Tone {
-            colour: if batch / MIXED.len() % 2 == 1 { colour.towards(Rgb::WHITE, 0.45) } else { colour },
-            red: false,
-        }
+    fn batch_tone(batch: usize) -> Tone {
+        let colour = MIXED.bands.iter().chain(MIXED.spares).cycle().nth(batch);
+        Tone { colour: colour.copied().unwrap_or(PLAIN), red: false }
     }
 
-    /// The tone of a class's spots.
-    pub fn spot_tone(&self, class: usize, red: bool) -> Tone {
-        if self.classified && self.batches.is_empty() {
-            self.class_tone(class, red)
-        } else {
-            Tone { colour: PLAIN, red }
-        }
+    /// The colour of a class's stretch of the ruler, which is plain where items do not go by class.
+    pub fn ruler_colour(&self, space: &Space, class: usize) -> Rgb {
+        if self.goes_by_batch(space) { PLAIN.towards(Rgb::WHITE, 0.45) } else { self.class_tone(class, false).colour }
     }
 
-    /// The colour of a class's stretch of the ruler. Where items are coloured by batch, the ruler is plain.
-    pub fn ruler_colour(&self, class: usize) -> Rgb {
-        if self.batches.is_empty() { self.class_tone(class, false).colour } else { PLAIN.towards(Rgb::WHITE, 0.45) }
+    /// The tone of the spots that a packer with these `classes` reserves for one of them. The palette may be another
+    /// packer's, so the class is found again by its sizes.
+    pub fn spot_tone(&self, space: &Space, class: Option<&Class>, red: bool) -> Tone {
+        match class.filter(|_| !self.goes_by_batch(space)) {
+            Some(class) => self.class_tone(Class::find(&self.classes, &class.up_to), red),
+            None => Tone { colour: PLAIN, red },
+        }
     }
 
     /// The tone of an item that has yet to be placed, and so is not red.
@@ -181,18 +197,17 @@ impl Palette {
     }
 
     fn tone(&self, run: &Run, item: usize, red: bool) -> Tone {
-        if let Some(batch) = self.sizes.iter().position(|size| *size == run.items.get(item)) {
-            self.batch_tone(batch)
-        } else if self.batches.is_empty() {
-            self.class_tone(self.class_index(&run.size(item)), red)
-        } else {
-            self.batch_tone(self.batches.partition_point(|batch| batch.end <= item))
+        if !self.goes_by_batch(&run.space) {
+            return self.class_tone(self.class_index(&run.size(item)), red);
         }
+        let by_size = self.sizes.iter().position(|size| *size == run.items.get(item));
+        Self::batch_tone(by_size.unwrap_or_else(|| self.batches.partition_point(|batch| batch.end <= item)))
     }
 }
 
+/// The first nine Harmonic bands, then two wider ones, and then sand.
 fn size_bands() -> Vec<Class> {
-    let mut cuts = [1, 2, 3, 4, 6, 10].map(|parts| Num::ratio(1, parts)).to_vec();
+    let mut cuts: Vec<Num> = (1..=10).chain([20, 50]).map(|parts| Num::ratio(1, parts)).collect();
     cuts.push(Num::ZERO);
     cuts.windows(2).map(|pair| Class::new("", pair[1].clone(), pair[0].clone(), None)).collect()
 }

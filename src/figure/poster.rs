@@ -10,6 +10,8 @@ use crate::model::BinId;
 use crate::packers::Packing;
 
 const ROOM: Xy = [960.0, 480.0];
+/// A bin's number may stand this far to its left.
+const NUMBER_ROOM: f64 = 24.0;
 const MOST_COLUMNS: usize = 4;
 /// No slide or page could show more. The picture says how many it leaves out.
 const MOST_BINS: usize = 200;
@@ -40,19 +42,23 @@ impl Exhibit {
         let (run, roster) =
             (&self.gallery.packing.run, self.gallery.roster(self.step, self.fold && self.only.is_none()));
         let entries: Vec<Entry> = match self.only {
-            Some((bin, _)) => vec![Entry { bin, copies: None }],
+            Some((bin, _)) => vec![Entry::single(bin)],
             None => (0..roster.len().min(MOST_BINS)).map(|index| roster.get(index)).collect(),
         };
         let places =
             if self.fold || self.only.is_some() { entries.len() } else { run.bins_at(self.until).min(MOST_BINS) };
-        let grid = Grid::new(&run.space, places, room, self.look.caption_height(), false);
+        let grid = match roster.most_copies().filter(|_| self.only.is_none()) {
+            Some(most) => Grid::stacked(&run.space, places, room, &self.look, most),
+            None => Grid::new(&run.space, places, room, &self.look),
+        };
         let [left, top] = grid.corner(0);
         let title_size = (room[0] / Text::width_of(&self.title) / 1.15).min(17.0);
-        let width = (room[0] - 2.0 * left).max(Text::width_of(&self.title) * title_size * 1.1) + 20.0;
-        let shift = [(width - room[0]) / 2.0, if self.title.is_empty() { 10.0 } else { 36.0 } - top];
+        let width =
+            (room[0] - 2.0 * (left - NUMBER_ROOM).max(0.0)).max(Text::width_of(&self.title) * title_size * 1.1) + 20.0;
+        let shift = [(width - room[0]) / 2.0, if self.title.is_empty() { 18.0 } else { 46.0 } - top];
 
         let window = self.only.map_or(Window::WHOLE, |(_, window)| window);
-        let frame = Frame { window, ..Frame::among(places.min(12), grid.bin) };
+        let frame = Frame { window, ..grid.frame(places.min(12)) };
         let tile = |(index, &entry): (usize, &Entry)| {
             let at = [0, 1].map(|axis| grid.corner(index)[axis] + shift[axis]);
             Mark::group(at, Tag::None, vec![self.gallery.tile(entry, self.step, &frame, &self.look)])

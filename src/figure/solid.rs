@@ -2,13 +2,13 @@
 
 use std::collections::HashSet;
 
+use super::cutting::{cut_lines, newest_splits};
 use super::drawing::{Bundle, extent};
-use super::flat::fitted;
-use super::gallery::Scene;
 use super::hiding::{back_to_front, ranks};
-use super::palette::{SAND, SPOTLIGHT, Tone};
-use super::sheet::{Block, Form, Piece, Role};
-use super::{Camera, Fill, Mark, Paint, Path, Rgb, Tag, Xy};
+use super::palette::{SAND, Tone};
+use super::scene::Scene;
+use super::shapes::{Block, Form, Piece, Role};
+use super::{Camera, Fill, Lens, Mark, Paint, Path, Rgb, Tag, Xy};
 
 /// With more items than this in view, the small ones are drawn as the cells of a coarse grid that they occupy.
 const MOST_SOLIDS: usize = 750;
@@ -45,7 +45,7 @@ impl View {
     }
 
     /// A point of the face across `axis` that is nearer the eye, or farther; `shares` run along its other axes.
-    fn on_face(&self, block: &Block, axis: usize, near: bool, shares: Xy) -> Xy {
+    pub fn on_face(&self, block: &Block, axis: usize, near: bool, shares: Xy) -> Xy {
         let mut point = block[usize::from((self.eye[axis] >= 0.0) == near)];
         for (other, share) in [(axis + 1) % 3, (axis + 2) % 3].into_iter().zip(shares) {
             point[other] = block[0][other] + (block[1][other] - block[0][other]) * share;
@@ -55,6 +55,22 @@ impl View {
 
     pub fn face(&self, block: &Block, axis: usize, near: bool) -> [Xy; 4] {
         [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]].map(|shares| self.on_face(block, axis, near, shares))
+    }
+
+    /// The three faces of a box that look towards the eye, or away from it.
+    pub fn faces(&self, block: &Block, near: bool, lens: &Lens) -> Path {
+        let mut path = Path::default();
+        (0..3).for_each(|axis| path.append(&lens.polygon(&self.face(block, axis, near))));
+        path
+    }
+
+    /// The hexagon round a box's picture: the edges between a face that is seen and one that is not.
+    fn silhouette(&self, block: &Block, lens: &Lens) -> Path {
+        let near = [[1, 0, 0], [1, 1, 0], [0, 1, 0], [0, 1, 1], [0, 0, 1], [1, 0, 1]];
+        let corner = |near: [usize; 3]| {
+            self.project([0, 1, 2].map(|axis| block[near[axis] ^ usize::from(self.eye[axis] < 0.0)][axis]))
+        };
+        lens.polygon(&near.map(corner))
     }
 
     /// The low and high corners of a box's picture.
@@ -82,6 +98,7 @@ pub fn draw(scene: &Scene) -> Vec<Mark> {
     let mut marks =
         vec![painter.faces(&UNIT, false).painted(Paint::line(theme.muted, width * 0.7).filled(Fill::Solid(walls)))];
     marks.extend(painter.backdrop());
+    marks.extend(newest_splits(scene));
 
     let (blocks, bodies): (Vec<Block>, Vec<Body>) = painter.bodies().into_iter().unzip();
     let order = back_to_front(&blocks, painter.view.eye);
@@ -99,29 +116,28 @@ pub fn draw(scene: &Scene) -> Vec<Mark> {
         }
         marks.extend(layers.into_iter().flat_map(Bundle::into_marks));
     }
-    // The newest item may be behind others, so its outline is also drawn over them all.
-    let newest = scene.newest().and_then(|item| scene.sheet.piece_of(item)).map(|piece| piece.form);
-    if let Some(Form::Block(block)) = newest.filter(|_| scene.look.camera.layer >= 1.0) {
-        marks.push(
-            painter.faces(&painter.view.exploded(block), true).tagged(Paint::dashes(SPOTLIGHT, width), Tag::Fresh),
-        );
+    // A marked item may be behind others, so its ring is drawn over them all.
+    for (piece, paint, tag) in scene.rings() {
+        if let Form::Block(block) = piece.form
+            && block[0][1] < scene.look.camera.layer
+        {
+            marks.push(painter.view.silhouette(&painter.view.exploded(block), &scene.lens).tagged(paint, tag));
+        }
     }
+    marks.extend(painter.kept_shell_label());
     marks.push(painter.faces(&UNIT, true).painted(Paint::line(theme.muted, width * 0.6)));
     marks
 }
 
 impl Painter<'_> {
-    /// The three faces that look towards the eye, or away from it.
     fn faces(&self, block: &Block, near: bool) -> Path {
-        let mut path = Path::default();
-        (0..3).for_each(|axis| path.append(&self.scene.lens.polygon(&self.view.face(block, axis, near))));
-        path
+        self.view.faces(block, near, &self.scene.lens)
     }
 
     fn pieces(&self) -> impl Iterator<Item = (&Piece, Block)> {
         let scene = self.scene;
-        scene.sheet.pieces.iter().filter_map(move |piece| match piece.form {
-            Form::Block(block) if piece.exists_at(scene.step) && block[0][1] < scene.look.camera.layer => {
+        scene.shapes.pieces.iter().filter_map(move |piece| match piece.form {
+            Form::Block(block) if scene.shows(piece) && block[0][1] < scene.look.camera.layer => {
                 let in_view = scene.lens.window.zoom == 1.0
                     || scene.lens.sees(extent(&self.view.extent(&block).map(|corner| scene.lens.pixel(corner))));
                 in_view.then_some((piece, block))
@@ -138,22 +154,13 @@ impl Painter<'_> {
         };
         for (piece, block) in self.pieces().take_while(|(piece, _)| piece.role != Role::Item) {
             match piece.role {
-                Role::Lattice { parts, depth } if large(&block, parts) => {
+                Role::Lattice { parts, depth } if large(&block, parts) && scene.presence(piece) >= 1.0 => {
                     let mut path = self.faces(&block, true);
-                    for (axis, line) in (0..3).flat_map(|axis| (0..=parts).map(move |line| (axis, line))) {
-                        let share = f64::from(line) / f64::from(parts);
-                        for ends in [[[share, 0.0], [share, 1.0]], [[0.0, share], [1.0, share]]] {
-                            // A split into eight shows on its near faces too, so that all eight can be counted.
-                            for near in [false, true].into_iter().take(if parts == 2 { 2 } else { 1 }) {
-                                let [from, to] = ends.map(|shares| self.view.on_face(&block, axis, near, shares));
-                                scene.lens.add_segment(&mut path, from, to);
-                            }
-                        }
-                    }
+                    path.append(&cut_lines(scene, &piece.form, parts, 1.0));
                     let (paint, tag) = scene.lattice_paint(depth.map(|depth| depth.saturating_sub(1)));
                     bundle.add(&path, paint, tag);
                 }
-                Role::Kept { inside: false, .. } if piece.waits_at(scene.step) => {
+                Role::Kept { inside: false } if scene.still_waits(piece) => {
                     let colour = scene.look.theme.kept[1];
                     bundle.add(
                         &self.faces(&UNIT, false),
@@ -167,12 +174,21 @@ impl Painter<'_> {
         bundle.into_marks()
     }
 
+    /// The name of the space that is kept round a corner, at the top of the bin.
+    fn kept_shell_label(&self) -> Option<Mark> {
+        let (scene, mut cuts) = (self.scene, self.pieces().take_while(|(piece, _)| piece.role != Role::Item));
+        let (kept, _) =
+            cuts.find(|(piece, _)| piece.role == Role::Kept { inside: false } && scene.still_waits(piece))?;
+        let room = [[0.15, 0.88], [0.85, 0.72]].map(|point| scene.lens.pixel(point));
+        scene.kept_label(kept.cut, room, scene.look.theme.kept[1]).map(Mark::from)
+    }
+
     /// Items, empty spots and kept corners.
     fn bodies(&self) -> Vec<(Block, Body<'_>)> {
         let scene = self.scene;
         let is_body = |(piece, _): &(&Piece, Block)| match piece.role {
             Role::Item => true,
-            Role::Spot { .. } | Role::Kept { inside: true, .. } => piece.waits_at(scene.step),
+            Role::Spot { .. } | Role::Kept { inside: true } => scene.still_waits(piece),
             _ => false,
         };
         let crowded = self.pieces().filter(is_body).nth(MOST_SOLIDS).is_some();
@@ -198,7 +214,7 @@ impl Painter<'_> {
         let tone = match body {
             Body::Cell(tone) => Tone { colour: tone.colour.towards(theme.bin, 0.35), ..tone },
             Body::Piece(Piece { role: Role::Spot { class, red }, .. }) => {
-                let colour = theme.strong(scene.look.palette.spot_tone((*class).into(), *red).colour);
+                let colour = theme.strong(scene.spot_tone(*class, *red).colour);
                 return vec![(self.faces(block, true), Paint::dashes(colour, scene.line_width() * 0.55))];
             }
             Body::Piece(Piece { role: Role::Kept { .. }, .. }) => {
@@ -221,27 +237,26 @@ impl Painter<'_> {
         let Body::Piece(piece) = body else { return Mark::group([0.0, 0.0], Tag::None, marks) };
         let front = if self.view.eye[0].abs() > self.view.eye[2].abs() { 0 } else { 2 };
         let room = extent(&self.view.face(block, front, true).map(|corner| scene.lens.pixel(corner)));
-        let (tag, label) = match piece.role {
-            Role::Kept { cut, .. } => {
-                let label = fitted(scene, scene.kept_label(cut), room, scene.look.theme.kept[0]);
-                (Tag::Kept, label.map(|text| text.haloed(scene.look.theme.bin)))
+        let tag = match piece.role {
+            Role::Kept { .. } => {
+                marks.extend(scene.kept_label(piece.cut, room, scene.look.theme.kept[0]).map(Mark::from));
+                Tag::Kept
             }
             Role::Item => {
-                let item = piece.item as usize;
-                let colour = shade(scene.tone(item).colour, front);
-                let label = fitted(scene, &scene.item_label(item).0, room, colour.contrasting());
-                (Tag::Item(item), label.map(|text| text.bold().haloed(colour)))
+                let (item, tone) = (piece.item as usize, scene.tone(piece.item as usize));
+                let shaded = Tone { colour: shade(tone.colour, front), ..tone };
+                marks.extend(scene.item_label(item, shaded, room).into_iter().map(Mark::from));
+                Tag::Item(item)
             }
-            _ => (Tag::Spot, None),
+            _ => Tag::Spot,
         };
-        marks.extend(label.map(Mark::from));
-        let marked = scene.marked_items().filter(|(marked, ..)| std::ptr::eq(*marked, piece));
-        marks.extend(marked.map(|(_, paint, _)| self.faces(block, true).painted(paint)));
-        Mark::group([0.0, 0.0], tag, marks)
+        let is_unchosen = scene.chosen_piece().is_some_and(|chosen| !std::ptr::eq(chosen, piece));
+        let opacity = scene.presence(piece) * if is_unchosen { 0.35 } else { 1.0 };
+        Mark::Group { offset: [0.0; 2], opacity, tag, marks }
     }
 }
 
 /// The colour of the faces across an axis, lit from above.
 pub fn shade(colour: Rgb, axis: usize) -> Rgb {
-    [colour.towards(Rgb::BLACK, 0.24), colour.towards(Rgb::WHITE, 0.25), colour][axis]
+    [colour.towards(Rgb::BLACK, 0.28), colour.towards(Rgb::WHITE, 0.06), colour.towards(Rgb::BLACK, 0.12)][axis]
 }

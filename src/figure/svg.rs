@@ -28,8 +28,8 @@ pub fn patterns(theme: &Theme) -> String {
     for colour in REDS.into_iter().flat_map(|red| [0, 1, 2].map(|axis| shade(red, axis))).chain([SAND]) {
         let _ = write!(
             out,
-            "<pattern id=\"dots{:x}\" width=\"7\" height=\"7\" patternUnits=\"userSpaceOnUse\" patternTransform=\"rotate(45)\">\
-             <rect x=\"-1\" y=\"-1\" width=\"9\" height=\"9\" fill=\"{colour}\"/><circle cx=\"3.5\" cy=\"3.5\" r=\"1.2\" fill=\"{}\"/></pattern>",
+            "<pattern id=\"dots{:x}\" width=\"9\" height=\"9\" patternUnits=\"userSpaceOnUse\" patternTransform=\"rotate(45)\">\
+             <rect x=\"-1\" y=\"-1\" width=\"11\" height=\"11\" fill=\"{colour}\"/><circle cx=\"4.5\" cy=\"4.5\" r=\"1.3\" fill=\"{}\"/></pattern>",
             colour.0,
             colour.towards(Rgb::WHITE, 0.7)
         );
@@ -42,6 +42,13 @@ pub fn patterns(theme: &Theme) -> String {
             colour.0
         );
     }
+    // An overhang is hatched on a solid ground, so that the item does not show through it.
+    let _ = write!(
+        out,
+        "<pattern id=\"hatch{:x}\" width=\"10\" height=\"10\" patternUnits=\"userSpaceOnUse\" patternTransform=\"rotate(45)\">\
+         <rect x=\"-1\" y=\"-1\" width=\"12\" height=\"12\" fill=\"{}\"/><path d=\"M5 0V10\" stroke=\"#fff\" stroke-width=\"2.5\"/></pattern>",
+        theme.refusal.0, theme.refusal
+    );
     out + "</defs>"
 }
 
@@ -105,6 +112,14 @@ impl Out {
             Tag::Kept => self.raw(" data-kept=\"\""),
             Tag::Guide => self.raw(" data-guide=\"\""),
             Tag::Fresh => self.raw(" data-fresh=\"\""),
+            Tag::Chosen => self.raw(" data-chosen=\"\""),
+            Tag::Lid => self.raw(" data-lid=\"\""),
+            Tag::Stack => self.raw(" data-stack=\"\""),
+            Tag::Magnifier => self.raw(" data-magnifier=\"\""),
+            Tag::Cutting => self.raw(" data-cutting=\"\""),
+            Tag::Flying => self.raw(" data-flying=\"\""),
+            Tag::Overhang => self.raw(" data-overhang=\"\""),
+            Tag::Counter => self.raw(" data-counter=\"\""),
         }
     }
 
@@ -165,6 +180,7 @@ impl Out {
             Anchor::Middle => " text-anchor=\"middle\"",
             Anchor::End => " text-anchor=\"end\"",
         });
+        self.raw(if text.is_label { " data-label=\"\"" } else { "" });
         if text.upright {
             self.raw(" transform=\"rotate(-90 ").number(x).raw(" ").number(y).raw(")\"");
         }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::hiding::{back_to_front, ranks};
-use super::sheet::{Block, Builder, Form, Role};
+use super::shapes::{Block, Builder, Form, Role};
 use super::solid::View;
 use super::*;
 use crate::input::parse_link;
@@ -17,8 +17,8 @@ fn packing(link: &str) -> Packing {
 
 fn blocks(packing: &Packing, bin: u32, projection: Projection) -> Vec<Block> {
     let mut allowance = usize::MAX;
-    let sheet = Builder::new(Rc::new(packing.clone()), bin, projection).advance(&mut allowance).unwrap();
-    let items = sheet.pieces.iter().filter(|piece| piece.role == Role::Item);
+    let shapes = Builder::new(Rc::new(packing.clone()), bin, projection).advance(&mut allowance).unwrap();
+    let items = shapes.pieces.iter().filter(|piece| piece.role == Role::Item);
     items.filter_map(|piece| if let Form::Block(block) = piece.form { Some(block) } else { None }).collect()
 }
 
@@ -111,7 +111,7 @@ fn crowded_bins_take_few_marks() {
 fn every_bin_of_a_grid_is_in_its_room_and_is_found_again() {
     let space = packing("problem=squares").run.space;
     for count in [1, 2, 7, 30, 1000] {
-        let grid = Grid::new(&space, count, [700.0, 400.0], 24.0, false);
+        let grid = Grid::new(&space, count, [700.0, 400.0], &Look::new(Theme::LIGHT, Rc::new(Palette::plain(&[]))));
         assert_eq!(grid.bottom() <= 401.0, count < 30, "{count}");
         for index in 0..count {
             let [x, y] = grid.corner(index);

@@ -25,9 +25,7 @@ mod tables;
 mod triangles;
 mod words;
 
-pub use beats::Beat;
-#[cfg(test)]
-pub use beats::{BeatKind, Outcome};
+pub use beats::{Beat, BeatKind, Outcome};
 pub use board::{Board, Occupant, Placement};
 pub use free_fit::FreeFit;
 pub use free_space::Method;

@@ -53,7 +53,6 @@ pub enum Role {
     /// Its form, or the bin without its form, waits for other items.
     Kept {
         inside: bool,
-        cut: CutId,
     },
 }
 
@@ -63,27 +62,21 @@ pub struct Piece {
     pub form: Form,
     /// The item that is this piece, or whose arrival made it.
     pub item: u32,
+    /// The cut that made it, unless it is an item.
+    pub cut: CutId,
     /// The item that fills this spot, or that ends this wait.
     pub until: u32,
 }
 
-impl Piece {
-    pub fn exists_at(&self, step: usize) -> bool {
-        (self.item as usize) < step
-    }
-
-    pub fn waits_at(&self, step: usize) -> bool {
-        self.exists_at(step) && step <= self.until as usize
-    }
-}
-
+/// Everything that is ever drawn in one bin.
 #[derive(Default)]
-pub struct Sheet {
+pub struct Shapes {
     /// Cuts first, then items, each in the order made.
     pub pieces: Vec<Piece>,
     /// Every item of the bin, in the slice or not.
     items: Vec<u32>,
-    pub(super) detail: RefCell<Option<Rc<Detail>>>,
+    /// What was worth drawing through the last two lenses: the bin's own, and a magnifier's.
+    pub(super) details: RefCell<Vec<Rc<Detail>>>,
 }
 
 /// A cut takes about as long to work out as this many items.
@@ -93,7 +86,7 @@ const ITEMS_A_CUT: usize = 8;
 pub struct Builder {
     packing: Rc<Packing>,
     projection: Projection,
-    sheet: Sheet,
+    shapes: Shapes,
     /// When ε is exaggerated, its coefficients in the corners of each piece.
     epsilons: Vec<Block>,
     cuts_left: std::vec::IntoIter<CutId>,
@@ -111,7 +104,7 @@ impl Builder {
             items_left: BinWalk::new(&packing.run, bin),
             packing,
             projection,
-            sheet: Sheet::default(),
+            shapes: Shapes::default(),
             epsilons: Vec::new(),
             first_spots: HashMap::new(),
             depths: HashMap::new(),
@@ -119,7 +112,7 @@ impl Builder {
     }
 
     /// Goes on until the shapes are complete, or the allowance, which counts items, is spent.
-    pub fn advance(&mut self, allowance: &mut usize) -> Option<Sheet> {
+    pub fn advance(&mut self, allowance: &mut usize) -> Option<Shapes> {
         while *allowance > 0 {
             if let Some(cut) = self.cuts_left.next() {
                 self.take_cut(cut);
@@ -129,7 +122,7 @@ impl Builder {
                 *allowance -= 1;
             } else {
                 self.exaggerate();
-                return Some(std::mem::take(&mut self.sheet));
+                return Some(std::mem::take(&mut self.shapes));
             }
         }
         None
@@ -149,22 +142,27 @@ impl Builder {
 
     fn take_item(&mut self, placed: Placed) {
         let item = placed.item as u32;
-        self.sheet.items.push(item);
+        self.shapes.items.push(item);
         if let Some((spot, _)) = placed.spot
             && let Some(first) = self.first_spots.get(&spot.cut)
         {
-            self.sheet.pieces[first + spot.index as usize].until = item;
+            self.shapes.pieces[first + spot.index as usize].until = item;
         }
         if let Some(region) = self.sliced(placed.region) {
-            self.add(Role::Item, &region, item);
+            self.add(Role::Item, &region, item, CutId::MAX);
         }
     }
 }
 
-impl Sheet {
+impl Shapes {
     /// The bin's items at a step.
     pub fn items_at(&self, step: usize) -> &[u32] {
         &self.items[..self.items.partition_point(|&item| (item as usize) < step)]
+    }
+
+    /// The first piece that a cut made in this bin.
+    pub fn piece_of_cut(&self, cut: CutId) -> Option<&Piece> {
+        self.pieces.get(self.pieces.partition_point(|piece| piece.cut < cut)).filter(|piece| piece.cut == cut)
     }
 
     pub fn piece_of(&self, item: usize) -> Option<&Piece> {
@@ -188,7 +186,7 @@ pub fn block(cuboid: &Cuboid, value: fn(&Num) -> f64, across: [f64; 2]) -> Block
 }
 
 impl Builder {
-    fn add(&mut self, role: Role, region: &Region, item: u32) {
+    fn add(&mut self, role: Role, region: &Region, item: u32, cut: CutId) {
         let form = Form::of(region);
         if self.projection.exaggerate {
             self.epsilons.push(match region {
@@ -196,7 +194,7 @@ impl Builder {
                 Region::Triangle(_) => Block::default(),
             });
         }
-        self.sheet.pieces.push(Piece { role, form, item, until: u32::MAX });
+        self.shapes.pieces.push(Piece { role, form, item, cut, until: u32::MAX });
     }
 
     /// Above three dimensions, the part of a box that lies in the slice.
@@ -236,7 +234,7 @@ impl Builder {
         let packing = Rc::clone(&self.packing);
         let (cut, layout) = (packing.run.cut(id), packing.run.layout_of(id));
         if cut.kind == CutKind::Reserve {
-            for piece in self.sheet.pieces.iter_mut().take(MOST_SPOTS as usize) {
+            for piece in self.shapes.pieces.iter_mut().take(MOST_SPOTS as usize) {
                 if matches!(piece.role, Role::Kept { .. }) {
                     piece.until = piece.until.min(cut.item);
                 }
@@ -249,7 +247,7 @@ impl Builder {
             }
             return None;
         }
-        let first = self.sheet.pieces.len();
+        let first = self.shapes.pieces.len();
         self.add_layout(id, layout, &parent, depth).then_some(first)
     }
 
@@ -260,7 +258,7 @@ impl Builder {
         let count = layout.count(parent);
         let many = count > if dims == 3 { MOST_SOLID_SPOTS } else { MOST_SPOTS };
         let (role, region) = match layout {
-            Layout::Kept { corner: side, inside, .. } => (Role::Kept { inside: *inside, cut: id }, corner(side)),
+            Layout::Kept { corner: side, inside, .. } => (Role::Kept { inside: *inside }, corner(side)),
             Layout::Cells(parts) if many || cut.kind == CutKind::Split => {
                 (Role::Lattice { parts: *parts, depth: (cut.kind == CutKind::Split).then_some(depth) }, parent.clone())
             }
@@ -270,12 +268,12 @@ impl Builder {
             _ => {
                 let red = matches!(self.packing.run.layout_of(id), Layout::Shell { .. });
                 for index in 0..count {
-                    self.add(Role::Spot { class: cut.class, red }, &layout.spot(parent, index), cut.item);
+                    self.add(Role::Spot { class: cut.class, red }, &layout.spot(parent, index), cut.item, id);
                 }
                 return true;
             }
         };
-        self.add(role, &region, cut.item);
+        self.add(role, &region, cut.item, id);
         false
     }
 
@@ -285,7 +283,7 @@ impl Builder {
         for axis in 0..3 {
             let mut edges = vec![(0.0, 0.0), (1.0, 0.0)];
             let mut epsilon = f64::MAX;
-            for (piece, factors) in self.sheet.pieces.iter().zip(&self.epsilons) {
+            for (piece, factors) in self.shapes.pieces.iter().zip(&self.epsilons) {
                 let Form::Block(block) = piece.form else { continue };
                 edges.extend([0, 1].map(|end| (block[end][axis], factors[end][axis])));
                 let (length, growth) = (block[1][axis] - block[0][axis], (factors[1][axis] - factors[0][axis]).abs());
@@ -300,7 +298,7 @@ impl Builder {
             for pair in edges.windows(2).filter(|pair| pair[0].1 > pair[1].1) {
                 epsilon = epsilon.min(0.7 * (pair[1].0 - pair[0].0) / (pair[0].1 - pair[1].1));
             }
-            for (piece, factors) in self.sheet.pieces.iter_mut().zip(&self.epsilons) {
+            for (piece, factors) in self.shapes.pieces.iter_mut().zip(&self.epsilons) {
                 if let Form::Block(block) = &mut piece.form {
                     (0..2).for_each(|end| block[end][axis] += epsilon * factors[end][axis]);
                 }

@@ -1,0 +1,76 @@
+//! Where an item is held when it tries a place that it will not take. All boxes are in the unit bin, with y up.
+
+use crate::figure::drawing::extent;
+use crate::figure::shapes::{Form, Shapes};
+use crate::figure::{Xy, outline_of};
+use crate::model::{BinId, CutId, Layout, Region, Run};
+use crate::packers::{Guide, Packing};
+
+/// The packer replays a bin to find its free rectangles, which in a fuller bin would take too long for a frame.
+const MOST_REPLAYED: usize = 300;
+
+/// An item held against the room that there is.
+pub struct Trial {
+    /// The free room. The item is put into its low corner.
+    pub room: [Xy; 2],
+    /// The size of the shelf that would have to be cut, if that is what must fit.
+    pub new_shelf: Option<Xy>,
+}
+
+impl Trial {
+    /// `shapes` are those of the bin that is tried, and `size` is the item's.
+    pub fn new(packing: &Packing, shapes: &Shapes, item: usize, size: Xy, bin: BinId, within: Option<CutId>) -> Self {
+        let run = &packing.run;
+        let far_corner = |item: usize| shapes.piece_of(item).map(|piece| extent(&piece.form.outline())[1]);
+        let above = |level: f64| [[0.0, level], [1.0, 1.0]];
+        let earlier = shapes.items_at(item);
+
+        if run.space.dims == 1 {
+            let level = earlier.last().and_then(|&last| far_corner(last as usize)).map_or(0.0, |corner| corner[1]);
+            return Self { room: above(level), new_shelf: None };
+        }
+        if let Some((cut, mut room)) = within.and_then(|cut| Some((cut, box_of(run, cut)?))) {
+            // Shelves are classed by height and fill sideways; columns fill upwards.
+            let along = 1 - packing.packer.class_axis();
+            if let Some(corner) = run.items_within(cut, item).last().and_then(far_corner) {
+                room[0][along] = corner[along];
+            }
+            return Self { room, new_shelf: None };
+        }
+        if let Some([low, high]) = run.step(item).site.within().and_then(|cut| box_of(run, cut)) {
+            let shelves = run.cuts_in(bin).take_while(|&cut| (run.cut(cut).item as usize) < item);
+            let level = shelves.last().and_then(|cut| box_of(run, cut)).map_or(0.0, |shelf| shelf[1][1]);
+            return Self { room: above(level), new_shelf: Some([high[0] - low[0], high[1] - low[1]]) };
+        }
+        let guides = if earlier.len() <= MOST_REPLAYED { packing.packer.guides(run, bin, item) } else { Vec::new() };
+        let share_held = |[low, high]: &[Xy; 2]| ((high[0] - low[0]) / size[0]).min((high[1] - low[1]) / size[1]);
+        let nearest = free_rectangles(guides).into_iter().max_by(|a, b| share_held(a).total_cmp(&share_held(b)));
+        Self { room: nearest.unwrap_or(above(1.0)), new_shelf: None }
+    }
+}
+
+/// The box of a shelf or a column.
+fn box_of(run: &Run, cut: CutId) -> Option<[Xy; 2]> {
+    let Layout::Box(cuboid) = run.layout_of(cut) else { return None };
+    Some(extent(&Form::of(&Region::Cuboid(cuboid.clone())).outline()))
+}
+
+/// The free rectangles among the guides, and the widest one that stands on each level stretch of a skyline.
+fn free_rectangles(guides: Vec<Guide>) -> Vec<[Xy; 2]> {
+    let (mut rooms, mut stretches) = (Vec::new(), Vec::new());
+    for guide in guides {
+        match guide {
+            Guide::FreeRectangle(cuboid) => rooms.push(extent(&outline_of(&Region::Cuboid(cuboid)))),
+            Guide::Skyline(cuboid) => stretches.push(extent(&outline_of(&Region::Cuboid(cuboid)))),
+            Guide::Cut(_) => {}
+        }
+    }
+    stretches.retain(|[low, high]| high[0] > low[0]);
+    for &[[start, level], _] in &stretches {
+        let higher = || stretches.iter().filter(|other| other[0][1] > level);
+        let left = higher().map(|other| other[1][0]).filter(|&end| end <= start + 1e-12).fold(0.0, f64::max);
+        let right = higher().map(|other| other[0][0]).filter(|&other| other > start).fold(1.0, f64::min);
+        rooms.push([[left, level], [right, 1.0]]);
+    }
+    rooms
+}
