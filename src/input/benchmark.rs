@@ -1,10 +1,9 @@
 //! The benchmark formats that hold several instances: OR-Library and .2bp.
 
-use super::bare::Found;
 use super::collect::{Collector, clean_name};
 use super::context::Context;
 use super::lines::{Line, Lines};
-use super::reading::{Instance, counted};
+use super::reading::{Found, Instance, counted};
 use super::size::{self, Entry, QUOTES, is_digits};
 use super::units::Measure;
 use crate::model::{Error, Items, Problem, Result};
@@ -137,7 +136,7 @@ impl<'a, 'p> Reader<'a, 'p> {
                 return Err(cut_off(&line, count, self.instances.len(), "instance"));
             }
         }
-        Ok(("OR-Library".into(), self.instances))
+        Ok(Found { layout: "OR-Library", instances: self.instances })
     }
 
     fn head_follows(&self) -> bool {
@@ -166,7 +165,7 @@ impl<'a, 'p> Reader<'a, 'p> {
             self.keep(found, "")?;
         }
         self.instances.iter_mut().for_each(|instance| instance.problem = Some(Problem::Rectangles));
-        Ok((".2bp".into(), self.instances))
+        Ok(Found { layout: ".2bp", instances: self.instances })
     }
 }
 

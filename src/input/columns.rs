@@ -97,7 +97,10 @@ impl Columns {
     /// The columns that the headings name. A heading that is `None` is one that this row lacks.
     pub fn named(texts: &[String], headings: &[Option<Heading>], context: &Context) -> Result<Self> {
         let ranked = Ranked::new(texts, headings);
-        let sides = ranked.sides(context)?;
+        let mut sides = ranked.sides(context)?;
+        if sides.len() == 3 && ranked.meanings[sides[2]] == Some(Meaning::Height) {
+            sides.swap(1, 2);
+        }
         let mut roles = vec![Role::Ignored; texts.len()];
         let side_roles = if sides.len() == 1 { &[Role::Size][..] } else { &[Role::Width, Role::Height, Role::Depth] };
         if sides.len() > side_roles.len() {

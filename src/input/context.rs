@@ -2,6 +2,7 @@
 
 use super::choices::{Choices, Role};
 use super::collect::Collector;
+use super::columns::suggest;
 use super::grid::Grid;
 use super::size;
 use super::units::{Bin, Scale, Unit};
@@ -19,6 +20,23 @@ pub struct Shown {
     pub fault: Option<usize>,
     /// Roles that would settle a refusal.
     pub suggestion: Vec<Role>,
+}
+
+impl Shown {
+    /// The columns that make the items, each with its role unless its heading says as much.
+    pub fn used_columns(&self) -> String {
+        let mut used = Vec::new();
+        for role in [Role::Size, Role::Width, Role::Height, Role::Depth, Role::Count] {
+            for column in (0..self.roles.len()).filter(|&column| self.roles[column] == role).take(8) {
+                used.push(match self.grid.headings[column].as_str() {
+                    "" => format!("column {} as the {}", column + 1, role.id()),
+                    heading if heading.eq_ignore_ascii_case(role.id()) => Error::quote(heading),
+                    heading => format!("{} as the {}", Error::quote(heading), role.id()),
+                });
+            }
+        }
+        used.join(", ")
+    }
 }
 
 pub struct Context {
@@ -83,6 +101,12 @@ impl Context {
         if self.remarks.len() < MAX_REMARKS && !self.remarks.contains(&remark) {
             self.remarks.push(remark);
         }
+    }
+
+    /// Refuses a grid that could be read in two ways, and keeps it for the preview with the likelier roles.
+    pub fn ask(&mut self, grid: Grid, rectangles: bool, doubt: Error) -> Error {
+        self.shown = Some(Shown { suggestion: suggest(&grid, rectangles), grid, ..Shown::default() });
+        doubt
     }
 
     pub fn mention_comment(&mut self, line: usize) {

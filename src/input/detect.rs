@@ -1,21 +1,22 @@
 //! Recognises a file's layout by its content, and takes it through the stages of reading.
 
-use super::arrays::{find_literal, read_literal};
-use super::bare::{Found, PLAIN_LIST, read_bare};
-use super::choices::{Choices, Role};
+use super::bare::read_bare;
+use super::choices::Choices;
 use super::context::{Context, quote_all};
 use super::decode::{Decoded, decode};
 use super::grid::Grid;
-use super::header::{Header, find_header};
+use super::header::find_header;
 use super::lines::{Lines, commented_number};
 use super::link::parse_link;
+use super::literal::{is_literal, read_literal};
 use super::notation::{drop_fence, drop_label, without_latex, without_markers};
 use super::preamble::Preamble;
 use super::preview::Preview;
-use super::reading::{Document, Reading};
+use super::reading::{Document, Found, Reading};
 use super::table::read_table;
 use super::workbook::{Sheet, is_workbook};
 use crate::model::{Error, Problem, Progress, Result};
+use crate::number::Num;
 
 /// What is to be read.
 #[derive(Clone, Copy)]
@@ -96,7 +97,7 @@ fn is_link(text: &str) -> bool {
     opens && !text.contains('\n')
 }
 
-/// Takes away what only dresses the data, and the lines that the person leaves out.
+/// Takes away what only dresses the data. In a table, names may look like LaTeX, so each size is translated alone.
 fn undress(text: &mut String, context: &mut Context) {
     let is_latex = text.contains(['\\', '$']) && !text.contains('"');
     if is_latex && (text.contains("\\begin{tabular}") || find_header(Lines::new(text)).is_none()) {
@@ -122,50 +123,42 @@ fn read_text(text: &mut String, guessed: bool, context: &mut Context) -> Result<
         context.mention(format!("left out by choice: {}", numbers.join(", ")));
     }
     undress(text, context);
-    let header_line = find_header(Lines::new(text)).map_or(usize::MAX, |header| header.line);
-    if let Some(start) = find_literal(text, header_line).filter(|_| !context.from_sheet) {
+    if is_literal(text) && !context.from_sheet {
         commented_number(text).into_iter().for_each(|line| context.mention_comment(line));
-        return read_literal(start, context);
+        return read_literal(text, context);
     }
     if !context.choices.skip.is_empty() {
         let kept = (1..).zip(text.lines()).map(|(number, line)| if context.skips(number) { "" } else { line });
         *text = kept.collect::<Vec<_>>().join("\n");
     }
-    let header = find_header(Lines::new(text));
-    let above = &text[..text.len() - header.as_ref().map_or(0, |header| header.body.rest().0.len())];
-    let comment = commented_number(above).filter(|&line| header.as_ref().is_none_or(|header| line < header.line));
-    comment.into_iter().for_each(|line| context.mention_comment(line));
-    let (mut layout, instances) = match header {
-        Some(header) => read_headed(Lines::new(text), header, context)?,
-        None => read_bare(Lines::new(text), context)?,
-    };
-    if guessed && instances.iter().any(|instance| instance.items.has_names()) {
+    let found = read_lines(text, context)?;
+    let first = &found.instances[0];
+    if guessed && first.items.has_names() {
         context.warn("the names are taken as Windows-1252; if they look wrong, save the file as UTF-8".into());
     }
-    if layout == "a table" {
-        layout = format!("a table ({})", used_columns(context));
+    // An .xls file does not tell which cells it shows as percentages.
+    let bin = context.given.as_ref().map(|bin| &bin.capacity).or(first.capacity.as_ref());
+    if context.from_sheet
+        && bin.is_some_and(|bin| bin.width >= Num::int(10))
+        && first.items.iter().all(|item| item.size <= Num::ONE)
+    {
+        context.warn("no size is above 1; if they are shown as percentages, give no capacity".into());
     }
-    context.is_plain = layout == PLAIN_LIST;
-    Reading::of(&layout, instances, context).map(Document::Instances)
+    Reading::of(found, context).map(Document::Instances)
 }
 
-fn read_headed<'a>(lines: Lines<'a>, header: Header<'a>, context: &mut Context) -> Result<Found> {
-    let bin = Preamble::until(lines, |_| true, header.line).take_bin(context)?;
+/// Reads a table if some line names its columns, and else a list or a benchmark file.
+fn read_lines(text: &str, context: &mut Context) -> Result<Found> {
+    let header = find_header(Lines::new(text));
+    // A table reports the comments among its own rows.
+    let above = text.len() - header.as_ref().map_or(0, |header| header.body.rest().0.len());
+    if let Some(line) = commented_number(&text[..above]).filter(|&line| header.as_ref().is_none_or(|it| line < it.line))
+    {
+        context.mention_comment(line);
+    }
+    let Some(header) = header else { return read_bare(Lines::new(text), context) };
+    let bin = Preamble::until(Lines::new(text), |_| true, header.line).take_bin(context)?;
     let mut grid = Grid::split(&header.body, header.delimiter, header.headings, &context.progress)?;
     grid.header_line = Some(header.line);
-    Ok(("a table".into(), vec![read_table(grid, bin, context)?]))
-}
-
-/// The columns that make the items, each with its role unless its heading says as much.
-fn used_columns(context: &Context) -> String {
-    let Some(shown) = &context.shown else { return String::new() };
-    let describe = |(column, role): (usize, Role)| match shown.grid.headings[column].as_str() {
-        "" => format!("column {} as the {}", column + 1, role.id()),
-        heading if heading.eq_ignore_ascii_case(role.id()) => Error::quote(heading),
-        heading => format!("{} as the {}", Error::quote(heading), role.id()),
-    };
-    let having =
-        |role: Role| (0..shown.roles.len()).filter(move |&at| shown.roles[at] == role).map(move |at| (at, role));
-    let used = [Role::Size, Role::Width, Role::Height, Role::Depth, Role::Count].into_iter().flat_map(having);
-    used.take(8).map(describe).collect::<Vec<_>>().join(", ")
+    read_table(grid, bin, context).map(Found::table)
 }

@@ -2,7 +2,7 @@
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::lines::Lines;
+use super::lines::{Line, Lines};
 use super::list::belongs;
 use super::size::is_error_cell;
 use crate::model::{Error, MAX_ITEMS, Progress, Result};
@@ -127,13 +127,26 @@ impl Grid {
         Err(Error::new(cause).at(format!("{} {place}", self.noun())))
     }
 
-    /// Gives every column a heading, which is blank if it had none.
-    pub fn widen(&mut self) {
+    /// Gives every column of a grid with no header a blank heading.
+    fn widened(mut self) -> Self {
         let widest = self.rows().filter(|row| !row.commented).map(|row| row.width()).max().unwrap_or(0);
-        self.headings.resize(widest.max(self.headings.len()), String::new());
+        self.headings.resize(widest, String::new());
+        self
     }
 
-    /// Parts the rest of the lines into cells.
+    /// Lines with no header, each parted by `cells`.
+    pub fn of_lines<'a>(
+        lines: impl Iterator<Item = Line<'a>>,
+        cells: impl Fn(&'a str) -> Vec<&'a str>,
+    ) -> Result<Self> {
+        let mut grid = Self { delimiter: Some(b'\t'), ..Self::default() };
+        for line in lines {
+            grid.push(line.number, &cells(line.text), false)?;
+        }
+        Ok(grid.widened())
+    }
+
+    /// Parts the rest of the lines into cells. `headings` is empty if there is no header.
     pub fn split(lines: &Lines<'_>, delimiter: u8, headings: Vec<String>, progress: &Progress) -> Result<Self> {
         let mut grid = Self { headings, delimiter: Some(delimiter), ..Self::default() };
         let (text, mut line) = lines.rest();
@@ -149,7 +162,7 @@ impl Grid {
                 return Err(refuse(&format!("the row is longer than {MAX_ROW} bytes, the limit")));
             }
             if !reader.read_record(&mut record).map_err(|error| refuse(&error.to_string()))? {
-                return Ok(grid);
+                return Ok(if grid.headings.is_empty() { grid.widened() } else { grid });
             }
             at = reader.position().byte() as usize;
             let raw = &text[start..at];
@@ -157,7 +170,7 @@ impl Grid {
                 return Err(refuse("a quotation mark opens a cell here and is never closed"));
             }
             let cells = grid.cells_of(raw, &record);
-            let opening = raw.trim_start();
+            let opening = raw.trim();
             let commented = (opening.starts_with(['#', '%']) || opening.starts_with("//")) && !is_error_cell(opening);
             if !cells.is_empty() {
                 grid.push(line, &cells, commented)?;
@@ -173,14 +186,17 @@ impl Grid {
     /// A record's cells, trimmed, with no blank ones at the end.
     fn cells_of<'r>(&self, raw: &'r str, record: &'r StringRecord) -> Vec<&'r str> {
         let filled = |cell: &&str| !cell.is_empty();
+        let by_gaps = || raw.split("  ").flat_map(|cell| cell.split('\t')).map(str::trim).filter(filled).collect();
         let mut cells: Vec<&str> = match self.delimiter {
             Some(SPACES) => record.iter().flat_map(|cell| cell.split('\t')).filter(filled).collect(),
-            Some(GAPS) => raw.split("  ").flat_map(|cell| cell.split('\t')).map(str::trim).filter(filled).collect(),
+            Some(GAPS) => by_gaps(),
             _ => record.iter().map(trim_cell).collect(),
         };
+        // A row with too many words may have spaces inside its cells.
         let quoted = || raw.split(' ').any(|word| word.starts_with('"'));
         if self.delimiter == Some(SPACES) && cells.len() > self.headings.len() && !quoted() {
-            cells = spaced_cells(raw);
+            cells =
+                Some(by_gaps()).filter(|cells| cells.len() == self.headings.len()).unwrap_or_else(|| spaced_cells(raw));
         }
         cells.truncate(cells.iter().rposition(filled).map_or(0, |last| last + 1));
         cells
@@ -217,10 +233,25 @@ pub fn spaced_cells(line: &str) -> Vec<&str> {
     cells
 }
 
-/// The cells of one line.
+/// The cells of one line. Spaces part them as little as they can.
 pub fn split(line: &str, delimiter: u8) -> Vec<String> {
-    let grid = Grid::split(&Lines::new(line), delimiter, Vec::new(), &Progress::default()).unwrap_or_default();
+    split_under(0, line, delimiter)
+}
+
+/// The cells of one line under a header of this width.
+pub fn split_under(width: usize, line: &str, delimiter: u8) -> Vec<String> {
+    let headings = vec![String::new(); width];
+    let grid = Grid::split(&Lines::new(line), delimiter, headings, &Progress::default()).unwrap_or_default();
     grid.rows().next().map_or(Vec::new(), |row| row.cells().map(String::from).collect())
+}
+
+/// The filled cells of a line with no header, in which quotes mean nothing.
+pub fn bare_cells(line: &str, delimiter: u8) -> Vec<&str> {
+    let line = line.get(..MAX_ROW).unwrap_or(line);
+    match delimiter {
+        SPACES => spaced_cells(line),
+        _ => line.split(char::from(delimiter)).map(str::trim).filter(|cell| !cell.is_empty()).collect(),
+    }
 }
 
 /// What parts the cells of a line that has no header above it.

@@ -185,7 +185,7 @@ impl<'a> Head<'a> {
         match self.row_width {
             Some(1) if self.shape == BPPLIB && !self.is_flat => return "BPPLIB",
             Some(2) if self.shape == BPPLIB && context.choices.columns.is_empty() => return "BPPLIB cutting stock",
-            _ => context.warn(format!("the opening {}", self.meaning())),
+            _ => context.warn(format!("at the top, {}", self.meaning())),
         }
         if self.best.is_some() { "OR-Library" } else { "a counted list" }
     }

@@ -1,13 +1,13 @@
 //! Finds the line that names a table's columns, and what parts its cells.
 
-use super::grid::{GAPS, MAX_ROW, SPACES, split};
+use super::grid::{GAPS, MAX_ROW, SPACES, delimiter_of, split, split_under};
 use super::headings::{Meaning, among};
 use super::lines::Lines;
 use super::size::{is_digits, is_numeric};
 
 /// How many lines of any kind are searched for a header.
 const MAX_SEARCH: usize = 1_000;
-pub const DELIMITERS: [u8; 4] = *b"\t;,|";
+const DELIMITERS: [u8; 4] = *b"\t;,|";
 
 pub struct Header<'a> {
     pub headings: Vec<String>,
@@ -27,7 +27,7 @@ fn is_data(line: &str) -> bool {
     words(line).next().is_some_and(is_numeric) && !line.contains(|c: char| c.is_alphabetic() && !"xXeEε".contains(c))
 }
 
-pub fn meanings(headings: &[String]) -> impl Iterator<Item = Meaning> {
+fn meanings(headings: &[String]) -> impl Iterator<Item = Meaning> {
     headings.iter().filter_map(|heading| Meaning::of(heading))
 }
 
@@ -35,11 +35,11 @@ pub fn meanings(headings: &[String]) -> impl Iterator<Item = Meaning> {
 fn has_size(headings: &[String], row: &str, delimiter: u8) -> bool {
     let sized =
         |(heading, cell): (&String, &String)| is_numeric(cell) && Meaning::of(heading).is_some_and(Meaning::is_side);
-    headings.iter().zip(&split(row, delimiter)).any(sized)
+    headings.iter().zip(&split_under(headings.len(), row, delimiter)).any(sized)
 }
 
 /// Whether a line reads as a phrase, such as `Parts by weight`.
-pub fn is_phrase(line: &str) -> bool {
+fn is_phrase(line: &str) -> bool {
     words(line).any(|word| among(word, "of by and for the with from to list"))
 }
 
@@ -52,8 +52,10 @@ fn aligned_headings(line: &str, below: &str) -> Option<(Vec<String>, u8)> {
             None => spaced.push(word),
         }
     }
-    let cells = |delimiter: u8| split(below, delimiter).len();
-    let delimiter = [SPACES, GAPS].into_iter().find(|&delimiter| gapped.len() > 1 && cells(delimiter) == gapped.len());
+    let cells = |headings: usize, delimiter: u8| split_under(headings, below, delimiter).len();
+    let delimiter = [SPACES, GAPS]
+        .into_iter()
+        .find(|&delimiter| gapped.len() > 1 && cells(gapped.len(), delimiter) == gapped.len());
     if let Some(delimiter) = delimiter.filter(|_| meanings(&gapped).count() > 1 || !is_phrase(line)) {
         return Some((gapped, delimiter));
     }
@@ -61,11 +63,16 @@ fn aligned_headings(line: &str, below: &str) -> Option<(Vec<String>, u8)> {
     let index = words(below).next().unwrap_or("");
     let is_indexed = index == "0" || (is_digits(index) && line.starts_with(' ') && spaced.len() > 1);
     for (headings, delimiter) in [(&spaced, SPACES), (&gapped, GAPS)] {
-        if is_indexed && cells(delimiter) == headings.len() + 1 && !is_phrase(line) {
+        let width = headings.len() + 1;
+        if is_indexed
+            && cells(headings.len(), delimiter) > headings.len()
+            && cells(width, delimiter) == width
+            && !is_phrase(line)
+        {
             return Some(([&[String::new()], &headings[..]].concat(), delimiter));
         }
     }
-    let (known, cells) = (meanings(&spaced).count(), cells(SPACES));
+    let (known, cells) = (meanings(&spaced).count(), cells(spaced.len(), SPACES));
     let shaped = match known == spaced.len() {
         true => cells == known || below.starts_with("--") || (cells > 1 && Meaning::plain(line).is_none()),
         false => (2..=spaced.len()).contains(&cells) && has_size(&spaced, below, SPACES),
@@ -92,7 +99,7 @@ fn as_header(line: &str, below: &str) -> Option<(Vec<String>, u8)> {
         None => plain.len() > 1 || !has_number,
     };
     // Only columns below it tell a heading such as `Cut length` from a title.
-    let sized = match headings.len() > 1 && split(below, delimiter).len() > 1 {
+    let sized = match headings.len() > 1 && split_under(headings.len(), below, delimiter).len() > 1 {
         true => meanings(&headings).any(Meaning::is_side),
         false => plain.iter().any(|meaning| meaning.is_side()) && (headings.len() == 1 || !is_phrase(line)),
     };
@@ -136,4 +143,18 @@ pub fn find_header(mut lines: Lines<'_>) -> Option<Header<'_>> {
 
 fn is_list_row(line: &str) -> bool {
     words(line).next().is_some_and(is_numeric) && words(line).filter(|word| is_numeric(word)).nth(1).is_some()
+}
+
+/// A title as a header, if it has the cells of one though it names no size. `below` is the line after it.
+pub fn as_unknown_header(title: &str, below: &str) -> Option<(Vec<String>, u8)> {
+    let is_header = |(headings, delimiter): &(Vec<String>, u8)| {
+        let labels = meanings(headings).any(|it| matches!(it, Meaning::Id | Meaning::Count | Meaning::Name));
+        match headings.len() {
+            0 | 1 => among(title, "id") || (Meaning::plain(title) == Some(Meaning::Count) && !among(title, "pieces")),
+            _ if meanings(headings).any(Meaning::is_side) || headings.iter().any(|it| is_numeric(it)) => false,
+            _ if *delimiter == SPACES && (!labels || is_phrase(title) || delimiter_of(below) == b',') => false,
+            width => split_under(width, below, *delimiter).len() == width,
+        }
+    };
+    DELIMITERS.into_iter().chain([SPACES]).map(|delimiter| (split(title, delimiter), delimiter)).find(is_header)
 }

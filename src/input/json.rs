@@ -261,37 +261,4 @@ impl<'a> Json<'a> {
         }
         Ok(object)
     }
-
-    /// Passes over the left side of an assignment, such as `int sizes[] =` or `data["weights"] <-`, and gives its name.
-    pub fn assigned_name(&mut self) -> Option<&'a str> {
-        let rest = self.peek().filter(|c| c.is_alphabetic() || *c == '_').map(|_| self.rest())?;
-        let in_left = |c: char| c.is_alphanumeric() || " \t_.[]'\"<>$&;".contains(c);
-        let mut end = rest
-            .char_indices()
-            .take(200)
-            .find(|&(at, c)| !in_left(c) && !rest[at..].starts_with("::") && !rest[..at].ends_with(':'))?
-            .0;
-        let typed =
-            rest[end..].strip_prefix(':').and_then(|after| after.char_indices().take(60).find(|&(_, c)| !in_left(c)));
-        let name = rest[..end].trim_end_matches('<');
-        // A type may follow the name, as in `sizes: list[int] = [4, 8]`.
-        end += typed.filter(|&(_, c)| c == '=').map_or(0, |(at, _)| at + 1);
-        if !rest[end..].starts_with(['=', ':']) && !rest[end.saturating_sub(1)..].starts_with("<-") {
-            return None;
-        }
-        let is_key = name.contains(['\'', '"']);
-        let name = if is_key {
-            name
-        } else {
-            name.split('[').rev().find(|part| !part.trim_end().ends_with(']')).unwrap_or(name)
-        };
-        let name = name.trim_end_matches([' ', '\t', ']', '\'', '"']);
-        self.at += end + 1;
-        // Several words before a colon are a label, as in `Stock length: 2400`; otherwise the last is the name.
-        if rest[end..].starts_with(':') || super::headings::Meaning::of_bin(name).is_some() {
-            Some(name)
-        } else {
-            name.rsplit(|c: char| !c.is_alphanumeric() && c != '_').next()
-        }
-    }
 }

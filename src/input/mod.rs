@@ -3,9 +3,9 @@
 //! A file is read in three stages, which `detect` joins:
 //!
 //! 1. Bytes become lines, a grid of cells or a known layout: `decode`, `workbook` and `sheets`, `notation`, `lines`,
-//!    `grid`, `json` and `arrays`, `benchmark`.
-//! 2. Each column, and each line above the data, gets a role: `headings`, `header`, `preamble`, `head`, `bare`,
-//!    `columns`.
+//!    `grid`, `benchmark`, and for JSON and programs `json`, `literal` and `arrays`.
+//! 2. Each column, and each line above the data, gets a role: `headings`, `header`, `preamble`, `columns` and `holder`,
+//!    and where there is no header `bare`, `head` and `plain`.
 //! 3. Roles become items: `table` and `totals`, `list` and `commas`, `size`, `units`, `collect`.
 //!
 //! Every stage keeps two rules. A number is either used or reported as passed over. Where two readings are plausible,
@@ -25,13 +25,16 @@ mod grid;
 mod head;
 mod header;
 mod headings;
+mod holder;
 mod json;
 mod json_writer;
 mod lines;
 mod link;
 mod list;
+mod literal;
 mod notation;
 mod params;
+mod plain;
 mod preamble;
 mod preview;
 mod reading;
@@ -46,7 +49,6 @@ mod totals;
 mod units;
 mod workbook;
 
-pub use arrays::RUN_FORMAT;
 pub use choices::{Choices, Role};
 pub use collect::collect;
 pub use decode::{MAX_BYTES, check_length, decode};
@@ -56,6 +58,7 @@ pub use link::{example_items, link_fits, parse_link, print_link};
 #[cfg(test)]
 pub use list::print_items;
 pub use list::{parse_items, parse_items_with, print_item, read_items};
+pub use literal::RUN_FORMAT;
 pub use params::{drop_unused_params, resolve_strictly};
 pub use preview::{Fault, Preview, PreviewRow};
 pub use reading::{Document, Instance, Reading, counted};

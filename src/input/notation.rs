@@ -96,10 +96,12 @@ pub fn drop_fence(text: &mut String) {
 /// The bullet or the number that opens a line: `-`, `1.`, `2)`, `(3)`, or the `[4]` of R's printing.
 fn marker<'a>(line: &Line<'a>) -> Option<&'a str> {
     let (first, rest) = line.text.split_once([' ', '\t', '\u{a0}'])?;
-    let number = first.trim_start_matches(['(', '[']).strip_suffix(['.', ')', ']', ':']);
+    let forms = [("", "."), ("", ")"), ("", ":"), ("(", ")"), ("[", "]")];
+    let has_form =
+        |(open, close): (&str, &str)| first.strip_prefix(open)?.strip_suffix(close).filter(|it| is_digits(it));
     // NumPy prints whole floats as `1. 2. 3.`.
-    let is_number =
-        number.is_some_and(is_digits) && !rest.split(' ').any(|word| word.ends_with('.') && is_numeric(word));
+    let is_number = forms.into_iter().find_map(has_form).is_some()
+        && !rest.split(' ').any(|word| word.ends_with('.') && is_numeric(word));
     (is_number || ["-", "*", "+", "•", "–", "—", "·", "◦", "▪"].contains(&first)).then_some(first)
 }
 

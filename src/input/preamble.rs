@@ -104,15 +104,18 @@ impl<'a> Preamble<'a> {
         let bin = bin_of(&facts).map_err(|error| lines[lines.len() - 1].place(error))?;
         let is_used = |index: usize| bin.as_ref().is_some_and(|(_, used)| used.contains(&index));
         let unused = lines.iter().enumerate().filter(|(index, _)| !is_used(*index)).map(|(_, line)| line);
-        let numbered = self.titles.iter().chain(unused).filter(|line| line.text.contains(char::is_numeric));
-        warn_of_titles(&numbered.copied().collect::<Vec<_>>(), context);
+        warn_of_titles(self.titles.iter().chain(unused).filter(has_number), context);
         Ok(bin.map(|(bin, _)| bin))
     }
 }
 
+pub fn has_number(line: &&Line<'_>) -> bool {
+    line.text.contains(char::is_numeric)
+}
+
 /// Tells of titles, which may have been meant as items or as the bin's size.
-pub fn warn_of_titles(titles: &[Line<'_>], context: &mut Context) {
-    let texts: Vec<&str> = titles.iter().map(|title| title.text).collect();
+pub fn warn_of_titles<'a>(titles: impl Iterator<Item = &'a Line<'a>>, context: &mut Context) {
+    let texts: Vec<&str> = titles.map(|title| title.text).collect();
     match texts.len() {
         0 => {}
         1 => context.warn(format!("{} taken as a title", subject(&texts))),

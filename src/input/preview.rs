@@ -2,10 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::bare::bare_cells;
 use super::choices::Role;
 use super::context::{Context, Shown};
-use super::grid::delimiter_of;
+use super::grid::{bare_cells, delimiter_of};
 use super::lines::Lines;
 use super::reading::{Document, FITS_TURNED};
 use crate::model::{Error, Result};

@@ -63,6 +63,21 @@ pub struct Instance {
     pub(super) suspects: Vec<Sighting>,
 }
 
+pub(super) const PLAIN_LIST: &str = "a plain list";
+const TABLE: &str = "a table";
+
+/// The instances that a reader found, and the name of their layout.
+pub(super) struct Found {
+    pub layout: &'static str,
+    pub instances: Vec<Instance>,
+}
+
+impl Found {
+    pub fn table(instance: Instance) -> Self {
+        Self { layout: TABLE, instances: vec![instance] }
+    }
+}
+
 /// "1 item", "2 items".
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
@@ -70,7 +85,7 @@ pub fn counted(count: usize, noun: &str) -> String {
 
 impl Reading {
     /// Completes the instances with what the person chose, and sums up what was read.
-    pub(super) fn of(format: &str, mut instances: Vec<Instance>, context: &mut Context) -> Result<Self> {
+    pub(super) fn of(Found { layout, mut instances }: Found, context: &mut Context) -> Result<Self> {
         if instances.iter().all(|instance| instance.items.is_empty()) {
             return Err(Error::new("there are no items in it"));
         }
@@ -86,7 +101,11 @@ impl Reading {
                 context.warn(format!("the capacity given replaces the {stated} of the file"));
             }
         }
-        let mut parts = vec![format.to_owned()];
+        context.is_plain = layout == PLAIN_LIST;
+        let mut parts = vec![match context.shown.as_ref().filter(|_| layout == TABLE) {
+            Some(shown) => format!("{layout} ({})", shown.used_columns()),
+            None => layout.into(),
+        }];
         parts.push(match &instances[..] {
             [only] => counted(only.items.len(), "item"),
             several => counted(several.len(), "instance"),
@@ -96,7 +115,7 @@ impl Reading {
             true => parts.extend(first.capacity.as_ref().map(|capacity| format!("capacity {capacity}"))),
             false => parts.push("several capacities".into()),
         }
-        parts.extend(first.unit.map(|unit| format!("measured in {}", unit.name())));
+        parts.extend(first.unit.map(|unit| format!("unit {}", unit.name())));
         let summary = [&[parts.join(", ")], &context.remarks[..]].concat().join("; ");
         Ok(Self { summary, remarkable: context.remarkable, instances })
     }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::choices::Role;
 use super::collect::{Collector, clean_name};
-use super::columns::{Columns, Heading, suggest};
+use super::columns::{Columns, Heading, counts_up, suggest};
 use super::commas::Mark;
 use super::context::{Context, Shown, subject};
 use super::grid::{GAPS, Grid, Row, SPACES};
@@ -342,7 +342,8 @@ impl<'g> Table<'g> {
             let text = &self.grid.headings[column];
             // Further right, `No` or `Parts` may well hold copies.
             let is_id = (column == 0 && (text.is_empty() || self.headings[0].meaning == Some(Meaning::Id)))
-                || heading_words(text).last().is_some_and(|word| word == "id");
+                || heading_words(text).last().is_some_and(|word| word == "id")
+                || counts_up(&self.grid.sample(column));
             let heading = if text.is_empty() { format!("column {}", column + 1) } else { text.clone() };
             if is_id || !context.choices.columns.is_empty() { &mut ids } else { &mut others }.push(heading);
         }

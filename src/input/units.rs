@@ -12,7 +12,7 @@ pub const LENGTH_UNITS: [&str; 5] = ["mm", "cm", "m", "in", "ft"];
 const UNITS: &[(&str, &str, &str)] = &[
     ("% percent", "%", "1"),
     ("mm millimetre millimetres millimeter millimeters", "mm", "1"),
-    ("in inch inches \" \"\" '' ” ″ “ ’’", "mm", "25.4"),
+    ("in inch inches \" \"\" \"\"\" '' ” ″ “ ’’", "mm", "25.4"),
     ("ft foot feet ' ’ ′", "mm", "304.8"),
     ("cm centimetre centimetres centimeter centimeters", "mm", "10"),
     ("m metre metres meter meters", "mm", "1000"),

@@ -4,6 +4,7 @@
 mod benchmarks;
 mod bound;
 mod explore;
+mod files;
 mod optimum;
 mod pack;
 mod released;

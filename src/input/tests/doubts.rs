@@ -49,7 +49,7 @@ fn what_is_no_item_or_lacks_a_part_is_refused() {
         ("name,size\na,20\nb,30\nAverage,25", Line, "line 4: “Average” marks"),
         ("name,size\na,20\nb,30\n,50", Line, "line 4: this looks like a row of totals"),
         ("2\n100\n20 1\n30 2\n40\n", Line, "line 5: this row has a size but no demand"),
-        ("capacity = 50\nweights = [20, 30]", Line, "line 2: this is a line of a program"),
+        ("30x40\t2\n20x10\t3", Rectangles, "may be counts"),
         (r#"{"bin": {"colour": 1}, "items": [1]}"#, Line, "gives no size"),
     ] {
         assert_refused(open(text, problem), text, cause);
@@ -62,11 +62,11 @@ fn numbers_that_are_passed_over_or_could_be_thousands_are_named() {
         ("Length,Stock length,Qty on hand\n20,600,3", Line, "“Stock length”, “Qty on hand” are ignored"),
         (r#"[{"size": 20, "times": 3}]"#, Line, "“times” is ignored"),
         (r#"{"limit": 2, "items": [1]}"#, Line, "no use is made of “limit”"),
-        ("Stock length: 6000\nid,size\n1,20", Line, "is taken as a title"),
+        ("Kerf: 3\nid,size\n1,20", Line, "is taken as a title"),
         ("size;qty\n1.250;2\n980;1", Line, "“1.250” in line 2 is taken as a decimal"),
         ("980\n1.250", Line, "“1.250” in line 2 is taken as a decimal"),
         ("size\n10\n20\n40\n70", Line, "line 5 is taken as an item"),
-        ("30x40\t2\n20x10\t3", Rectangles, "taken as a square"),
+        ("30x40, 20x10, 3", Rectangles, "taken as a square"),
     ] {
         let reading = reading(text, problem);
         assert!(reading.remarkable && reading.summary.contains(remark), "{}", reading.summary);

@@ -20,8 +20,12 @@ const SAMPLES: &[(&str, &str, &str)] = &[
     (BPPLIB, "6,5,4 in 10", "BPPLIB, 3 items, capacity 10"),
     (CUTTING_STOCK, "6*2,4 in 10", "BPPLIB cutting stock, 3 items, capacity 10"),
     (TWO_BP, "9x3,4x2 in 10x8", ".2bp, 2 items, capacity 10x8"),
-    ("id,name,size,count\n1,écrou,0.5,2\n2,bolt,0.25,1\n", "0.5*2,0.25", "a table (“size”, “count”), 3 items"),
-    ("ID\tHEIGHT\tWIDTH\n0\t4\t10\n", "10x4", "a table (“WIDTH”, “HEIGHT”), 1 item"),
+    (
+        "id,name,size,count\n1,écrou,0.5,2\n2,bolt,0.25,1\n",
+        "0.5*2,0.25",
+        "a table (“size”, “count”), 3 items; “id” is passed over",
+    ),
+    ("ID\tHEIGHT\tWIDTH\n0\t4\t10\n", "10x4", "a table (“WIDTH”, “HEIGHT”), 1 item; “ID” is passed over"),
     ("[0.1,\n \"1/3\",\n {\"size\": 0.2, \"count\": 2}]\n", "0.1,1/3,0.2*2", "JSON, 4 items"),
 ];
 
@@ -139,9 +143,9 @@ fn what_could_be_misread_is_refused_with_its_place() {
         ("[{\"size\": \"1,250\"}]", "thousands"),
         ("[0.5, null]", "entry 2"),
         ("[0.5,\n0.25", "line 2: the JSON ends"),
-        ("[0.5 0.25]", "a comma"),
-        ("[[1, 2, 3]]", "inner array"),
-        ("{\"sizes\": [1], \"counts\": [2]}", "one array"),
+        ("[0.5 0.25, 0.1]", "a comma"),
+        ("[[1, 2, 3]]", "not all equal"),
+        ("{\"sizes\": [1], \"counts\": [2, 3]}", "one array"),
         ("{\"format\": \"packlab\", \"version\": 2}", "version “2”"),
         (
             r#"{"format": "packlab", "version": 1, "problem": "line", "algorithm": "harmonic", "params": {"M": 3}}"#,
@@ -159,8 +163,8 @@ fn what_is_passed_over_or_in_doubt_is_said() {
     for (text, remark) in [
         ("My boxes\n0.5\n", "“My boxes” is taken as a title"),
         ("0.5 0.25\n0.1 0.2\n", "both columns"),
-        ("3 10\n4\n5\n6\n", "not as BPPLIB's count and capacity"),
-        ("size,number\n0.5,3\n", "“number” is ignored"),
+        ("3 10 4 5 6\n", "not as BPPLIB's count and capacity"),
+        ("size,no\n0.5,3\n", "“no” is ignored"),
         ("5\n10\n4\n6\n5\n3\n", "as BPPLIB it would need 5 sizes, not 4"),
     ] {
         let reading = reading(text, Line);
@@ -174,8 +178,8 @@ fn what_is_passed_over_or_in_doubt_is_said() {
 #[test]
 fn binary_files_are_named() {
     let files: [(&[u8], &str); 5] = [
-        (b"PK\x03\x04....xl/workbook.xml", "Excel workbook (.xlsx), not plain text; save the sheet as CSV"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", ".xls"),
+        (b"PK\x03\x04....xl/workbook.xml", "save the sheet as CSV"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "workbook"),
         (b"\x1f\x8b\x08", "gzip"),
         (b"%PDF-1.7", "PDF"),
         (b"\x7fELF\x02\x01\x01\x00", "binary"),

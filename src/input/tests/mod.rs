@@ -2,12 +2,14 @@
 
 mod doubts;
 mod files;
+mod kinds;
+mod layouts;
 mod limits;
 mod links;
 mod properties;
 mod typed;
 
-use super::{Document, Reading, print_items, read};
+use super::{Choices, Content, Document, Preview, Reading, Role, examine, print_items, read};
 use crate::model::Progress;
 use crate::model::{Problem, Result};
 
@@ -23,14 +25,32 @@ fn reading(bytes: impl AsRef<[u8]>, problem: Problem) -> Reading {
     }
 }
 
+fn preview(text: impl AsRef<[u8]>, problem: Problem, choices: &Choices) -> (Preview, Result<Document>) {
+    examine(Content::Bytes(text.as_ref()), problem, choices, &Progress::default())
+}
+
+/// A capacity and the columns' roles, either of which may be blank.
+fn chosen(capacity: &str, columns: &str) -> Choices {
+    let capacity = Some(capacity.to_owned()).filter(|text| !text.is_empty());
+    Choices { capacity, columns: Role::parse_list(columns).unwrap_or_default(), ..Choices::default() }
+}
+
 /// Each instance's items, and its capacity if it has one.
 #[track_caller]
 fn content(bytes: impl AsRef<[u8]>, problem: Problem) -> String {
+    content_with(bytes, problem, &Choices::default())
+}
+
+#[track_caller]
+fn content_with(bytes: impl AsRef<[u8]>, problem: Problem, choices: &Choices) -> String {
     let show = |instance: &super::Instance| match &instance.capacity {
         Some(capacity) => format!("{} in {capacity}", print_items(&instance.items)),
         None => print_items(&instance.items),
     };
-    reading(bytes, problem).instances.iter().map(show).collect::<Vec<_>>().join(" | ")
+    match preview(bytes, problem, choices).1 {
+        Ok(Document::Instances(reading)) => reading.instances.iter().map(show).collect::<Vec<_>>().join(" | "),
+        other => format!("{other:?}"),
+    }
 }
 
 #[track_caller]
