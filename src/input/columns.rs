@@ -34,16 +34,19 @@ pub struct Heading {
 impl Heading {
     pub fn of(grid: &Grid, column: usize, context: &Context) -> Self {
         let text = &grid.headings[column];
-        let Some(meaning) = Meaning::of(text) else { return Self { meaning: None, plain: false, rising: false } };
-        let cells = grid.sample(column);
-        let holds_units = !cells.is_empty() && cells.iter().any(|cell| Unit::named(cell).is_some());
+        let (meaning, cells) = (Meaning::of(text), grid.sample(column));
+        let units = cells.iter().filter(|cell| Unit::named(cell).is_some()).count();
+        // Under another heading, M and S may be the sizes of shirts.
+        let only_units = units == cells.len() && cells.iter().any(|cell| cell.len() > 1 || *cell == "m");
         let holds_counts = || cells.iter().any(|cell| size::count(cell).is_ok());
         let meaning = match meaning {
-            Meaning::Count | Meaning::Tally | Meaning::Unit if holds_units => Some(Meaning::Unit),
-            Meaning::Tally | Meaning::Number if context.fixed || !holds_counts() => None,
-            Meaning::Number if column == 0 && counts_up(&cells) => Some(Meaning::Id),
-            Meaning::Unit => None,
-            _ => Some(meaning),
+            Some(Meaning::Name | Meaning::Id) => meaning,
+            Some(Meaning::Count | Meaning::Tally | Meaning::Unit) if units > 0 => Some(Meaning::Unit),
+            _ if only_units => Some(Meaning::Unit),
+            Some(Meaning::Tally | Meaning::Number) if context.fixed || !holds_counts() => None,
+            Some(Meaning::Number) if column == 0 && counts_up(&cells) => Some(Meaning::Id),
+            Some(Meaning::Unit) => None,
+            _ => meaning,
         };
         let rising = wholes(&cells).is_some_and(|ids| match column {
             0 => ids.len() > 2 && ids.is_sorted_by(|a, b| a < b),
@@ -108,9 +111,11 @@ impl Columns {
         }
         sides.iter().zip(side_roles).for_each(|(&column, &role)| roles[column] = role);
         let first = |meaning: Meaning| ranked.all(&[meaning]).first().copied();
-        for (column, role) in
-            [(ranked.count()?, Role::Count), (first(Meaning::Unit), Role::Unit), (first(Meaning::Name), Role::Name)]
-        {
+        for (column, role) in [
+            (ranked.count()?, Role::Count),
+            (ranked.only(&[Meaning::Unit], "unit")?, Role::Unit),
+            (first(Meaning::Name), Role::Name),
+        ] {
             column.into_iter().for_each(|column| roles[column] = role);
         }
         let one_side = matches!(sides[..], [only] if ranked.meanings[only].is_some_and(|side| SIDES.contains(&side)));
@@ -180,6 +185,9 @@ impl<'a> Ranked<'a> {
         use Meaning::{Depth, Exact, Height, Length, Measure, Size, Width, X, Y, Z};
         self.only(&[Width], "width")?;
         self.only(&[Height], "height")?;
+        if !context.fixed {
+            self.only(&[Length], "length")?;
+        }
         let has = |meaning: Meaning| self.meanings.contains(&Some(meaning));
         let named = self.all(&if context.fixed { [Width, Height, Length, Depth] } else { SIDES });
         let (is_named, rectangles) = (named.len() > 1, context.problem == Problem::Rectangles);
@@ -246,11 +254,14 @@ pub fn suggest(grid: &Grid, rectangles: bool) -> Vec<Role> {
     let Some((chosen, others)) = figured.split_at_checked(sides.len()) else { return Vec::new() };
     chosen.iter().zip(sides).for_each(|(&column, &role)| roles[column] = role);
 
-    let may_count = |column: &usize| {
-        is_count(*column) || (grid.headings[*column].is_empty() && wholes(&samples[*column]).is_some())
-    };
+    let is_unnamed = |column: usize| grid.headings[column].is_empty() || grid.headings[column].starts_with("column ");
+    let may_count = |column: &usize| is_count(*column) || (is_unnamed(*column) && wholes(&samples[*column]).is_some());
     let count = others.iter().copied().filter(may_count).min_by(|&a, &b| total(a).total_cmp(&total(b)));
-    let worded = || (0..samples.len()).filter(|&column| !is_figured(column) && !samples[column].is_empty());
+    let worded = || {
+        (0..samples.len()).filter(|&column| {
+            !is_figured(column) && samples[column].iter().any(|cell| cell.contains(char::is_alphabetic))
+        })
+    };
     let unit = worded().find(|&column| samples[column].iter().all(|cell| Unit::named(cell).is_some()));
     let name = worded().find(|&column| Some(column) != unit);
     for (column, role) in [(count, Role::Count), (unit, Role::Unit), (name, Role::Name)] {

@@ -2,6 +2,7 @@
 
 use csv::{ReaderBuilder, StringRecord};
 
+use super::headings::Meaning;
 use super::lines::{Line, Lines};
 use super::list::belongs;
 use super::size::is_error_cell;
@@ -150,6 +151,9 @@ impl Grid {
     pub fn split(lines: &Lines<'_>, delimiter: u8, headings: Vec<String>, progress: &Progress) -> Result<Self> {
         let mut grid = Self { headings, delimiter: Some(delimiter), ..Self::default() };
         let (text, mut line) = lines.rest();
+        // In a first column of units, % is one.
+        let has_units = grid.headings.first().is_some_and(|first| Meaning::plain(first) == Some(Meaning::Unit));
+        let signs = if has_units { &['#'][..] } else { &['#', '%'] };
         let mut builder = ReaderBuilder::new();
         let mut reader = builder.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
         let (mut record, mut at) = (StringRecord::new(), 0);
@@ -171,7 +175,7 @@ impl Grid {
             }
             let cells = grid.cells_of(raw, &record);
             let opening = raw.trim();
-            let commented = (opening.starts_with(['#', '%']) || opening.starts_with("//")) && !is_error_cell(opening);
+            let commented = (opening.starts_with(signs) || opening.starts_with("//")) && !is_error_cell(opening);
             if !cells.is_empty() {
                 grid.push(line, &cells, commented)?;
             }
@@ -241,6 +245,14 @@ pub fn split(line: &str, delimiter: u8) -> Vec<String> {
 /// The cells of one line under a header of this width.
 pub fn split_under(width: usize, line: &str, delimiter: u8) -> Vec<String> {
     let headings = vec![String::new(); width];
+    // A CSV parser is slow to set up, and only quotes need one.
+    if !line.contains('"') && line.len() <= MAX_ROW {
+        let (grid, record) = (
+            Grid { headings, delimiter: Some(delimiter), ..Grid::default() },
+            line.split(char::from(delimiter)).collect(),
+        );
+        return grid.cells_of(line, &record).into_iter().map(String::from).collect();
+    }
     let grid = Grid::split(&Lines::new(line), delimiter, headings, &Progress::default()).unwrap_or_default();
     grid.rows().next().map_or(Vec::new(), |row| row.cells().map(String::from).collect())
 }

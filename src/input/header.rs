@@ -125,9 +125,14 @@ pub fn find_header(mut lines: Lines<'_>) -> Option<Header<'_>> {
         let below = lines.rest().0.split('\n').take(MAX_SEARCH).find(filled).filter(|below| below.len() <= MAX_ROW);
         let Some((headings, delimiter)) = as_header(text, below.unwrap_or("")) else { continue };
         let settled = has_size(&headings, below.unwrap_or(""), delimiter);
-        // A lone word under a header, such as a repeat of one heading, does not replace it.
-        if (settled && headings.len() > 1) || best.as_ref().is_none_or(|best| score(&headings) > score(&best.headings))
-        {
+        // A row under a header, such as `shirt,L`, does not replace it; nor does a lone word.
+        let is_row_of = |best: &Header<'_>| {
+            best.delimiter == delimiter
+                && best.headings.len() == headings.len()
+                && score(&headings) < score(&best.headings)
+        };
+        let is_outscored = |best: &Header<'_>| score(&headings) > score(&best.headings);
+        if best.as_ref().is_none_or(|best| is_outscored(best) || (settled && headings.len() > 1 && !is_row_of(best))) {
             // One word above several items to a line is a list's title.
             if headings.len() == 1 && !settled && below.is_none_or(is_list_row) {
                 return None;
@@ -148,7 +153,8 @@ fn is_list_row(line: &str) -> bool {
 /// A title as a header, if it has the cells of one though it names no size. `below` is the line after it.
 pub fn as_unknown_header(title: &str, below: &str) -> Option<(Vec<String>, u8)> {
     let is_header = |(headings, delimiter): &(Vec<String>, u8)| {
-        let labels = meanings(headings).any(|it| matches!(it, Meaning::Id | Meaning::Count | Meaning::Name));
+        let labels = meanings(&headings[..headings.len().min(1)])
+            .any(|it| matches!(it, Meaning::Id | Meaning::Count | Meaning::Name));
         match headings.len() {
             0 | 1 => among(title, "id") || (Meaning::plain(title) == Some(Meaning::Count) && !among(title, "pieces")),
             _ if meanings(headings).any(Meaning::is_side) || headings.iter().any(|it| is_numeric(it)) => false,

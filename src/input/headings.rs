@@ -45,7 +45,7 @@ const HEADINGS: &[(Meaning, &str)] = &[
     (Meaning::Count, "anzahl menge stück"),
     (Meaning::Tally, "rolls orders ordered required req reqd needed q qnty cnt cuts bars boards sheets units"),
     (Meaning::Number, "number num n"),
-    (Meaning::Unit, "unit uom measure unitofmeasure einheit"),
+    (Meaning::Unit, "unit measure unitofmeasure einheit"),
     (Meaning::Name, "name label description title"),
     (Meaning::Id, "id # no nr index idx item part piece row sku"),
     (Meaning::Capacity, "capacity capacities bincapacity binsize"),

@@ -11,7 +11,7 @@ use super::grid::Grid;
 use super::headings::{BinFact, Meaning, among, bin_of, heading_unit, names_bins, names_items};
 use super::json::{Json, Kind, Object};
 use super::reading::Instance;
-use super::size::is_numeric;
+use super::size::{self, is_numeric};
 use super::table::read_table;
 use super::units::Bin;
 use crate::model::{Error, Problem, Result};
@@ -45,6 +45,18 @@ fn bin_in<'o>(members: &'o [Member<'_>], is_bin: bool) -> Result<Option<(Bin, Ve
         values.iter().map(|(meaning, label, value)| BinFact { meaning: *meaning, label, value }).collect();
     let bin = bin_of(&facts).map_err(|error| error.at("capacity"))?;
     Ok(bin.map(|(bin, used)| (bin, used.into_iter().map(|index| values[index].1).collect())))
+}
+
+/// A bin that is an object or a pair.
+fn read_bin(mut value: Json<'_>, context: &mut Context) -> Result<Bin> {
+    if value.kind() != Kind::Object {
+        return size::bin(&cell_of(value)?);
+    }
+    let members = value.object()?.0;
+    let unclear = || Error::new("it gives no size; give it a capacity, or a width and a height");
+    let (bin, used) = bin_in(&members, true)?.ok_or_else(unclear)?;
+    report_unused(&members, &used, context);
+    Ok(bin)
 }
 
 /// Tells of the keys that hold numbers and are not `used`, as they may have been meant for the bin.
@@ -157,45 +169,41 @@ impl<'a> Holder<'a> {
         self.members.retain(|(key, _)| used.iter().all(|used| used.as_ref() != key));
     }
 
-    /// Takes out the members that give the bin: an object, a list of objects that are all alike, or plain keys.
-    fn take_bin(&mut self, context: &mut Context) -> Result<()> {
-        let others = self.of_kind(Kind::List).len() > 1;
-        let objects_in = |(key, value): &Member<'a>| {
+    /// The key of a member that gives the bin as an object, or as a list of objects or pairs; and those.
+    fn find_bins(&self) -> Option<(String, Vec<Json<'a>>)> {
+        let has_other_list = self.of_kind(Kind::List).len() > 1;
+        self.members.iter().find_map(|(key, value)| {
             let is_bin = matches!(Meaning::of_bin(key), Some(Meaning::Capacity | Meaning::Size));
-            let objects = match value.kind() {
+            let bins = match value.kind() {
                 Kind::Object if is_bin => vec![*value],
-                Kind::List if others && (is_bin || names_bins(key)) => value.list().ok()?,
+                Kind::List if has_other_list && (is_bin || names_bins(key)) => value.list().ok()?,
                 _ => return None,
             };
-            Some((key.to_string(), objects))
-                .filter(|(_, objects)| objects.first().is_some_and(|it| it.kind() == Kind::Object))
-        };
-        let Some((key, objects)) = self.members.iter().find_map(objects_in) else {
+            (bins.first()?.kind() != Kind::Scalar).then(|| (key.to_string(), bins))
+        })
+    }
+
+    /// Takes out the members that give the bin. Several bins must be alike, unless the capacity is given.
+    fn take_bin(&mut self, context: &mut Context) -> Result<()> {
+        let Some((key, bins)) = self.find_bins() else {
             if let Some((bin, used)) = bin_in(&self.members.clone(), false)? {
                 self.bin = Some(bin);
                 self.remove(&used);
             }
             return Ok(());
         };
-        let refuse = |cause: &str| Error::new(cause).at(Error::quote(&key));
-        for (index, mut object) in objects.into_iter().enumerate() {
-            let members = object.object()?.0;
-            let unclear = || refuse("it gives no size; give it a capacity, or a width and a height");
-            let (bin, used) = bin_in(&members, true)?.ok_or_else(unclear)?;
-            report_unused(&members, &used, context);
-            match &self.bin {
-                Some(first) if index > 0 && *first != bin && context.given.is_none() => {
-                    let sizes = format!("{} and {}", first.capacity, bin.capacity);
-                    return Err(refuse(&format!(
-                        "the bins differ, as {sizes} do; all must be alike, so give the capacity"
-                    )));
-                }
-                Some(first) if index > 0 && *first != bin => {
-                    context.warn("the file's other bins are passed over".into())
-                }
-                _ => self.bin = Some(bin),
+        let at_key = |error: Error| error.at(Error::quote(&key));
+        let first = read_bin(bins[0], context).map_err(at_key)?;
+        for &other in &bins[1..] {
+            let other = read_bin(other, context).map_err(at_key)?;
+            if other != first && context.given.is_none() {
+                let sizes = format!("{} and {}", first.capacity, other.capacity);
+                return Err(at_key(Error::new(format!("the bins differ, as {sizes} do; give the capacity"))));
+            } else if other != first {
+                context.warn("the file's other bins are passed over".into());
             }
         }
+        self.bin = Some(first);
         self.remove(&[key]);
         Ok(())
     }
@@ -257,6 +265,17 @@ pub fn is_one_item(object: &Object<'_>) -> bool {
         && (worded || 2 * known >= object.0.len())
 }
 
+/// Whether a value is an object with a list of items or of sizes, and so an instance.
+fn is_holder(value: &Json<'_>) -> bool {
+    let is_list =
+        |(key, value): &Member<'_>| names_items(key) && key.ends_with(['s', 'S']) && value.kind() == Kind::List;
+    value.kind() == Kind::Object && { *value }.object().is_ok_and(|object| object.0.iter().any(is_list))
+}
+
+fn unnamed(mut value: Json<'_>) -> Result<(Cow<'_, str>, Object<'_>)> {
+    Ok(("".into(), value.object()?))
+}
+
 /// Reads an object that is not itself an item. `bin` is one that an object round it gives.
 pub fn read_holder(object: Object<'_>, bin: Option<Bin>, depth: usize, context: &mut Context) -> Result<Vec<Instance>> {
     let text = |key: &str| object.text(key).ok().flatten();
@@ -282,7 +301,12 @@ pub fn read_holder(object: Object<'_>, bin: Option<Bin>, depth: usize, context: 
         .iter()
         .any(|(key, _)| inner.iter().all(|(key, _)| !names_items(key)) || names_items(key));
     let grid = if has_lists {
-        grid_of_lists(holder.take_lists()?, context)?
+        let mut lists = holder.take_lists()?;
+        if depth < MAX_DEPTH && lists[0].members.first().is_some_and(is_holder) {
+            report_unused(&holder.members, &[], context);
+            return read_instances(lists.remove(0).members.into_iter().map(unnamed), holder.bin, depth, context);
+        }
+        grid_of_lists(lists, context)?
     } else if inner.iter().all(|(_, object)| is_one_item(object)) {
         holder.take_named(context)?
     } else if depth < MAX_DEPTH {
@@ -337,13 +361,8 @@ fn read_instances<'a>(
 
 /// Reads values that stand in an array, or one after another: items, or objects that each hold an instance.
 pub fn read_values(values: Vec<Json<'_>>, context: &mut Context) -> Result<Vec<Instance>> {
-    let holds_list = |mut value: Json<'_>| {
-        let is_list =
-            |(key, value): &Member<'_>| names_items(key) && key.ends_with(['s', 'S']) && value.kind() == Kind::List;
-        value.kind() == Kind::Object && value.object().is_ok_and(|object| object.0.iter().any(is_list))
-    };
-    if values.first().copied().is_some_and(holds_list) {
-        return read_instances(values.into_iter().map(|mut value| Ok(("".into(), value.object()?))), None, 0, context);
+    if values.first().is_some_and(is_holder) {
+        return read_instances(values.into_iter().map(unnamed), None, 0, context);
     }
     Ok(vec![read_members(values, None, context)?])
 }

@@ -95,6 +95,9 @@ pub fn drop_fence(text: &mut String) {
 
 /// The bullet or the number that opens a line: `-`, `1.`, `2)`, `(3)`, or the `[4]` of R's printing.
 fn marker<'a>(line: &Line<'a>) -> Option<&'a str> {
+    if line.text.starts_with('•') {
+        return Some("•");
+    }
     let (first, rest) = line.text.split_once([' ', '\t', '\u{a0}'])?;
     let forms = [("", "."), ("", ")"), ("", ":"), ("(", ")"), ("[", "]")];
     let has_form =
@@ -102,7 +105,7 @@ fn marker<'a>(line: &Line<'a>) -> Option<&'a str> {
     // NumPy prints whole floats as `1. 2. 3.`.
     let is_number = forms.into_iter().find_map(has_form).is_some()
         && !rest.split(' ').any(|word| word.ends_with('.') && is_numeric(word));
-    (is_number || ["-", "*", "+", "•", "–", "—", "·", "◦", "▪"].contains(&first)).then_some(first)
+    (is_number || ["-", "*", "+", "–", "—", "·", "◦", "▪"].contains(&first)).then_some(first)
 }
 
 /// The text without the markers that open every line below its titles, and whether they were numbers.
@@ -129,7 +132,8 @@ pub fn without_markers(text: &str) -> Option<(String, bool)> {
 pub fn drop_label(text: &mut String) {
     let label_of = |line: Line<'_>| {
         let (label, list) = line.text.split_once([':', '='])?;
-        let is_list = list.split([',', ';', ' ']).filter(|word| is_numeric(word)).nth(2).is_some();
+        let figures = list.split([',', ';', ' ']).filter(|word| is_numeric(word)).take(3).count();
+        let is_list = figures == 3 || (figures == 2 && list.contains(", "));
         (names_items(label) && !list.contains(['[', '(', '{']) && is_list)
             .then(|| line.offset..=line.offset + label.len())
     };

@@ -10,7 +10,7 @@ use super::preamble::labelled_numbers;
 use super::reading::{Found, PLAIN_LIST};
 use super::size::{self, TIMES, is_digits, may_group_thousands};
 use super::table::read_table;
-use super::units::Bin;
+use super::units::{Bin, split_unit};
 use crate::model::{Error, Problem, Result};
 
 /// Refuses columns that could be read in two ways, at their first row.
@@ -60,6 +60,14 @@ impl<'a> Sample<'a> {
         is_table && self.grid.rows().any(is_such) && self.grid.rows().all(|row| row.width() == 1 || is_such(row))
     }
 
+    /// Whether rows of several numbers stand below a shorter one, which may be a miscounted head.
+    fn has_short_top(&self) -> bool {
+        let widths: Vec<usize> =
+            self.lines.iter().map(|line| bare_cells(line.text, delimiter_of(line.text)).len()).collect();
+        let is_numbers = self.lines.iter().all(|line| !line.text.contains(TIMES) && !line.text.contains(','));
+        is_numbers && matches!(widths[..], [first, .., before, last] if first < last && before == last)
+    }
+
     /// The columns, if there are several and every row has one number in each.
     fn columns(&self) -> Option<Vec<Vec<&str>>> {
         let width = self.grid.headings.len();
@@ -68,10 +76,14 @@ impl<'a> Sample<'a> {
         (width > 1 && self.grid.rows().all(is_full)).then(|| (0..width).map(cells).collect())
     }
 
-    /// Whether the commas mark decimals, as in `0,5` and `"12,5"`, and so part no columns.
+    /// Whether the commas mark decimals, as in `0,5`, `"12,5"` and `1,8 m`, and so part no columns.
     fn has_decimal_commas(&self) -> bool {
         let is_whole_part = |cell: &str| cell == "0" || (cell.starts_with('"') && cell.matches('"').count() == 1);
-        self.delimiter == b',' && self.grid.rows().any(|row| is_whole_part(row.cell(0)))
+        let is_tenths =
+            |cell: &str| matches!(split_unit(cell), (figure, Some(_)) if figure.len() == 1) || cell.ends_with('%');
+        let is_decimal =
+            |row: Row<'_>| is_whole_part(row.cell(0)) || (is_digits(row.cell(0)) && is_tenths(row.cell(1)));
+        self.delimiter == b',' && self.grid.rows().any(is_decimal)
     }
 
     /// Whether the numbers are laid out as a table. One row is, only if it is a rectangle from a spreadsheet.
@@ -83,6 +95,9 @@ impl<'a> Sample<'a> {
     fn doubt(&self, rectangles: bool) -> Option<&'static str> {
         if self.has_sides_and_number() {
             return Some("the lone numbers may be counts, which a list writes like 1200x600*3");
+        }
+        if rectangles && self.has_short_top() {
+            return Some("the first row is shorter than the last, and nothing says which numbers are the sides");
         }
         let (columns, rows) = (self.columns()?, self.lines.len());
         // Sides often rise by one, so for rectangles only a count from 0 or 1 is suspect.
@@ -161,6 +176,12 @@ pub fn read_plain(
     }
     if rectangles && items.iter().any(|item| item.height.is_none()) {
         context.warn("a lone number is taken as a square (write a rectangle like 30x40)".into());
+    }
+    if let [only] = sample.lines[..]
+        && items.len() == 2
+        && only.text.split(',').all(is_digits)
+    {
+        context.warn(format!("{} is taken as two items (write a decimal with a point)", Error::quote(only.text)));
     }
     if width > 1 {
         let all = if width == 2 { "both" } else { "all" };

@@ -42,11 +42,13 @@ pub fn is_title(line: &str) -> bool {
         return (is_date(first) && first.len() > 7)
             || (is_numbered_title(line) && (year || among(suffix, "d st nd rd th")));
     }
+    let letters = line.chars().filter(|c| c.is_alphabetic() && !"xXeEε".contains(*c)).count();
     let figures: Vec<&str> = words(line).filter(|word| is_numeric(word)).take(3).collect();
     line.len() <= MAX_ROW
-        && line.chars().filter(|c| c.is_alphabetic() && !"xXeEε".contains(*c)).nth(1).is_some()
+        && (letters > 1 || (letters == 1 && line.contains('=')))
         && !among(first, "nan inf infinity null none n/a na eps epsilon")
         && !is_date(line)
+        && !line.contains("\\frac")
         && figures.len() < 3
         && figures.iter().all(|figure| size::is_digits(figure))
 }

@@ -102,6 +102,14 @@ impl Reading {
             }
         }
         context.is_plain = layout == PLAIN_LIST;
+        let has_header =
+            context.shown.as_ref().is_some_and(|it| it.grid.header_line.is_some() || it.grid.delimiter.is_none());
+        if let (Some(given), items) = (given.filter(|given| !given.is_unit() && !has_header), &instances[0].items)
+            && items.len() > 1
+            && items.sides(0) == [&given.width, &given.height]
+        {
+            context.warn("the first item fills a bin; leave it out if it is the capacity".into());
+        }
         let mut parts = vec![match context.shown.as_ref().filter(|_| layout == TABLE) {
             Some(shown) => format!("{layout} ({})", shown.used_columns()),
             None => layout.into(),

@@ -186,8 +186,8 @@ pub fn measure(text: &str) -> Result<Measure> {
         return Err(Error::new(format!("{} is a date; {advice}", Error::quote(text))));
     }
     let mut plain = without_latex(unquote(text));
-    if plain.contains("eps") {
-        plain = plain.replace("epsilon", "ε").replace("eps", "ε").into();
+    if plain.to_ascii_lowercase().contains("eps") {
+        plain = plain.to_ascii_lowercase().replace("epsilon", "ε").replace("eps", "ε").into();
     }
     let (digits, unit) = split_unit(plain.trim());
     let value = match split_feet(digits).filter(|_| unit == Some(Unit::INCH)) {

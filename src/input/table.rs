@@ -193,8 +193,9 @@ impl<'g> Table<'g> {
                     || (self.headings.len() > 1 && row.width() == 1 && cell.chars().all(|c| c == '#'))
             }
         };
-        let repeats_header =
-            Meaning::plain(size).is_some() && Meaning::plain(size) == self.headings[self.size_column()].meaning;
+        let heading = &self.grid.headings[self.size_column()];
+        let repeats_header = (!size.is_empty() && size.eq_ignore_ascii_case(heading))
+            || (size.len() > 1 && Meaning::plain(size).is_some_and(|it| Some(it) == Meaning::plain(heading)));
         // One letter beside a name, as in `shirt,M`, is more likely a size that is no number.
         let beside_units = |cell: &str| Unit::named(cell).is_some() || is_rule(cell) || Meaning::plain(cell).is_some();
         let is_units = is_first

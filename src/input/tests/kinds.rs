@@ -14,6 +14,7 @@ fn units_are_converted_exactly_into_the_capacitys() {
         ("part;length\nsill;1,2 m\npeg;85 cm", "3000mm", "1200,850 in 3000"),
         ("1,8 m\n2,4 m", "6m", "1.8,2.4 in 6"),
         ("length,uom\n12,in\n1,ft", "1 m", "0.3048*2 in 1"),
+        ("part,length,in what\nsill,12,cm\npeg,1,m", "2m", "0.12,1 in 2"),
         ("w (cm),h [mm]\n60,400", "2.44 x 1.22 m", "0.6x0.4 in 2.44x1.22"),
         ("width,height\ncm,mm\n60,400", "2440x1220mm", "600x400 in 2440x1220"),
         ("30 x 40 cm, 1m x 250mm", "2m", "0.3x0.4,1x0.25 in 2"),
@@ -88,6 +89,7 @@ fn lists_are_read_as_books_and_programs_print_them() {
         ("import numpy as np\ncapacity = 50\nsizes: list[int] = np.array([20, 30])\nprint(sizes)", "20,30 in 50"),
         ("data = {}\ndata['weights'] = [4, 8]\ndata['items'] = list(range(2))\ndata['bin_capacity'] = 9", "4,8 in 9"),
         ("(10, 3), (4, 6)", "10x3,4x6"),
+        ("rectangles = [(10, 3), (4, 6)]\nbins = [(30, 45)]", "10x3,4x6 in 30x45"),
         ("[('tent', 11), ('rope', 7)]", "11,7"),
         ("Cut list\n* 720 mm\n* 450 mm", "720,450"),
         ("1) 720\n2) 450\n4) 300", "720,450,300"),
@@ -103,6 +105,8 @@ fn lists_are_read_as_books_and_programs_print_them() {
         ("$\\frac{1+\\epsilon}{3}$\n0.5", "line 1"),
         ("- 720\n450", "not above 0"),
         ("10-20", "not a number"),
+        ("Name,Size\nshirt,L\nboot,4", "line 2"),
+        ("Length (ft),Length (in)\n4,6", "could be the length"),
         ("size\n0.5\n3-Jan", "line 3: “3-Jan” is a date"),
     ] {
         assert_refused(open(text, Line), text, cause);
@@ -144,6 +148,7 @@ fn a_head_is_known_by_its_count_and_its_bin() {
         ("5\n4, 7, 2\n6, 1", "4,7,2,6,1"),
         ("3\n0.5\n0.2\n0.7", "0.5,0.2,0.7"),
         ("3 10\n4\n5\n6", "4,5,6 in 10"),
+        ("n = 3\nC = 10\n4 5 6", "4,5,6 in 10"),
         ("10\n3\n4\n5\n6", "4,5,6 in 10"),
         ("10 3 2\n4 5 6", "4,5,6 in 10"),
         ("3\n10\n4 5 6", "4,5,6 in 10"),
@@ -157,6 +162,7 @@ fn a_head_is_known_by_its_count_and_its_bin() {
         assert_eq!(content(text, Line), items, "{text}");
     }
     assert_eq!(content("2\n7 2\n3 4", Rectangles), "7x2,3x4");
+    assert_refused(open("5\n9 9\n7 2 1\n3 4 1", Rectangles), "a miscounted head", "names its columns");
     // A first number that is not the capacity given is an item.
     assert_eq!(content_with("10\n3\n4\n5\n6", Line, &chosen("12", "")), "10,3,4,5,6 in 12");
     assert!(reading("3\n5\n7\n9", Line).summary.contains("3 may be a count"));

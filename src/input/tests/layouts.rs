@@ -5,6 +5,7 @@ use proptest::sample::Index;
 
 use super::{chosen, preview};
 use crate::input::Document;
+use crate::input::size::is_digits;
 use crate::model::testing::seeded;
 use crate::model::{Item, Problem};
 use crate::number::Num;
@@ -139,6 +140,8 @@ proptest! {
         title in prop::sample::select(&["", "Garden shed\n", "Order 17\n\n"][..]),
     ) {
         let text = format!("{title}{}", write(&style, &parts));
+        // With nothing round it, `20,30` is two items by a stated rule.
+        prop_assume!(!write(&style, &parts).split_once(',').is_some_and(|(left, right)| is_digits(left) && is_digits(right)));
         let item = |part: &Part| {
             let [width, height] = part.eighths.map(|side| Num::ratio(side, 8));
             vec![Item { size: width, height: style.flat.then_some(height) }; part.copies]
