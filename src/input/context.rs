@@ -52,6 +52,8 @@ pub struct Context {
     pub fixed: bool,
     /// Whether the text was made from a workbook's sheet.
     pub from_sheet: bool,
+    /// Whether every line had a bullet or a number before it, and so is likely to be one item.
+    pub is_marked: bool,
     /// Whether the text was read as a plain list.
     pub is_plain: bool,
     /// What was passed over or in doubt.
@@ -63,7 +65,8 @@ pub struct Context {
 
 impl Context {
     pub fn new(problem: Problem, progress: &Progress) -> Self {
-        let (choices, given, unit, fixed, from_sheet, is_plain, remarks, remarkable, shown) = Default::default();
+        let (choices, given, unit, fixed, from_sheet, is_marked, is_plain, remarks, remarkable, shown) =
+            Default::default();
         Self {
             problem,
             choices,
@@ -72,6 +75,7 @@ impl Context {
             progress: progress.clone(),
             fixed,
             from_sheet,
+            is_marked,
             is_plain,
             remarks,
             remarkable,

@@ -104,7 +104,7 @@ fn undress(text: &mut String, context: &mut Context) {
         *text = without_latex(text).trim_end().into();
     }
     if let Some((plain, numbered)) = without_markers(text) {
-        *text = plain;
+        (*text, context.is_marked) = (plain, true);
         context.mention(format!("the {} passed over", if numbered { "numbering is" } else { "bullets are" }));
     }
     drop_label(text);

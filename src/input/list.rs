@@ -153,7 +153,8 @@ pub struct Hints {
 
 /// Reads every entry of the lines as an item. `stated` is the bin that the input gives.
 pub fn read_list(lines: Lines<'_>, hints: Hints, stated: Option<Bin>, context: &mut Context) -> Result<Instance> {
-    let (commas, length) = (Commas::survey(lines.clone(), hints.decimal_bin, hints.link), lines.length());
+    let commas = Commas::survey(lines.clone(), hints.decimal_bin || context.is_marked, hints.link);
+    let length = lines.length();
     let (mut found, mut point) = (context.collector("line", stated), Mark::default());
     for line in lines {
         let mut entries = Entries { line: line.text, at: 0, commas, hints, spaced: false };
