@@ -43,6 +43,8 @@ struct RowStart {
     place: u32,
     first_cell: u32,
     commented: bool,
+    /// Whether it holds a digit, and is no comment.
+    figured: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -106,18 +108,19 @@ impl Grid {
 
     /// The filled cells of a column in the first rows that hold a digit.
     pub fn sample(&self, column: usize) -> Vec<&str> {
-        let is_data = |row: &Row<'_>| !row.commented && row.cells().any(|cell| cell.contains(char::is_numeric));
-        self.rows().take(SAMPLE).filter(is_data).map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).collect()
+        let figured = self.rows().zip(&self.rows).take(SAMPLE).filter(|(_, start)| start.figured);
+        figured.map(|(row, _)| row.cell(column)).filter(|cell| !cell.is_empty()).collect()
     }
 
     pub fn push(&mut self, place: usize, cells: &[impl AsRef<str>], commented: bool) -> Result<()> {
-        let start = self.text.len();
-        self.rows.push(RowStart { place: place as u32, first_cell: self.ends.len() as u32, commented });
+        let (start, first_cell) = (self.text.len(), self.ends.len() as u32);
         for cell in cells {
             self.text.push_str(cell.as_ref());
             self.ends.push(self.text.len() as u32);
         }
-        self.figured += usize::from(!commented && self.text[start..].bytes().any(|byte| byte.is_ascii_digit()));
+        let figured = !commented && self.text[start..].contains(char::is_numeric);
+        self.rows.push(RowStart { place: place as u32, first_cell, commented, figured });
+        self.figured += usize::from(figured);
         let cause = match () {
             () if self.figured > MAX_ITEMS => format!("the table has too many rows; the limit is {MAX_ITEMS}"),
             () if self.ends.len() + self.rows.len() > MAX_CELLS => {

@@ -5,8 +5,9 @@ use super::headings::{Meaning, among};
 use super::lines::Lines;
 use super::size::{is_digits, is_numeric};
 
-/// How many lines of any kind are searched for a header.
+/// How many lines of any kind are searched for a header, and how many bytes.
 const MAX_SEARCH: usize = 1_000;
+const MAX_SEARCHED_BYTES: usize = 4 * MAX_ROW;
 const DELIMITERS: [u8; 4] = *b"\t;,|";
 
 pub struct Header<'a> {
@@ -113,7 +114,10 @@ pub fn find_header(mut lines: Lines<'_>) -> Option<Header<'_>> {
     let mut best: Option<Header<'_>> = None;
     let score = |headings: &[String]| (meanings(headings).count(), headings.len());
     for _ in 0..MAX_SEARCH {
-        let line = lines.rest().1;
+        let (rest, line) = lines.rest();
+        if lines.length() - rest.len() > MAX_SEARCHED_BYTES {
+            break;
+        }
         let Some(text) = lines.next_raw().filter(|text| text.len() <= MAX_ROW && !is_data(text)) else { break };
         if best.as_ref().is_some_and(|best| best.headings.len() > 1 && has_size(&best.headings, text, best.delimiter)) {
             break;

@@ -47,8 +47,9 @@ fn translate(text: &str) -> Option<(String, &str)> {
             (is_simple(&top) && is_simple(bottom)).then(|| (format!(" {top}/{bottom}"), rest))
         }
         "text" | "mathrm" | "textbf" => split_argument(rest).map(|(words, rest)| (words.into(), rest)),
-        "begin" | "end" => Some((String::new(), &rest[rest.find('\n').unwrap_or(rest.len())..]))
-            .filter(|_| rest.starts_with("{tabular}")),
+        "begin" | "end" if rest.starts_with("{tabular}") => {
+            Some((String::new(), &rest[rest.find('\n').unwrap_or(rest.len())..]))
+        }
         " " => Some((" ".into(), rest)),
         _ => COMMANDS
             .iter()

@@ -143,7 +143,7 @@ fn number_text(value: f64) -> String {
     let rounded = format!("{value:.14e}").parse().unwrap_or(value).to_string();
     // The cell `=1/3` is a third, so that three of them fill a bin.
     let is_fraction = |bottom: &f64| ((value * bottom).round() / bottom - value).abs() <= value.abs() * f64::EPSILON;
-    match (2..=1_000).map(f64::from).take_while(|_| rounded.len() > 14 && value.abs() < 1e6).find(is_fraction) {
+    match (2..=200).map(f64::from).take_while(|_| rounded.len() > 14 && value.abs() < 1e6).find(is_fraction) {
         Some(bottom) => format!("{}/{bottom}", (value * bottom).round()),
         None => rounded,
     }

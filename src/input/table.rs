@@ -27,7 +27,10 @@ pub fn looks_like_formula(text: &str) -> bool {
 pub fn read_table(grid: Grid, stated: Option<Bin>, context: &mut Context) -> Result<Instance> {
     let mut table = Table::new(&grid, context);
     let read = table.read(stated, context);
-    let (roles, fault) = (table.first_roles.unwrap_or_default(), table.column);
+    let (mut roles, fault) = (table.first_roles.unwrap_or_default(), table.column);
+    if !roles.is_empty() {
+        roles.resize(grid.headings.len(), Role::Ignored);
+    }
     // Of several instances, the preview shows the first, or the one at fault.
     if context.shown.is_none() || read.is_err() {
         let rectangles = context.problem == Problem::Rectangles || roles.contains(&Role::Height);
@@ -127,7 +130,7 @@ impl<'g> Table<'g> {
         self.roles_in_doubt = true;
         self.columns = if context.choices.columns.is_empty() {
             let headings: Vec<_> = self.headings.iter().zip(&present).map(|(it, has)| has.then_some(*it)).collect();
-            Columns::named(&self.grid.headings, &headings, context)?
+            Columns::named(&self.grid.headings[..present.len()], &headings, context)?
         } else {
             Columns::with_roles(&context.choices.columns, present.len())?
         };
@@ -284,14 +287,14 @@ impl<'g> Table<'g> {
     fn take(&mut self, row: Row<'g>, found: &mut Collector, context: &Context) -> Result<()> {
         self.column = None;
         let (is_text, width) = (self.grid.delimiter.is_some(), self.headings.len());
-        let present = (0..width).map(|column| row.get(column).is_some());
+        let present = (0..row.width()).map(|column| row.get(column).is_some());
         if is_text {
             if self.holds_no_item(row, found.count() == 0)? {
                 return Ok(());
             }
             self.check_shape(row)?;
-        } else if context.choices.columns.is_empty() && !present.clone().eq(self.present.iter().copied())
-            || self.first_roles.is_none()
+        } else if context.choices.columns.is_empty()
+            && (self.present.is_empty() || !present.clone().eq(self.present.iter().copied()))
         {
             self.assign_roles(present.collect(), context)?;
         }
