@@ -13,7 +13,7 @@ const MAX_INSTANCES: usize = 100_000;
 
 /// Refuses a further instance if there are already so many, or if it brings the file's items to so many.
 pub fn check_totals(instances: usize, items: usize) -> Result<()> {
-    if instances == MAX_INSTANCES {
+    if instances >= MAX_INSTANCES {
         return Err(Error::new(format!("the file has more than {MAX_INSTANCES} instances, the limit")));
     }
     Items::check_count(items as u128).map(drop)

@@ -99,7 +99,7 @@ fn is_link(text: &str) -> bool {
 
 /// Takes away what only dresses the data. In a table, names may look like LaTeX, so each size is translated alone.
 fn undress(text: &mut String, context: &mut Context) {
-    let is_latex = text.contains(['\\', '$']) && !text.contains('"');
+    let is_latex = (text.contains('\\') || text.contains('$')) && !text.contains('"');
     if is_latex && (text.contains("\\begin{tabular}") || find_header(Lines::new(text)).is_none()) {
         *text = without_latex(text).trim_end().into();
     }

@@ -32,11 +32,8 @@ fn bin_in<'o>(members: &'o [Member<'_>], is_bin: bool) -> Result<Option<(Bin, Ve
         let may_be_list = matches!(meaning, Some(Meaning::Capacity | Meaning::Size));
         if let Some(meaning) = meaning.filter(|_| value.kind() == Kind::Scalar || may_be_list) {
             // In a bin's own object, `stock` is how many such bins there are.
-            let cell = cell_of(*value)?;
-            if !cell.is_empty()
-                && !(is_bin && among(key, "stock"))
-                && (is_numeric(&cell) || Meaning::plain(key).is_some())
-            {
+            let (cell, is_stock) = (cell_of(*value)?, is_bin && among(key, "stock"));
+            if !cell.is_empty() && !is_stock && (is_numeric(&cell) || Meaning::plain(key).is_some()) {
                 values.push((meaning, &**key, cell));
             }
         }
@@ -186,7 +183,10 @@ impl<'a> Holder<'a> {
     /// Takes out the members that give the bin. Several bins must be alike, unless the capacity is given.
     fn take_bin(&mut self, context: &mut Context) -> Result<()> {
         let Some((key, bins)) = self.find_bins() else {
-            if let Some((bin, used)) = bin_in(&self.members.clone(), false)? {
+            // Among names such as `tent` and `c`, only a plain capacity is the bin.
+            let (mut members, are_names) = (self.members.clone(), is_flat(&self.members));
+            members.retain(|(key, _)| !are_names || Meaning::plain(key) == Some(Meaning::Capacity));
+            if let Some((bin, used)) = bin_in(&members, false)? {
                 self.bin = Some(bin);
                 self.remove(&used);
             }
@@ -208,6 +208,32 @@ impl<'a> Holder<'a> {
         Ok(())
     }
 
+    /// Takes out the members that give the items: lists, or else objects, or else everything as names with sizes.
+    fn take_held(&mut self, context: &mut Context) -> Result<Held<'a>> {
+        let mut objects = Vec::new();
+        for (key, mut value) in self.of_kind(Kind::Object) {
+            objects.push((key, value.object()?));
+        }
+        objects.retain(|(_, object)| !object.0.is_empty());
+        let object_is_named = objects.iter().any(|(key, _)| names_items(key));
+        if self.of_kind(Kind::List).iter().any(|(key, _)| names_items(key) || !object_is_named) {
+            let mut lists = self.take_lists()?;
+            return match lists[0].members.first().is_some_and(is_holder) {
+                true => unnamed(lists.remove(0).members).map(Held::Instances),
+                false => grid_of_lists(lists, context).map(Held::Items),
+            };
+        }
+        if objects.iter().all(|(_, object)| is_one_item(object)) {
+            return self.take_named(context).map(Held::Items);
+        }
+        // Beside other objects, a flat one describes them, and is no list of named items.
+        if objects.len() > 1 {
+            objects.retain(|(key, object)| names_items(key) || !is_flat(&object.0));
+        }
+        self.remove(&objects.iter().map(|(key, _)| key.clone()).collect::<Vec<_>>());
+        Ok(Held::Instances(objects))
+    }
+
     /// Takes out the list of the items, and the lists that are further columns beside it. The first is the former.
     fn take_lists(&mut self) -> Result<Vec<List<'a>>> {
         let mut lists = Vec::new();
@@ -219,7 +245,7 @@ impl<'a> Holder<'a> {
         let matters = |other: &List<'_>| !main.is_named() || other.is_side() || other.is_count();
         if let Some(other) = lists.iter().find(|other| other.members.len() != main.members.len() && matters(other)) {
             return Err(Error::new(format!(
-                "the arrays {} differ in length; list the items in one array called items, or in arrays of equal length",
+                "the arrays {} differ in length; give one array called items, or arrays of equal length",
                 quote_all(&[&main.key, &other.key])
             )));
         }
@@ -257,11 +283,13 @@ fn ask(grid: Grid, doubt: &str, context: &mut Context) -> Result<Grid> {
 /// Whether an object is one item: it holds no list of items, and most of its numbers have known keys.
 pub fn is_one_item(object: &Object<'_>) -> bool {
     let is_side = |key: &str| Meaning::of(key).is_some_and(Meaning::is_side);
+    let holds_items =
+        |(key, value): &Member<'_>| value.kind() == Kind::List || (value.kind() == Kind::Object && names_items(key));
     let known = object.0.iter().filter(|(key, _)| Meaning::of(key).is_some()).count();
     let worded =
         object.0.iter().any(|(key, value)| !is_side(key) && cell_of(*value).is_ok_and(|cell| !is_numeric(&cell)));
     object.0.iter().any(|(key, value)| is_side(key) && value.kind() == Kind::Scalar)
-        && object.0.iter().all(|(_, value)| value.kind() != Kind::List)
+        && !object.0.iter().any(holds_items)
         && (worded || 2 * known >= object.0.len())
 }
 
@@ -272,58 +300,45 @@ fn is_holder(value: &Json<'_>) -> bool {
     value.kind() == Kind::Object && { *value }.object().is_ok_and(|object| object.0.iter().any(is_list))
 }
 
-fn unnamed(mut value: Json<'_>) -> Result<(Cow<'_, str>, Object<'_>)> {
-    Ok(("".into(), value.object()?))
+/// Objects that stand in a list, and so have no keys.
+fn unnamed(values: Vec<Json<'_>>) -> Result<Vec<(Cow<'_, str>, Object<'_>)>> {
+    check_totals(values.len() - 1, 0)?;
+    values.into_iter().map(|mut value| Ok(("".into(), value.object()?))).collect()
+}
+
+fn is_flat(members: &[Member<'_>]) -> bool {
+    members.iter().all(|(_, value)| value.kind() == Kind::Scalar)
+}
+
+/// What a holder holds.
+enum Held<'a> {
+    Items(Grid),
+    /// Objects that each hold an instance or several, with their keys.
+    Instances(Vec<(Cow<'a, str>, Object<'a>)>),
 }
 
 /// Reads an object that is not itself an item. `bin` is one that an object round it gives.
 pub fn read_holder(object: Object<'_>, bin: Option<Bin>, depth: usize, context: &mut Context) -> Result<Vec<Instance>> {
     let text = |key: &str| object.text(key).ok().flatten();
     let problem = text("problem").and_then(|id| Problem::from_id(&id).ok());
-    let (name, dimension, keys) = (text("name").and_then(|name| clean_name(&name)), text("d"), object.quoted_keys());
+    let (name, dimension) = (text("name").and_then(|name| clean_name(&name)), text("d"));
+    if depth > MAX_DEPTH {
+        let keys = object.quoted_keys();
+        return Err(Error::new(format!("the items should be in an array called items; the keys here are {keys}")));
+    }
     let mut holder = Holder { members: object.0, bin };
-    let is_name_of_item = holder.members.iter().all(|(_, value)| value.kind() == Kind::Scalar);
-    // Among names such as `tent` and `c`, only a plain capacity is the bin.
-    let mut names = Vec::new();
-    if is_name_of_item {
-        (holder.members, names) =
-            holder.members.into_iter().partition(|(key, _)| Meaning::plain(key) == Some(Meaning::Capacity));
-    }
     holder.take_bin(context)?;
-    holder.members.extend(names);
-    let mut inner = Vec::new();
-    for (key, mut value) in holder.of_kind(Kind::Object) {
-        inner.push((key, value.object()?));
-    }
-    inner.retain(|(_, object)| !object.0.is_empty());
-    let has_lists = holder
-        .of_kind(Kind::List)
-        .iter()
-        .any(|(key, _)| inner.iter().all(|(key, _)| !names_items(key)) || names_items(key));
-    let grid = if has_lists {
-        let mut lists = holder.take_lists()?;
-        if depth < MAX_DEPTH && lists[0].members.first().is_some_and(is_holder) {
-            report_unused(&holder.members, &[], context);
-            return read_instances(lists.remove(0).members.into_iter().map(unnamed), holder.bin, depth, context);
-        }
-        grid_of_lists(lists, context)?
-    } else if inner.iter().all(|(_, object)| is_one_item(object)) {
-        holder.take_named(context)?
-    } else if depth < MAX_DEPTH {
-        holder.remove(&inner.iter().map(|(key, _)| key.clone()).collect::<Vec<_>>());
-        report_unused(&holder.members, &[], context);
-        return read_instances(inner.into_iter().map(|(key, object)| Ok((key, object))), holder.bin, depth, context);
-    } else {
-        return Err(Error::new(format!(
-            "the JSON should list the items in one array called items; its keys are {keys}"
-        )));
+    let held = holder.take_held(context)?;
+    report_unused(&holder.members, if problem == Some(Problem::Cubes) { &["d"] } else { &[] }, context);
+    let grid = match held {
+        Held::Items(grid) => grid,
+        Held::Instances(objects) => return read_instances(objects, holder.bin, depth, context),
     };
     let asked = context.problem;
     context.problem = problem.unwrap_or(asked);
     let read = read_table(grid, holder.bin, context);
     context.problem = asked;
     let mut instance = read?;
-    report_unused(&holder.members, if problem == Some(Problem::Cubes) { &["d"] } else { &[] }, context);
     instance.problem = problem;
     instance.dimension = dimension.map(String::from).or(instance.dimension);
     instance.name = name.as_deref().unwrap_or("").into();
@@ -331,22 +346,15 @@ pub fn read_holder(object: Object<'_>, bin: Option<Bin>, depth: usize, context: 
 }
 
 /// Reads objects that each hold an instance, or several. An instance with no name of its own takes its key.
-fn read_instances<'a>(
-    objects: impl Iterator<Item = Result<(Cow<'a, str>, Object<'a>)>>,
+fn read_instances(
+    objects: Vec<(Cow<'_, str>, Object<'_>)>,
     bin: Option<Bin>,
     depth: usize,
     context: &mut Context,
 ) -> Result<Vec<Instance>> {
     let (mut instances, mut total) = (Vec::new(), 0);
-    for object in objects {
-        let (key, object) = object?;
+    for (key, object) in objects {
         let place = if key.is_empty() { format!("instance {}", instances.len() + 1) } else { Error::quote(&key) };
-        // Beside other objects, one that holds only numbers describes them, and is no list of named items.
-        if object.0.iter().all(|(_, value)| value.kind() == Kind::Scalar) && !names_items(&key) && !among(&key, "data")
-        {
-            context.warn(format!("no use is made of {place}"));
-            continue;
-        }
         for mut instance in read_holder(object, bin.clone(), depth + 1, context).map_err(|error| error.at(&place))? {
             total += instance.items.len();
             check_totals(instances.len(), total).map_err(|error| error.at(&place))?;
@@ -362,7 +370,7 @@ fn read_instances<'a>(
 /// Reads values that stand in an array, or one after another: items, or objects that each hold an instance.
 pub fn read_values(values: Vec<Json<'_>>, context: &mut Context) -> Result<Vec<Instance>> {
     if values.first().is_some_and(is_holder) {
-        return read_instances(values.into_iter().map(unnamed), None, 0, context);
+        return read_instances(unnamed(values)?, None, 0, context);
     }
     Ok(vec![read_members(values, None, context)?])
 }

@@ -41,7 +41,7 @@ fn is_padding(c: char) -> bool {
 }
 
 fn comment_start(text: &str) -> Option<usize> {
-    let slashes = if text.contains('/') { text.find("//") } else { None };
+    let slashes = text.match_indices('/').map(|(at, _)| at).find(|at| text[at + 1..].starts_with('/'));
     text.find('#').into_iter().chain(slashes).min()
 }
 

@@ -68,8 +68,11 @@ impl<'a> Entries<'a> {
         let after_a_space = std::mem::take(&mut self.spaced);
         while let Some(word) = self.word_after(end)?.filter(|_| end - start <= MAX_ENTRY) {
             let (sofar, next) = (&self.line[start..end], &self.line[word.clone()]);
-            let side = sofar.rsplit(TIMES).next().unwrap_or(sofar).trim_start().trim_start_matches(QUOTES);
-            if is_digits(side) && opens_with_proper_fraction(next) {
+            let side = || sofar.rsplit(TIMES).next().unwrap_or(sofar).trim_start().trim_start_matches(QUOTES);
+            if next.contains(|c: char| c == '/' || !c.is_ascii())
+                && opens_with_proper_fraction(next)
+                && is_digits(side())
+            {
                 mixed = mixed.or(Some(end));
             } else if !continues(sofar, next) && (self.hints.link || !extends(sofar, next, &self.line[word.start..])) {
                 self.spaced = true;
@@ -125,9 +128,12 @@ fn extends(sofar: &str, next: &str, rest: &str) -> bool {
         return next.starts_with(|c: char| c.is_alphabetic() || c == '″') && unit_at_start(next).is_some();
     }
     let is_figure = |c: char| c.is_numeric() || " ./-".contains(c);
-    let after_feet = split_unit(sofar.trim_end_matches(is_figure)).1 == Some(Unit::FOOT);
+    let marked = sofar.trim_end_matches(is_figure);
+    if marked.is_empty() || split_unit(marked).1 != Some(Unit::FOOT) {
+        return false;
+    }
     let after_figure = rest.char_indices().take(20).find(|&(_, c)| !is_figure(c));
-    after_feet && after_figure.is_some_and(|(at, _)| unit_at_start(&rest[at..]) == Some(Unit::INCH))
+    after_figure.is_some_and(|(at, _)| unit_at_start(&rest[at..]) == Some(Unit::INCH))
 }
 
 /// Whether the word `next`, after a space, is part of the size `sofar`. `rest` is the text from `next` on.
@@ -167,7 +173,9 @@ pub fn read_list(lines: Lines<'_>, hints: Hints, stated: Option<Bin>, context: &
             if bare.is_empty() {
                 continue;
             }
-            point.note('.', bare, line.number);
+            if !point.decimal {
+                point.note('.', bare, line.number);
+            }
             let entry = if hints.link { size::fixed_entry(bare) } else { size::entry(text) };
             entry.and_then(|entry| found.add(line.number, entry, None)).map_err(|error| line.place(error))?;
             if found.count().is_multiple_of(1024) {

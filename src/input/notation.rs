@@ -62,8 +62,8 @@ fn translate(text: &str) -> Option<(String, &str)> {
 pub fn without_latex(text: &str) -> Cow<'_, str> {
     // A dollar sign that nothing closes is a price.
     let in_dollars =
-        text.trim().len() > 1 && text.contains('$') && text.trim_end().trim_end_matches('.').ends_with('$');
-    if !text.contains('\\') && !(in_dollars && text.matches('$').count() % 2 == 0) {
+        text.trim_end().trim_end_matches('.').ends_with('$') && text.matches('$').count().is_multiple_of(2);
+    if !text.contains('\\') && !in_dollars {
         return text.into();
     }
     let (mut plain, mut rest) = (String::new(), text);

@@ -143,7 +143,7 @@ impl Reading {
 }
 
 impl Instance {
-    /// The problem that the items' sides call for. Equal sides suit any problem in the plane, so they leave it as it is.
+    /// The problem that the items' sides call for. Equal sides suit any problem in the plane, so they keep it.
     fn problem_by_shape(&self, asked: Problem) -> Option<Problem> {
         let oblong = self.suspects.iter().any(|(_, item)| item.height.iter().any(|height| *height != item.size));
         match self.axes {

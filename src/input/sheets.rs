@@ -197,7 +197,7 @@ fn xlsx_cells(book: &mut Xlsx<Bytes<'_>>, name: &str) -> Result<Vec<Placed>> {
     Ok(cells)
 }
 
-/// The sheet that is wanted, or else the first visible one that holds a number. `cells` reads one by its index and name.
+/// The sheet that is wanted, or else the first visible one that holds a number. `cells` reads a sheet.
 fn choose_sheet<'a, Book: Reader<Bytes<'a>>>(
     mut book: Book,
     wanted: Option<&str>,

@@ -170,15 +170,20 @@ fn split_feet(text: &str) -> Option<(&str, &str)> {
     (unit == Some(Unit::FOOT)).then_some((feet, &text[inches..]))
 }
 
+/// The usual case, of which a file may hold millions: a number with no unit, space or other sign.
+fn plain_number(text: &str) -> Option<Num> {
+    let is_plain =
+        text.bytes().all(|byte| byte.is_ascii_digit() || matches!(byte, b'.' | b',' | b'/' | b'+' | b'-' | b'e'));
+    is_plain.then(|| number(text).ok())?
+}
+
 /// One side, with its unit.
 pub fn measure(text: &str) -> Result<Measure> {
     let text = text.trim();
-    // The usual case, of which a file may hold millions.
-    if text.len() > MAX_ENTRY || text.bytes().all(|byte| byte.is_ascii_digit() || b".,/".contains(&byte)) {
-        match number(text) {
-            Err(_) if is_date(text) => {}
-            read => return read.map(Measure::bare),
-        }
+    if let Some(value) = plain_number(text) {
+        return Ok(Measure::bare(value));
+    } else if text.len() > MAX_ENTRY {
+        return number(text).map(Measure::bare);
     }
     if is_date(text) {
         let advice =
@@ -226,10 +231,14 @@ fn item(text: &str, side: Side) -> Result<Entry> {
     };
     // A word with an x in it is quoted whole.
     let width = side(width).or_else(|error| if width.contains(char::is_numeric) { Err(error) } else { side(text) })?;
-    if others.split(TIMES).any(|other| other.trim().is_empty()) {
-        return Err(Error::new(format!("{} lacks a side; write a rectangle like 0.3x0.4", Error::quote(text.trim()))));
+    let mut entry = Entry { width, others: Vec::with_capacity(1), copies: 1 };
+    for other in others.split(TIMES) {
+        if other.trim().is_empty() {
+            let advice = "write a rectangle like 0.3x0.4";
+            return Err(Error::new(format!("{} lacks a side; {advice}", Error::quote(text.trim()))));
+        }
+        entry.others.push(side(other)?);
     }
-    let mut entry = Entry { width, others: others.split(TIMES).map(side).collect::<Result<_>>()?, copies: 1 };
     let last = entry.others.last().and_then(|last| last.unit).filter(|&unit| unit != Unit::PERCENT);
     entry.sides().for_each(|side| side.inherit(last));
     Ok(entry)
@@ -254,7 +263,10 @@ pub fn count(text: &str) -> Result<usize> {
 
 /// An item, perhaps with a repeat.
 pub fn entry(text: &str) -> Result<Entry> {
-    repeated(if text.contains(TIMES) || text.contains('*') { unquote(text) } else { text }, measure)
+    if let Some(value) = plain_number(text) {
+        return Ok(Entry { width: Measure::bare(value), others: Vec::new(), copies: 1 });
+    }
+    repeated(unquote(text), measure)
 }
 
 /// The same in a link or a saved file, where a side is a bare number.

@@ -224,7 +224,7 @@ impl<'g> Table<'g> {
         }
         if cells < headings && self.is_aligned() && self.columns.sizes.len() < 2 {
             return Err(Error::new(
-                "the row has fewer cells than the others, and spaces do not show which is blank; part the cells with commas",
+                "the row has fewer cells than others, and spaces do not show which is blank; part them with commas",
             ));
         }
         if row.cells().skip(headings).any(|cell| cell.contains(char::is_numeric)) {
@@ -312,7 +312,7 @@ impl<'g> Table<'g> {
             self.roles_in_doubt = self.columns.lone_side || self.columns.sides.len() > 2;
             if self.columns.lone_side && entry.others.is_empty() {
                 return Err(Error::new(
-                    "only one column names a side; call two of them width and height, or call this one size for squares",
+                    "only one column names a side; call two of them width and height, or this one size for squares",
                 ));
             }
             entry.copies = Items::check_count(entry.copies as u128 * copies as u128)?;

@@ -52,7 +52,7 @@ impl Totals {
     pub fn verdict(&self) -> Result<Option<String>> {
         match self.suspect {
             Some((line, true)) => Err(Error::new(
-                "this looks like a row of totals, as its size is the sum of those above; remove it, or fill in its blank cells",
+                "this looks like a row of totals, the sum of those above; remove it, or fill in its blank cells",
             )
             .at(format!("line {line}"))),
             Some((line, _)) if self.rows > 3 => {

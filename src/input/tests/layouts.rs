@@ -26,8 +26,10 @@ struct Style {
     picks: [Index; 7],
 }
 
-/// Ways to write a size: its figure, and its unit.
-const SPELLINGS: [fn(i64) -> (String, &'static str); 9] = [
+/// A way to write a size: its figure, and its unit.
+type Spelling = fn(i64) -> (String, &'static str);
+
+const SPELLINGS: [Spelling; 9] = [
     |eighths| (Num::decimal(eighths * 125, 3).to_string(), ""),
     |eighths| (Num::decimal(eighths * 125, 3).to_string().replace('.', ","), ""),
     |eighths| (format!("{eighths}/8"), "in"),
@@ -141,7 +143,8 @@ proptest! {
     ) {
         let text = format!("{title}{}", write(&style, &parts));
         // With nothing round it, `20,30` is two items by a stated rule.
-        prop_assume!(!write(&style, &parts).split_once(',').is_some_and(|(left, right)| is_digits(left) && is_digits(right)));
+        let body = &text[title.len()..];
+        prop_assume!(!body.split_once(',').is_some_and(|(left, right)| is_digits(left) && is_digits(right)));
         let item = |part: &Part| {
             let [width, height] = part.eighths.map(|side| Num::ratio(side, 8));
             vec![Item { size: width, height: style.flat.then_some(height) }; part.copies]
