@@ -1,7 +1,7 @@
 //! Files of each kind that people bring, and the choices that settle a refusal.
 
 use super::{assert_refused, chosen, content, content_with, open, preview, reading};
-use crate::catalog::Source;
+use crate::catalog::Arrivals;
 use crate::input::{Choices, Document, Role, parse_link, print_items, read_items};
 use crate::model::Problem::{Cubes, Line, Rectangles, Squares};
 
@@ -57,15 +57,15 @@ fn a_capacity_that_comes_after_reading_scales_percentages_and_is_converted() {
 
 #[test]
 fn links_and_saved_files_keep_their_meaning() {
-    let items = |source: &Source| match source {
-        Source::Items(items) => print_items(items),
-        Source::Sequence(id) => id.clone(),
+    let items = |source: &Arrivals| match source {
+        Arrivals::Items(items) => print_items(items),
+        Arrivals::Sequence(id) => id.clone(),
     };
     let link = parse_link("capacity=100&items=60%25,1/2%20+0.01,4'%206%22").unwrap();
-    assert_eq!(items(&link.source), "0.6,1/2,0.01,4,6");
+    assert_eq!(items(&link.setup.source), "0.6,1/2,0.01,4,6");
     let saved = r#"{"format": "packlab", "version": 1, "problem": "line", "algorithm": "first-fit", "capacity": "100",
         "items": ["60%", "6'", {"size": "20\"", "rolls": 3}]}"#;
-    assert!(matches!(open(saved, Line), Ok(Document::Setup(setup)) if items(&setup.source) == "0.6,6,20"));
+    assert!(matches!(open(saved, Line), Ok(Document::Setup(saved)) if items(&saved.setup.source) == "0.6,6,20"));
 }
 
 #[test]
