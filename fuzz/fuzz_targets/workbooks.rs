@@ -22,7 +22,17 @@ fn with_member(workbook: &[u8], name: &str, content: &[u8]) -> Vec<u8> {
     copy.finish().unwrap().into_inner()
 }
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+/// The reader turns a panic of calamine's into a refusal, so the fuzzer must not stop at one.
+fn allow_calamine_to_panic() {
+    let stop = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !panic.location().is_some_and(|place| place.file().contains("calamine")) {
+            stop(panic);
+        }
+    }));
+}
+
+libfuzzer_sys::fuzz_target!(init: allow_calamine_to_panic(), |bytes: &[u8]| {
     const XLSX: &[u8] = include_bytes!("../../tests/fixtures/files/orders.xlsx");
     const ODS: &[u8] = include_bytes!("../../tests/fixtures/files/orders.ods");
     match bytes {

@@ -9,7 +9,7 @@ use clap::Args;
 
 use super::bar::with_bar;
 use super::choice::Choice;
-use crate::catalog::{Algorithm, Sequence, Setup, Snapshot, Arrivals};
+use crate::catalog::{Algorithm, Arrivals, Sequence, Setup, Snapshot};
 use crate::input::{
     Choices, Content, Document, Instance, MAX_BYTES, Preview, Reading, Role, check_length, drop_unused_params, examine,
     parse_items_with,
@@ -90,6 +90,16 @@ pub fn setup_of(instance: &Instance, choice: &Choice) -> Result<Setup> {
     Ok(setup)
 }
 
+/// The reader turns a panic of calamine's into a refusal, so its report would only be noise.
+fn silence_calamine() {
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !panic.location().is_some_and(|place| place.file().contains("calamine")) {
+            report(panic);
+        }
+    }));
+}
+
 /// Adds the option that is likely to settle a refusal.
 fn with_suggestion(error: Error, preview: &Preview) -> Error {
     let Some(fault) = preview.fault.as_ref().filter(|fault| fault.message == error.to_string()) else { return error };
@@ -148,6 +158,7 @@ impl Input {
     fn load_file(&self, path: &Path, choice: &Choice) -> Result<Loaded> {
         let (bytes, problem) = (read_bytes(path)?, choice.problem.unwrap_or(Problem::Line));
         let choices = self.choices(choice)?;
+        silence_calamine();
         let (preview, document) =
             with_bar("Reading", |progress| examine(Content::Bytes(&bytes), problem, &choices, progress));
         let reading = match document.map_err(|error| with_suggestion(error, &preview))? {

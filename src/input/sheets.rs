@@ -249,6 +249,11 @@ fn rows_of(mut cells: Vec<Placed>) -> Vec<(usize, Vec<Cell>)> {
 /// One sheet of a workbook: the one with this name or this number from 1, or else the first that holds a number.
 pub fn read_sheet(bytes: &[u8], wanted: Option<&str>) -> Result<Sheet> {
     check_length(bytes.len() as u64)?;
+    // Calamine panics on some damaged .xls files.
+    std::panic::catch_unwind(|| open_and_choose(bytes, wanted)).unwrap_or_else(|_| Err(damaged("it is damaged")))
+}
+
+fn open_and_choose(bytes: &[u8], wanted: Option<&str>) -> Result<Sheet> {
     if is_compound(bytes) {
         let mut options = XlsOptions::default();
         options.max_cells = MAX_CELLS;

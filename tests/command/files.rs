@@ -52,6 +52,16 @@ fn a_workbook_is_read_in_each_format() {
     }
 }
 
+#[test]
+fn a_damaged_workbook_is_refused_without_a_panic() {
+    let output = run("pack tests/fixtures/files/damaged.xls", "");
+    let message = String::from_utf8_lossy(&output.stderr);
+    assert!(
+        output.status.code() == Some(2) && message.starts_with("error: ") && message.contains("cannot be read"),
+        "{message}"
+    );
+}
+
 /// A zip file that passes for a workbook, with a member that is `content` so many times over.
 fn archive(name: &str, content: &[u8], times: usize) -> Vec<u8> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
