@@ -169,7 +169,8 @@ impl Sweep {
         let mut bound_at = |at: f64| {
             let value = Num::rounded(at, 7);
             let resolved = self.setup.clone().with_param(axis.param.name, &value).resolve();
-            let bound = resolved.and_then(|it| it.upper_bound(&Progress::default())).map_or(f64::MAX, |upper| upper.value);
+            let bound =
+                resolved.and_then(|it| it.upper_bound(&Progress::default())).map_or(f64::MAX, |upper| upper.value);
             if bound < lowest.1 - 1e-9 {
                 lowest = (value, bound);
             }

@@ -12,6 +12,7 @@ pub mod chart;
 mod cutting;
 mod detail;
 mod drawing;
+mod enlarge;
 mod flat;
 mod fold;
 mod gallery;
@@ -40,6 +41,7 @@ mod thumbnail;
 pub mod tikz;
 
 pub use drawing::{Anchor, Drawing, Fill, Mark, Paint, Path, Rgb, Tag, Text, Xy};
+pub use enlarge::enlarged;
 pub use fold::{Entry, Roster};
 pub use gallery::{Frame, Gallery};
 pub use grid::Grid;

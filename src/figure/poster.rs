@@ -75,6 +75,13 @@ impl Exhibit {
         (Drawing { size: [width, grid.bottom() + shift[1]], title, marks }, left_out.sum())
     }
 
+    /// Works out a share of its bins' shapes, and says whether that was the last. A poster does this by itself, but
+    /// all in one go.
+    pub fn prepare(&self) -> bool {
+        self.attempt(ROOM);
+        self.gallery.finish_picture()
+    }
+
     fn draw(&self, room: Xy) -> (Drawing, usize) {
         loop {
             let drawn = self.attempt(room);

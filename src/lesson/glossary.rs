@@ -130,7 +130,8 @@ pub type Stretch<'a> = (&'a str, Option<usize>);
 /// The length of the form of a term with which the text starts, as a whole word.
 fn form_at_start(text: &str, term: &Term) -> Option<usize> {
     term.forms.iter().find_map(|form| {
-        let rest = text.get(..form.len()).filter(|start| start.eq_ignore_ascii_case(form)).map(|_| &text[form.len()..])?;
+        let rest =
+            text.get(..form.len()).filter(|start| start.eq_ignore_ascii_case(form)).map(|_| &text[form.len()..])?;
         let after = rest.strip_prefix('s').unwrap_or(rest);
         (!after.starts_with(char::is_alphanumeric)).then(|| text.len() - after.len())
     })
@@ -146,7 +147,8 @@ pub fn find_terms(text: &str, most: usize) -> Vec<Stretch<'_>> {
             continue;
         }
         let mut unseen = TERMS.iter().enumerate().filter(|(index, _)| !seen.contains(index));
-        if let Some((index, length)) = unseen.find_map(|(index, term)| Some((index, form_at_start(&text[at..], term)?))) {
+        if let Some((index, length)) = unseen.find_map(|(index, term)| Some((index, form_at_start(&text[at..], term)?)))
+        {
             stretches.extend([(&text[plain_from..at], None), (&text[at..at + length], Some(index))]);
             seen.push(index);
             plain_from = at + length;

@@ -230,7 +230,8 @@ impl Items {
     pub fn push_copies(&mut self, item: &Item, name: Option<&Rc<str>>, copies: usize) {
         let end = self.len + copies;
         while self.len < end {
-            let full_of_copies = self.blocks.last().filter(|(start, block)| *start >= end - copies && block.len() == BLOCK_LENGTH);
+            let full_of_copies =
+                self.blocks.last().filter(|(start, block)| *start >= end - copies && block.len() == BLOCK_LENGTH);
             if let Some((_, block)) = full_of_copies.filter(|_| end - self.len >= BLOCK_LENGTH) {
                 self.push_block(Rc::clone(block));
                 continue;

@@ -20,7 +20,10 @@ pub enum Edit {
     Example,
     Clear,
     /// Puts `with` in place of one item, or after the last.
-    Splice { at: Option<usize>, with: Rc<Items> },
+    Splice {
+        at: Option<usize>,
+        with: Rc<Items>,
+    },
     Capacity(Capacity),
     /// The moves of a game. They are part of the view, but they are work, and so undo covers them.
     Moves(Vec<Move>),

@@ -35,7 +35,9 @@ fn numbers<const COUNT: usize>(text: &str) -> Result<[f64; COUNT]> {
         float.or_else(|| Some(part.parse::<Num>().ok()?.to_f64()))
     };
     let all = text.split(',').map(number).collect::<Option<Vec<f64>>>().and_then(|all| all.try_into().ok());
-    all.ok_or_else(|| Error::new(if COUNT == 1 { "it must be a number".into() } else { format!("it must be {COUNT} numbers") }))
+    all.ok_or_else(|| {
+        Error::new(if COUNT == 1 { "it must be a number".into() } else { format!("it must be {COUNT} numbers") })
+    })
 }
 
 fn whole_number(text: &str) -> Result<usize> {
@@ -83,7 +85,13 @@ impl Reader {
     }
 
     /// `page` must come after `lesson`, and `zoom` after `bin`, as they do in the alphabet.
-    fn read(&mut self, key: &str, text: &str, resolved: &Resolved, pages: &dyn Fn(&str) -> Option<usize>) -> Result<()> {
+    fn read(
+        &mut self,
+        key: &str,
+        text: &str,
+        resolved: &Resolved,
+        pages: &dyn Fn(&str) -> Option<usize>,
+    ) -> Result<()> {
         let optional = || Some(text.to_owned()).filter(|text| !text.is_empty());
         match key {
             "view" => self.view.tab = choice(text)?,
@@ -131,7 +139,8 @@ impl Reader {
                 let [zoom, x, y] = numbers(text)?;
                 let zoom = self.within(key, zoom, 1.0..=Window::MOST_ZOOM);
                 let [x, y] = [x, y].map(|at| self.within(key, at, 0.0..=1.0));
-                self.view.close_up = Some(if zoom > 1.0 { CloseUp { bin, zoom: [zoom, x, y] } } else { CloseUp::whole(bin) });
+                self.view.close_up =
+                    Some(if zoom > 1.0 { CloseUp { bin, zoom: [zoom, x, y] } } else { CloseUp::whole(bin) });
             }
             "lesson" if text.is_empty() => {}
             "lesson" => {
@@ -179,7 +188,11 @@ impl ViewState {
     pub fn snapshot(&self, setup: &Setup) -> Snapshot {
         let usual: BTreeMap<_, _> = Self::default().keys().into_iter().collect();
         let unusual = self.keys().into_iter().filter(|(key, text)| usual[key] != *text);
-        Snapshot { setup: setup.clone(), step: self.step, view: unusual.map(|(key, text)| (key.into(), text)).collect() }
+        Snapshot {
+            setup: setup.clone(),
+            step: self.step,
+            view: unusual.map(|(key, text)| (key.into(), text)).collect(),
+        }
     }
 
     /// Every key with its text, which is empty where there is no value.

@@ -18,12 +18,12 @@ use std::rc::Rc;
 
 use edit::Draft;
 pub use edit::{Edit, has_own_items};
+pub use extent::Extent;
 use history::History;
 pub use notice::Notice;
 pub use open::OpenFile;
-pub use stepping::{Go, Guess, Playhead, SPEEDS};
 use stepping::Playing;
-pub use extent::Extent;
+pub use stepping::{Go, Guess, Playhead, SPEEDS};
 pub use view::{CloseUp, GameMode, LessonPlace, Named, OWN_LESSON, Over, Show, Tab, ViewState};
 
 use crate::catalog::{Resolved, Setup, Snapshot};

@@ -21,7 +21,8 @@ pub struct OpenFile {
 
 /// Whether a link names a lesson and says nothing of the state, and so means the state of that lesson's page.
 fn is_bare_lesson_link(link: &str) -> bool {
-    let is_about_lesson = |pair: &str| ["lesson=", "page=", "present=", "embed="].iter().any(|key| pair.starts_with(key));
+    let is_about_lesson =
+        |pair: &str| ["lesson=", "page=", "present=", "embed="].iter().any(|key| pair.starts_with(key));
     link.split('&').all(is_about_lesson)
 }
 
@@ -97,7 +98,9 @@ impl State {
 
     pub(super) fn open(&mut self, name: &str, document: Result<Document>) {
         let outcome = document.and_then(|document| match document {
-            Document::Setup(snapshot) => self.read(&snapshot).map(|(draft, complaints)| self.replace(name, draft, complaints)),
+            Document::Setup(snapshot) => {
+                self.read(&snapshot).map(|(draft, complaints)| self.replace(name, draft, complaints))
+            }
             Document::Lesson(text) => self.open_own_lesson(name, &text),
             Document::Instances(reading) => {
                 let given = self.own_capacity().filter(|_| reading.instances[0].capacity.is_none());

@@ -100,7 +100,10 @@ fn a_link_is_told_of_each_value_out_of_range() {
         ("sequence=uniform&n=5&step=8", "link, step: 8 is past the end, so step 5 is shown."),
         ("view=games&mode=chess", "link, mode: it must be one of algorithm, adversary, predict"),
         ("lesson=cooking", "link, lesson: there is no lesson “cooking” here"),
-        ("colour=red&items=0.5&bin=2", "link, colour: it is no key or parameter that Packlab knows, so it was left out. Also bin"),
+        (
+            "colour=red&items=0.5&bin=2",
+            "link, colour: it is no key or parameter that Packlab knows, so it was left out. Also bin",
+        ),
     ] {
         let state = opened(link);
         assert!(message(&state).starts_with(complaint), "{link} gave “{}”", message(&state));
@@ -193,7 +196,10 @@ fn released_links_and_files_open_whole() {
     for link in include_str!("../../tests/fixtures/released/links.txt").lines() {
         let state = opened(link);
         assert_eq!(message(&state), "", "{link}");
-        assert_eq!(print_link(&state.snapshot()), without_zeros(print_link(&parse_link(link).unwrap())).replace("&mode=algorithm", ""));
+        assert_eq!(
+            print_link(&state.snapshot()),
+            without_zeros(print_link(&parse_link(link).unwrap())).replace("&mode=algorithm", "")
+        );
     }
     for saved in [
         include_str!("../../tests/fixtures/released/saved.json"),
@@ -216,7 +222,8 @@ fn edits() -> impl Strategy<Value = Edit> {
     let values = prop::option::of(select(vec!["1", "2", " 4 ", "6", "0.37", "0,4", "on", "harmonic-1.5884", "x&y=%"]));
     prop_oneof![
         select(Problem::ALL.to_vec()).prop_map(Edit::Problem),
-        select(ALGORITHMS.iter().map(|entry| entry.id).chain(["opt"]).collect::<Vec<_>>()).prop_map(|id| Edit::Algorithm(id.into())),
+        select(ALGORITHMS.iter().map(|entry| entry.id).chain(["opt"]).collect::<Vec<_>>())
+            .prop_map(|id| Edit::Algorithm(id.into())),
         select(SEQUENCES.iter().map(|entry| entry.id).collect::<Vec<_>>()).prop_map(Edit::Sequence),
         (names, values).prop_map(|(name, value)| Edit::Params(vec![(name, value.map(String::from))])),
         (prop::option::of(0..4usize), texts).prop_map(|(at, text)| Edit::Splice { at, with: Rc::new(items(text)) }),
@@ -226,7 +233,8 @@ fn edits() -> impl Strategy<Value = Edit> {
 }
 
 fn shows() -> impl Strategy<Value = Show> {
-    let typed = select(vec![("range", "0.35,"), ("range", ",1/3"), ("range", "x"), ("sizes", "10 20"), ("trials", "4")]);
+    let typed =
+        select(vec![("range", "0.35,"), ("range", ",1/3"), ("range", "x"), ("sizes", "10 20"), ("trials", "4")]);
     prop_oneof![
         select(Tab::ALL).prop_map(|(tab, _)| Show::Tab(tab)),
         select(GameMode::ALL).prop_map(|(game, _)| Show::Game(game)),
@@ -234,9 +242,21 @@ fn shows() -> impl Strategy<Value = Show> {
         any::<bool>().prop_map(Show::Fold),
         any::<bool>().prop_map(Show::Beats),
         any::<bool>().prop_map(Show::Hindsight),
-        (-180.0..180.0, -89.0..89.0, 0.0..1.0).prop_map(|(turn, tilt, explode)| Show::Camera(Camera { turn, tilt, explode, layer: 0.5 })),
-        (1..6usize, 0.0..0.99).prop_map(|(axis, depth)| Show::Projection(Projection { axes: [axis, 0], depth, exaggerate: true })),
-        (0.0..1.0, 0.0..9.0).prop_map(|(at, digits)| Show::CloseUp(Some(CloseUp::new(0, Window::new([at, 1.0 - at], 10f64.powf(digits)))))),
+        (-180.0..180.0, -89.0..89.0, 0.0..1.0).prop_map(|(turn, tilt, explode)| Show::Camera(Camera {
+            turn,
+            tilt,
+            explode,
+            layer: 0.5
+        })),
+        (1..6usize, 0.0..0.99).prop_map(|(axis, depth)| Show::Projection(Projection {
+            axes: [axis, 0],
+            depth,
+            exaggerate: true
+        })),
+        (0.0..1.0, 0.0..9.0).prop_map(|(at, digits)| Show::CloseUp(Some(CloseUp::new(
+            0,
+            Window::new([at, 1.0 - at], 10f64.powf(digits))
+        )))),
         typed.prop_map(|(key, text)| Show::Typed(key, text.into())),
         select(vec![
             Show::Contenders(Contender::parse_list("opt;harmonic:m=5").unwrap()),
@@ -251,7 +271,8 @@ fn shows() -> impl Strategy<Value = Show> {
 
 fn actions() -> impl Strategy<Value = Action> {
     let moves = [Go::To(3), Go::End, Go::Start, Go::NextStop, Go::Forward, Go::Back];
-    let files = ["name,size\n\"a, b&c\",0.5\n,0.25\né%,0.25", "3\n100\n40\n50\n60", "width,height\n0.5,0.5\n0.2,0.7", "70 20"];
+    let files =
+        ["name,size\n\"a, b&c\",0.5\n,0.25\né%,0.25", "3\n100\n40\n50\n60", "width,height\n0.5,0.5\n0.2,0.7", "70 20"];
     let lessons = select(lesson::all().into_iter().map(|(id, _)| id).collect::<Vec<_>>());
     prop_oneof![
         6 => edits().prop_map(Action::Edit),

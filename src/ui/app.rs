@@ -10,8 +10,8 @@ use super::components::widgets::{Raw, notice, working};
 use super::components::{BottomBar, LessonCard, Tabs, TopLine};
 use super::context::{Dispatch, Viewing};
 use super::hooks::{
-    Job, Model, Same, initial_state, use_address, use_keys, use_media_query, use_model, use_player, use_size, use_theme,
-    use_window_event,
+    Job, Model, Same, initial_state, use_address, use_keys, use_media_query, use_model, use_player, use_size,
+    use_theme, use_window_event,
 };
 use super::views;
 use crate::figure::{Xy, svg};

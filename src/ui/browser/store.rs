@@ -2,8 +2,8 @@
 
 use futures::channel::oneshot;
 use wasm_bindgen::JsValue;
-use web_sys::Blob;
 use wasm_bindgen::prelude::{Closure, wasm_bindgen};
+use web_sys::Blob;
 
 #[wasm_bindgen(js_namespace = packlabStore)]
 extern "C" {

@@ -107,7 +107,8 @@ pub fn BottomBar(props: &Props) -> Html {
     let go = |name, icon, go: Go| icon_button(name, icon, true, dispatch.on(go));
     let stop = |stop: &usize| html! { <i style={format!("left:{}%", 100.0 * *stop as f64 / total.max(1) as f64)} /> };
     let (play, icon) = if playing { ("Pause", Icon::Pause) } else { ("Play", Icon::Play) };
-    let speeds: Vec<_> = SPEEDS.iter().enumerate().map(|(index, speed)| (index.to_string(), format!("{speed}×"))).collect();
+    let speeds: Vec<_> =
+        SPEEDS.iter().enumerate().map(|(index, speed)| (index.to_string(), format!("{speed}×"))).collect();
     let has_stops = props.stops.len() > 1;
     html! {
         <footer>

@@ -31,7 +31,9 @@ pub fn LessonCard(props: &Props) -> Html {
     let unchecked = (props.place.id == OWN_LESSON).then(|| (lesson.clone(), page));
     let claims = use_job(unchecked, |unchecked, reporter| async move {
         let (lesson, page) = unchecked?;
-        worker::run(tasks::CheckLesson { source: lesson.source.clone(), page, attempt: None }, &reporter.progress).await.err()
+        worker::run(tasks::CheckLesson { source: lesson.source.clone(), page, attempt: None }, &reporter.progress)
+            .await
+            .err()
     });
     let turn_to = |page: usize| dispatch.on(Action::OpenLesson(LessonPlace { page, ..props.place.clone() }));
     html! {
@@ -59,7 +61,8 @@ fn ExerciseForm(props: &Props) -> Html {
     let attempt = use_state(|| None::<Same<(String, Snapshot)>>);
     let (lesson, page) = (props.lesson.clone(), props.place.page);
     let job = use_job(Option::clone(&attempt), move |attempt, reporter| async move {
-        let check = tasks::CheckLesson { source: lesson.source.clone(), page, attempt: Some(attempt?.0.as_ref().clone()) };
+        let check =
+            tasks::CheckLesson { source: lesson.source.clone(), page, attempt: Some(attempt?.0.as_ref().clone()) };
         Some(worker::run(check, &reporter.progress).await)
     });
     let Some(exercise) = &props.lesson.pages[page].exercise else { return nothing() };

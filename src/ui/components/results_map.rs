@@ -72,7 +72,9 @@ pub fn ResultsMap(props: &Props) -> Html {
 fn result_row(result: &Known, value: Option<f64>, dispatch: &Dispatch) -> Vec<Html> {
     let here = match (result.standing, demonstration(result)) {
         (Standing::Refuted { by }, _) => format!("cited; refuted by {by}").into(),
-        (_, Some(state)) => button(&format!("Computed: {}", value.map_or("…".into(), figure)), dispatch.on(Action::Visit(state))),
+        (_, Some(state)) => {
+            button(&format!("Computed: {}", value.map_or("…".into(), figure)), dispatch.on(Action::Visit(state)))
+        }
         _ => "cited".into(),
     };
     let side = if result.side == Side::Lower { "lower" } else { "upper" };

@@ -174,7 +174,11 @@ pub fn SliderStrip(props: &StripProps) -> Html {
             // An adversary's n only scales it.
             _ if param.name == "n" => return None,
             (Value::Number(number), kind) => {
-                let shown = if matches!(kind, Kind::Whole { .. }) { number.to_string() } else { format!("{:.3}", number.to_f64()) };
+                let shown = if matches!(kind, Kind::Whole { .. }) {
+                    number.to_string()
+                } else {
+                    format!("{:.3}", number.to_f64())
+                };
                 html! { <>{ setting.track(number.to_f64(), &dispatch) }<span>{ shown }</span></> }
             }
             (Value::Text(_), Kind::Choice(_)) if props.owner == Owner::Packer => return None,
@@ -183,5 +187,9 @@ pub fn SliderStrip(props: &StripProps) -> Html {
         Some(html! { <div class="row" key={param.name} title={param.about}><b>{ param.symbol }</b>{ control }</div> })
     };
     let controls: Vec<Html> = params_of(&props.resolved, props.owner).into_iter().filter_map(one).collect();
-    if controls.is_empty() { nothing() } else { html! { <div class="slider-strip">{ for controls }</div> } }
+    if controls.is_empty() {
+        nothing()
+    } else {
+        html! { <div class="slider-strip">{ for controls }</div> }
+    }
 }

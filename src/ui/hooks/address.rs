@@ -45,7 +45,8 @@ pub fn initial_state() -> State {
 }
 
 async fn with_stored_items(mut snapshot: Snapshot, progress: &Progress) -> Result<Document> {
-    let missing = || Error::new("its items were too many for a link, and this browser does not have them; open a saved file");
+    let missing =
+        || Error::new("its items were too many for a link, and this browser does not have them; open a saved file");
     let file = store::load(&snapshot.view.remove(STORED).unwrap_or_default()).await.ok_or_else(missing)?;
     let read = tasks::ReadFile { problem: snapshot.setup.problem, choices: Choices::default(), is_sheet: false };
     let (outcome, _) = worker::run_with(read, file.into(), progress, drop).await?;

@@ -111,7 +111,10 @@ impl<T> Drop for Attempt<T> {
 }
 
 impl<T: 'static> Attempt<T> {
-    fn start<F: Future<Output = T> + 'static>(redraw: UseForceUpdateHandle, work: impl FnOnce(Reporter<T>) -> F) -> Rc<Self> {
+    fn start<F: Future<Output = T> + 'static>(
+        redraw: UseForceUpdateHandle,
+        work: impl FnOnce(Reporter<T>) -> F,
+    ) -> Rc<Self> {
         let attempt = Rc::new(Self {
             phase: Cell::new(Phase::JustStarted),
             value: RefCell::default(),
@@ -139,7 +142,9 @@ impl<T: 'static> Attempt<T> {
     /// A handler that does not keep the attempt from being dropped.
     fn while_alive<A>(self: &Rc<Self>, act: fn(&Self, A)) -> impl Fn(A) + use<A, T> {
         let attempt = Rc::downgrade(self);
-        move |argument| attempt.upgrade().into_iter().zip([argument]).for_each(|(attempt, argument)| act(&attempt, argument))
+        move |argument| {
+            attempt.upgrade().into_iter().zip([argument]).for_each(|(attempt, argument)| act(&attempt, argument))
+        }
     }
 
     fn finish(&self, value: T) {
@@ -170,7 +175,8 @@ where
     F: Future<Output = T> + 'static,
 {
     let (last, restarts, redraw) = (use_mut_ref(|| None), use_state(|| 0u32), use_force_update());
-    let attempt = use_memo((inputs, *restarts), |(inputs, _)| Attempt::start(redraw, |reporter| work(inputs.clone(), reporter)));
+    let attempt =
+        use_memo((inputs, *restarts), |(inputs, _)| Attempt::start(redraw, |reporter| work(inputs.clone(), reporter)));
     let (phase, so_far) = (attempt.phase.get(), attempt.value.borrow().clone());
     if so_far.is_some() || phase != Phase::JustStarted {
         last.replace(so_far.clone());
@@ -181,7 +187,9 @@ where
     });
     let status = match phase {
         Phase::Done => Status::Done,
-        Phase::JustStarted | Phase::Running => Status::Running { progress: attempt.progress.get(), cancel: cancel.into() },
+        Phase::JustStarted | Phase::Running => {
+            Status::Running { progress: attempt.progress.get(), cancel: cancel.into() }
+        }
         Phase::Cancelled => Status::Cancelled { restart: Callback::from(move |()| restarts.set(*restarts + 1)) },
     };
     let earlier = last.borrow().clone();

@@ -37,7 +37,9 @@ impl Input {
         let feed = match resolved.sequence {
             Some(sequence) => {
                 let mut generator = match sequence.id {
-                    HEAVIEST_BIN => resolved.copies_of(worker::run(tasks::BinToCopy(setup.clone()), progress).await?)?,
+                    HEAVIEST_BIN => {
+                        resolved.copies_of(worker::run(tasks::BinToCopy(setup.clone()), progress).await?)?
+                    }
                     _ => (sequence.generate)(resolved, progress)?,
                 };
                 while generator.advance(progress) {

@@ -1,83 +1,112 @@
-//! Two to four algorithms on the same items, with one timeline.
+//! Compare: which is better? Two to four packers on the same items, with one timeline.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::contenders::{contenders, editor, name};
-use crate::explore::Comparison;
-use crate::figure::Palette;
-use crate::packers::Packing;
-use crate::ui::app::use_app;
-use crate::ui::components::stage::{Canvas, ModelProps, explanation, status, titled};
-use crate::ui::components::widgets::{alert, main_button, text, working, wrap};
-use crate::ui::hooks::{Same, Work, use_job};
+use super::contenders::{ContenderEditor, contenders, name};
+use super::{RunProps, compare_switch, story};
+use crate::catalog::Setup;
+use crate::explore::{Comparison, Contender, DifferenceSearch};
+use crate::model::{Progress, Result};
+use crate::state::{Go, Tab};
+use crate::ui::browser::pause;
+use crate::ui::components::column::{Column, hindsight_counter, paragraph};
+use crate::ui::components::stage::{Canvases, Pane, Pointing};
+use crate::ui::components::widgets::{Fold, alert, main_button, working};
+use crate::ui::context::{use_dispatch, use_viewing};
+use crate::ui::hooks::{Input, Model, Same, use_hindsight, use_job};
 
-#[function_component]
-pub fn Compare(ModelProps { model }: &ModelProps) -> Html {
-    let app = use_app();
-    let chosen = contenders(&app);
-    let job =
-        use_job((Work(app.state.setup.as_ref().clone()), chosen.clone()), |(work, chosen), progress| async move {
-            let comparison = Comparison::of(&work.0, &chosen?, &progress).await?;
-            // One colouring for all, so that an item can be found in each; but red and blue items keep their colours.
-            let colours = |packing: &Rc<Packing>| match packing.packer.classes().iter().any(|class| class.red.is_some())
-            {
-                true => Rc::new(Palette::new(packing.packer.as_ref(), &[])),
-                false => Rc::new(Palette::plain(&comparison.feed.batches)),
-            };
-            let palettes: Vec<_> = comparison.packings.iter().map(colours).collect();
-            Ok::<_, crate::model::Error>((comparison, palettes))
-        });
-    let mut parts = vec![editor(&app, chosen.as_deref().unwrap_or_default()), working("Packing", &job.status)];
-    match job.latest.as_deref() {
-        Some(Ok((comparison, palettes))) => {
-            let step = app.step.min(comparison.feed.items.len());
-            let places = comparison.packings.iter().map(|packing| packing.run.bins_at(step)).max().unwrap_or(0);
-            let column = |((contender, packing), palette): ((_, &Rc<Packing>), _)| {
-                let label = name(packing.run.space.problem, contender);
-                let canvas = html! { <Canvas label={label.clone()} packing={Same::of(packing)} palette={Same::of(palette)} {step} {places} /> };
-                let sentence = text(
-                    "p",
-                    "reason",
-                    if step == app.step && step > 0 { explanation(&app, packing) } else { String::new() },
-                );
-                wrap("div", "column", [titled(&label, Some(packing.run.bins_at(step)), canvas), sentence])
-            };
-            parts.push(wrap(
-                "div",
-                "canvases",
-                comparison.contenders.iter().zip(&comparison.packings).zip(palettes).map(column),
-            ));
-            let floor = model.input.floor.at(app.step);
-            let (verdict, jump) = match comparison.first_difference {
-                Some(item) => (
-                    format!(
-                        "They first differ at item {}, {}, {}.",
-                        item + 1,
-                        comparison.feed.items.get(item).brief(),
-                        difference(comparison, item)
-                    ),
-                    main_button("Go to the first difference", app.with(move |app, _| app.seek(item + 1))),
-                ),
-                None => ("They place every item alike.".into(), Html::default()),
-            };
-            parts.push(wrap(
-                "div",
-                "row closing",
-                [status(&app, &format!("After {step} items the optimum is at least {floor}. {verdict}")), jump],
-            ));
-        }
-        Some(Err(error)) => parts.push(alert(&error.to_string())),
-        None => {}
-    }
-    wrap("div", "stage", parts)
+/// Each contender's name and run, and the first item that they do not all put in the same place.
+struct Race {
+    runs: Vec<(String, Model)>,
+    first_difference: Option<usize>,
 }
 
-fn difference(comparison: &Comparison, item: usize) -> &'static str {
-    let bin = |packing: &Rc<Packing>| packing.run.step(item).bin;
-    match comparison.packings.windows(2).all(|pair| bin(&pair[0]) == bin(&pair[1])) {
-        true => "by its position in the same bin",
-        false => "by its bin",
+impl Race {
+    async fn of(setup: &Setup, input: &Rc<Input>, chosen: &[Contender], progress: &Progress) -> Result<Self> {
+        Comparison::entrants(setup, chosen)?;
+        let mut runs = Vec::new();
+        for contender in chosen {
+            let model = Model::of(Rc::new(contender.apply(setup)), Rc::clone(input), usize::MAX, progress).await?;
+            runs.push((name(setup.problem, contender), model));
+        }
+        let mut search = DifferenceSearch::new(runs.iter().map(|(_, model)| &model.packing.run).collect());
+        while search.advance() {
+            pause().await;
+        }
+        Ok(Self { first_difference: search.finish(), runs })
+    }
+
+    fn items(&self) -> usize {
+        self.runs[0].1.packing.run.len()
+    }
+
+    /// Who has used the fewest bins.
+    fn standing(&self, step: usize) -> String {
+        let bins = |(_, model): &(String, Model)| model.packing.run.bins_at(step);
+        let fewest = self.runs.iter().map(bins).min().unwrap_or(0);
+        let leaders: Vec<&str> =
+            self.runs.iter().filter(|run| bins(run) == fewest).map(|(name, _)| name.as_str()).collect();
+        match leaders[..] {
+            _ if step == 0 => "No item has come yet.".into(),
+            _ if leaders.len() == self.runs.len() => "So far they use the same number of bins.".into(),
+            [leader] => format!("So far {leader} uses the fewest bins."),
+            _ => format!("So far {} use the fewest bins.", leaders.join(" and ")),
+        }
+    }
+
+    fn difference(&self) -> String {
+        let Some(item) = self.first_difference else { return "They put every item in the same place.".into() };
+        let runs = || self.runs.iter().map(|(_, model)| &model.packing.run);
+        let first = &self.runs[0].1.packing.run;
+        let is_same_bin = runs().all(|run| run.step(item).bin == first.step(item).bin);
+        let place = if is_same_bin { "at different places in the same bin" } else { "into different bins" };
+        format!("They part ways at item {}: they put the {} {place}.", item + 1, first.items.get(item).brief())
+    }
+}
+
+#[function_component]
+pub fn Compare(props: &RunProps) -> Html {
+    let (dispatch, viewing, model) = (use_dispatch(), use_viewing(), &props.model);
+    let chosen = contenders(&model.setup, &props.view);
+    let inputs = (Rc::clone(&model.setup), Same::of(&model.input), chosen.clone());
+    let job = use_job(inputs, |(setup, input, chosen), reporter| async move {
+        Race::of(&setup, &input.0, &chosen, &reporter.progress).await
+    });
+    let hindsight = use_hindsight(model, props.playhead.step, false);
+    let (stage, story) = match job.shown().map(Rc::as_ref) {
+        Some(Ok(race)) => {
+            let step = props.playhead.step.min(race.items());
+            let has_room_for_reasons = !viewing.present || race.runs.len() == 2;
+            let pane = |(name, model): &(String, Model)| {
+                let reason = step.checked_sub(1).map_or(String::new(), |item| story::sentence(&model.packing, item));
+                Pane {
+                    footer: has_room_for_reasons.then(|| reason.into()),
+                    ..Pane::new(name.clone(), &model.packing, &model.palette, step)
+                }
+            };
+            let pointing = Pointing { close_up: None, ..props.pointing };
+            let jump = race
+                .first_difference
+                .map(|item| main_button("Go to the first difference", dispatch.on(Go::To(item + 1))));
+            (
+                html! { <Canvases panes={race.runs.iter().map(pane).collect::<Vec<_>>()} fold={props.folds()} {pointing} /> },
+                html! { <>{ paragraph(format!("{} {}", race.standing(step), race.difference())) }<p>{ jump }</p></> },
+            )
+        }
+        Some(Err(error)) => (alert(error), Html::default()),
+        None => Default::default(),
+    };
+    let head = html! { <>{ compare_switch(Tab::Compare, &dispatch) }<div class="counters">{ hindsight_counter(&hindsight, None) }</div></> };
+    html! {
+        <>
+            <div class="stage">{ stage }{ working("Packing", &job.status) }</div>
+            <Column {head} {story} hurried={props.playhead.playing}>
+                <div class="folds">
+                    <Fold title="The contenders" open={!viewing.present}><ContenderEditor setup={Rc::clone(&model.setup)} {chosen} /></Fold>
+                </div>
+            </Column>
+        </>
     }
 }

@@ -1,66 +1,76 @@
-//! Choosing the algorithms, or the settings of one, to set side by side.
+//! Choosing the packers, or the settings of one, to set side by side.
+
+use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::catalog::algorithms_for;
+use crate::catalog::{OPTIMUM, Setup, algorithms_for};
 use crate::explore::Contender;
-use crate::model::{Problem, Result};
-use crate::ui::app::App;
-use crate::ui::components::widgets::{Field, Icon, Select, button, icon_button, wrap};
-use crate::ui::state::{Action, Origin};
+use crate::model::Problem;
+use crate::state::{Action, Show, ViewState};
+use crate::ui::components::widgets::{Field, Icon, Select, button, icon_button};
+use crate::ui::context::use_dispatch;
 
 const MOST: usize = 4;
 
-/// Those that the link names; else the current algorithm and a rival.
-pub fn contenders(app: &App) -> Result<Vec<Contender>> {
-    let (named, setup) = (app.view().text("with"), &app.state.setup);
-    if !named.is_empty() {
-        return Contender::parse_list(named).map_err(|error| error.at("with"));
+/// Those that the view names; else the present packer and a rival.
+pub fn contenders(setup: &Setup, view: &ViewState) -> Vec<Contender> {
+    if !view.contenders.is_empty() {
+        return view.contenders.clone();
     }
     let rivals: &[&str] = match setup.problem {
         Problem::Line => &["harmonic", "best-fit"],
         Problem::Squares | Problem::Cubes => &["harmonic", "modified-harmonic"],
         Problem::Rectangles => &["max-rects", "shelf-first-fit"],
+        Problem::Triangles if setup.algorithm == OPTIMUM => &["harmonic"],
         Problem::Triangles => &["harmonic:small=1/4"],
     };
-    let own = app.resolved.algorithm.map_or(rivals[0], |entry| entry.id);
-    let rival = rivals.iter().find(|rival| **rival != own).unwrap_or(&rivals[0]);
-    Contender::parse_list(&format!("{own};{rival}"))
+    let rival = rivals.iter().find(|rival| **rival != setup.algorithm).unwrap_or(&rivals[0]);
+    vec![Contender::new(&setup.algorithm), rival.parse().expect("a built-in contender is well formed")]
 }
 
-/// The algorithm's name, with any settings of its own.
+/// Each packer's id and name.
+fn packers(problem: Problem) -> Vec<(String, String)> {
+    let online = algorithms_for(problem).map(|entry| (entry.id, entry.name));
+    online.chain([(OPTIMUM, "The optimum")]).map(|(id, name)| (id.into(), name.into())).collect()
+}
+
+/// The packer's name, with any settings of its own.
 pub fn name(problem: Problem, contender: &Contender) -> String {
-    let entry = algorithms_for(problem).find(|entry| entry.id == contender.algorithm);
+    let name = packers(problem).into_iter().find(|(id, _)| *id == contender.algorithm).map(|(_, name)| name);
     contender
         .label()
-        .replacen(&contender.algorithm, entry.map_or(&contender.algorithm, |entry| entry.name), 1)
+        .replacen(&contender.algorithm, name.as_ref().unwrap_or(&contender.algorithm), 1)
         .replacen(':', ", ", 1)
 }
 
-pub fn editor(app: &App, chosen: &[Contender]) -> Html {
-    let problem = app.state.setup.problem;
-    let options: Vec<_> = algorithms_for(problem).map(|entry| (entry.id.to_owned(), entry.name.to_owned())).collect();
-    let list = chosen.to_vec();
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub setup: Rc<Setup>,
+    pub chosen: Vec<Contender>,
+}
+
+#[function_component]
+pub fn ContenderEditor(Props { setup, chosen }: &Props) -> Html {
+    let (dispatch, options) = (use_dispatch(), packers(setup.problem));
+    let (list, checked_against) = (chosen.clone(), Rc::clone(setup));
     // Puts the contender that a text names in place of one, or removes that one.
-    let replace = app.with(move |app, (index, text): (usize, Option<String>)| {
-        let read = |text: String| text.parse::<Contender>().and_then(|new| new.resolve(&app.state.setup).map(|_| new));
-        let mut list = list.clone();
+    let replace = dispatch.with(move |(index, text): (usize, Option<String>)| {
+        let read = |text: String| text.parse::<Contender>().and_then(|new| new.resolve(&checked_against).map(|_| new));
         match text.map(read).transpose() {
             Ok(new) => {
+                let mut list = list.clone();
                 list.splice(index..(index + 1).min(list.len()), new);
-                app.send(Action::Notify(None));
-                app.send(Action::show("with", Contender::print_list(&list)));
+                Show::Contenders(list).into()
             }
-            Err(error) => app.send(Action::refuse(Origin::Page, &error)),
+            Err(error) => Action::refuse(&error),
         }
     });
     let row = |(index, contender): (usize, &Contender)| {
         let (id, whole) = (contender.algorithm.clone(), contender.to_string());
         let settings = whole.split_once(':').map_or("", |(_, settings)| settings).to_owned();
-        let example = algorithms_for(problem).find(|entry| entry.id == id).and_then(|entry| entry.params.first());
-        let commit = replace.reform(move |typed: String| {
-            (index, Some(format!("{id}:{}", typed.replace(' ', "")).trim_end_matches(':').into()))
-        });
+        let example = algorithms_for(setup.problem).find(|entry| entry.id == id).and_then(|entry| entry.params.first());
+        let commit = replace.reform(move |typed: String| (index, Some(format!("{id}:{}", typed.replace(' ', "")))));
         html! {
             <div class="row contender">
                 <Select label={format!("Contender {}", index + 1)} options={options.clone()} value={contender.algorithm.clone()}
@@ -74,6 +84,10 @@ pub fn editor(app: &App, chosen: &[Contender]) -> Html {
     };
     let unused = options.iter().map(|(id, _)| id).find(|id| chosen.iter().all(|contender| contender.algorithm != **id));
     let (count, next) = (chosen.len(), unused.unwrap_or(&options[0].0).clone());
-    let more = (count < MOST).then(|| button("One more", replace.reform(move |_| (count, Some(next.clone())))));
-    wrap("div", "row small settings", chosen.iter().enumerate().map(row).chain(more))
+    html! {
+        <div class="stack">
+            { for chosen.iter().enumerate().map(row) }
+            if count < MOST { <div class="row small">{ button("One more", replace.reform(move |_| (count, Some(next.clone())))) }</div> }
+        </div>
+    }
 }

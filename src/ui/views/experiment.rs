@@ -1,155 +1,167 @@
-//! Algorithms over many inputs: how they do on average.
+//! Compare, over many inputs: how the packers do on average.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::contenders::{contenders, editor, name};
-use super::page;
+use super::contenders::{ContenderEditor, contenders, name};
+use super::{SetupProps, compare_switch, page};
+use crate::bounds::overview::Side;
 use crate::catalog::Setup;
 use crate::explore::{Contender, Experiment, Inputs, Instance, Summary};
 use crate::figure::chart::{Axis, Chart, Series, Stroke};
-use crate::input::Reading;
-use crate::model::work::Progress;
-use crate::model::{Error, Problem, Result};
+use crate::input::{self, Reading};
+use crate::model::{Problem, Result};
 use crate::report::table_csv;
-use crate::ui::app::{App, use_app};
+use crate::state::{OpenFile, Over, Show, Tab};
 use crate::ui::browser::files::download;
-use crate::ui::components::widgets::{
-    ChartView, Field, alert, button, cells, note, table, text, toggle, working, wrap,
-};
-use crate::ui::hooks::{Same, Status, Work, use_job};
-use crate::ui::state::Action;
+use crate::ui::components::column::{Column, paragraph};
+use crate::ui::components::widgets::{ChartView, Field, Fold, alert, button, cells, note, table, toggle, working};
+use crate::ui::context::{Dispatch, use_dispatch, use_viewing};
+use crate::ui::hooks::{Reporter, Same, use_job};
+use crate::ui::worker::{self, tasks};
 
-const SIZES: &str = "10,30,100,300,1000";
-const TRIALS: f64 = 10.0;
+const USUAL_SIZES: [usize; 5] = [10, 30, 100, 300, 1000];
+const USUAL_TRIALS: usize = 10;
 
 /// Every instance of a file, or so many random inputs of each size in a list.
 #[derive(Clone, PartialEq)]
-enum Over {
+enum Trials {
     File(Same<Reading>),
-    Random(String, usize),
+    Random { sizes: Vec<usize>, trials: usize },
 }
 
-fn plan(setup: &Setup, chosen: &[Contender], over: &Over) -> Result<Experiment> {
-    let inputs = match over {
-        Over::File(reading) => {
-            let instance = |read: &crate::input::Instance| {
+/// An experiment as far as it has come; and at its end, each contender's upper bound, where it has one.
+struct Results {
+    problem: Problem,
+    experiment: Experiment,
+    bounds: Option<Vec<Option<f64>>>,
+}
+
+async fn run(
+    setup: Rc<Setup>,
+    chosen: Vec<Contender>,
+    trials: Trials,
+    reporter: Reporter<Result<Results>>,
+) -> Result<Results> {
+    let inputs = match trials {
+        Trials::Random { sizes, trials } => Inputs::Random { sizes, trials },
+        Trials::File(reading) => {
+            let instance = |read: &input::Instance| {
                 let capacity = read.fit(setup.problem, read.capacity.is_none().then_some(&setup.capacity))?;
                 Ok(Instance { name: read.name.clone(), items: Rc::clone(&read.items), capacity })
             };
             Inputs::Instances(reading.instances.iter().map(instance).collect::<Result<_>>()?)
         }
-        Over::Random(sizes, trials) => {
-            let size = |text: &str| {
-                text.parse()
-                    .map_err(|_| Error::new(format!("{} is not a whole number", Error::quote(text))).at("sizes"))
-            };
-            Inputs::Random {
-                sizes: sizes.split([',', ' ']).filter(|text| !text.is_empty()).map(size).collect::<Result<_>>()?,
-                trials: *trials,
-            }
-        }
     };
-    Experiment::new(setup, chosen, inputs)
+    let plan = Experiment::new(&setup, &chosen, inputs)?;
+    let with = |summaries, bounds| {
+        let mut experiment = plan.clone();
+        experiment.summaries = summaries;
+        Results { problem: setup.problem, experiment, bounds }
+    };
+    let so_far = |summaries| reporter.show(Ok(with(summaries, None)));
+    let (summaries, _) =
+        worker::run_with(tasks::RunExperiment(plan.clone()), Default::default(), &reporter.progress, so_far).await?;
+    let wanted = chosen.iter().map(|contender| Some((contender.apply(&setup).algorithm_only(), Side::Upper))).collect();
+    Ok(with(summaries, Some(worker::run(tasks::Ratios(wanted), &reporter.progress).await?)))
 }
 
-/// Runs it, and gives each contender's upper bound, where it has one.
-async fn run(setup: &Setup, cell: &RefCell<Experiment>, progress: &Progress) -> Result<Vec<Option<f64>>> {
-    Experiment::run(cell, progress).await?;
-    let (chosen, mut bounds) = (cell.borrow().contenders.clone(), Vec::new());
-    for contender in chosen {
-        bounds.push(contender.resolve(setup)?.upper_bound(&Progress::default()).await.ok().map(|upper| upper.value));
-    }
-    Ok(bounds)
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub of: SetupProps,
+    pub file: Option<OpenFile>,
 }
 
 #[function_component]
-pub fn ExperimentView() -> Html {
-    let app = use_app();
-    let (view, chosen) = (app.view(), contenders(&app));
-    let sizes = Some(view.text("sizes")).filter(|sizes| !sizes.is_empty()).unwrap_or(SIZES);
-    let over = match app.state.file.as_ref().filter(|_| view.text("over") != "random") {
-        Some(file) => Over::File(Same::of(&file.reading)),
-        None => Over::Random(sizes.into(), view.number("trials").unwrap_or(TRIALS) as usize),
+pub fn ExperimentView(props: &Props) -> Html {
+    let (dispatch, viewing, SetupProps { setup, view, .. }) = (use_dispatch(), use_viewing(), &props.of);
+    let chosen = contenders(setup, view);
+    let trials = match props.file.as_ref().filter(|_| view.over != Some(Over::Random)) {
+        Some(file) => Trials::File(Same::of(&file.reading)),
+        None => {
+            let sizes = if view.sizes.is_empty() { USUAL_SIZES.into() } else { view.sizes.clone() };
+            Trials::Random { sizes, trials: view.trials.unwrap_or(USUAL_TRIALS) }
+        }
     };
-    let inputs = (Work(app.state.setup.as_ref().clone()), chosen.clone(), over.clone());
-    let planned =
-        use_memo(inputs.clone(), |(work, chosen, over)| plan(&work.0, &chosen.clone()?, over).map(RefCell::new));
-    let shared = Rc::clone(&planned);
-    let job = use_job(inputs, |(work, ..), progress| async move {
-        run(&work.0, Result::as_ref(&shared).map_err(Error::clone)?, &progress).await
-    });
+    let inputs = (Rc::clone(setup), chosen.clone(), trials.clone());
+    let job = use_job(inputs, |(setup, chosen, trials), reporter| run(setup, chosen, trials, reporter));
 
     // A link cannot carry a file, so it records that there was one.
-    let dispatch = app.state.dispatcher();
-    use_effect_with((matches!(over, Over::File(_)), view.text("over").is_empty()), move |&(on_file, unrecorded)| {
-        if on_file && unrecorded {
-            dispatch.dispatch(Action::show("over", "file"));
+    let record_file = dispatch.on(Show::Over(Some(Over::File)));
+    use_effect_with(matches!(trials, Trials::File(_)) && view.over.is_none(), move |&is_unrecorded| {
+        if is_unrecorded {
+            record_file.emit(());
         }
     });
-    if view.text("over") == "file" && app.state.file.is_none() {
-        let random = wrap("div", "row", [button("Use random inputs", app.sends(Action::show("over", "")))]);
-        return page([
-            text(
-                "p",
-                "message",
-                "This experiment runs over a file’s instances, which a link does not hold. Open the file again.",
-            ),
-            random,
-        ]);
+    let head = compare_switch(Tab::Experiment, &dispatch);
+    if view.over == Some(Over::File) && props.file.is_none() {
+        let story =
+            paragraph("This experiment runs over a file’s instances, which a link does not hold. Open the file again.");
+        let random = html! { <div class="row">{ button("Use random inputs", dispatch.on(Show::Over(None))) }</div> };
+        return html! { <>{ page(Html::default()) }<Column {head} {story}>{ random }</Column></> };
     }
-    let mut parts = vec![
-        editor(&app, chosen.as_deref().unwrap_or_default()),
-        settings(&app, &over),
-        working("Running", &job.status),
-    ];
-    if let Some(Err(error)) = job.fresh().map(Rc::as_ref) {
-        parts.push(alert(&error.to_string()));
-    }
-    if let Ok(cell) = &*planned {
-        let (experiment, problem) = (cell.borrow(), app.state.setup.problem);
-        let results = experiment.table();
-        let csv = table_csv(&results.header, &results.rows);
-        if let (Status::Done, Some(Ok(bounds))) = (&job.status, job.latest.as_deref()) {
-            parts.push(text("p", "message", verdict(problem, &experiment, bounds)));
+    let (stage, story) = match job.shown().map(Rc::as_ref) {
+        Some(Ok(Results { problem, experiment, bounds })) => {
+            let story = bounds
+                .as_ref()
+                .map_or("The experiment is running.".into(), |bounds| verdict(*problem, experiment, bounds));
+            (results(*problem, experiment, viewing.present), paragraph(story))
         }
-        parts.extend([
-            wrap("div", "charts", [html! { <ChartView chart={Rc::new(chart(problem, &experiment))} /> }]),
-            note("A ratio here is bins over the lower bound on the optimum. Each band is one standard deviation either side of the mean."),
-            table("Results of the experiment", &results.header, results.rows.into_iter().map(cells)),
-            wrap("div", "row", [button("Download the results as CSV", Callback::from(move |_| download("packlab-experiment.csv", &csv)))]),
-        ]);
+        Some(Err(error)) => (alert(error), Html::default()),
+        None => Default::default(),
+    };
+    html! {
+        <>
+            { page(html! { <>{ working("Running", &job.status) }{ stage }</> }) }
+            <Column {head} {story}>
+                <div class="folds">
+                    <Fold title="The contenders and the inputs" open={!viewing.present && !viewing.in_lesson}>
+                        <ContenderEditor setup={Rc::clone(setup)} {chosen} />
+                        { settings(props, &trials, &dispatch) }
+                    </Fold>
+                </div>
+            </Column>
+        </>
     }
-    page(parts)
 }
 
-fn settings(app: &App, over: &Over) -> Html {
-    let field = |label: &'static str, key: &'static str, value: String| {
-        html! { <span class={key}><Field {label} {value} commit={app.with(move |app, typed: String| app.send(Action::show(key, typed)))} /></span> }
-    };
-    let on_file = matches!(over, Over::File(_));
-    let mut parts: Vec<Html> = app
-        .state
-        .file
-        .iter()
-        .flat_map(|file| {
-            [
-                toggle(&format!("All of {}", file.name), on_file, app.sends(Action::show("over", ""))),
-                toggle("Random inputs", !on_file, app.sends(Action::show("over", "random"))),
-            ]
-        })
-        .collect();
-    if let Over::Random(sizes, trials) = over {
-        let kind = app.resolved.sequence.filter(|entry| !entry.adversary).map_or("uniform", |entry| entry.id);
-        parts.extend([
-            field("Trials", "trials", trials.to_string()),
-            format!("seeded {kind} inputs for each n in").into(),
-            field("Sizes", "sizes", sizes.clone()),
-        ]);
+fn results(problem: Problem, experiment: &Experiment, present: bool) -> Html {
+    let results = experiment.table();
+    let csv = table_csv(&results.header, &results.rows);
+    let save = Callback::from(move |_| download("packlab-experiment.csv", &csv));
+    html! {
+        <>
+            <div class="charts tall"><ChartView chart={Rc::new(chart(problem, experiment))} /></div>
+            if !present {
+                { note("A ratio here is bins over the lower bound on the optimum. Each band is one standard deviation either side of the mean.") }
+                { table("Results of the experiment", &results.header, results.rows.into_iter().map(cells)) }
+                <div class="row">{ button("Download the results as CSV", save) }</div>
+            }
+        </>
     }
-    wrap("div", "row small settings", parts)
+}
+
+fn settings(props: &Props, trials: &Trials, dispatch: &Dispatch) -> Html {
+    let field = |label: &'static str, key: &'static str, value: String| {
+        html! { <Field {label} {value} commit={dispatch.with(move |typed| Show::Typed(key, typed))} /> }
+    };
+    let is_on_file = matches!(trials, Trials::File(_));
+    let kind = props.of.resolved.sequence.filter(|entry| !entry.adversary).map_or("uniform", |entry| entry.id);
+    html! {
+        <>
+            if let Some(file) = &props.file {
+                <div class="row wrap small">
+                    { toggle(&format!("All of {}", file.name), is_on_file, dispatch.on(Show::Over(None))) }
+                    { toggle("Random inputs", !is_on_file, dispatch.on(Show::Over(Some(Over::Random)))) }
+                </div>
+            }
+            if let Trials::Random { sizes, trials } = trials {
+                <label class="row">{ format!("Seeded {kind} inputs of each size") }{ field("Trials", "trials", trials.to_string()) }</label>
+                <label class="row">{ "Sizes" }{ field("Sizes", "sizes", sizes.iter().map(usize::to_string).collect::<Vec<_>>().join(",")) }</label>
+            }
+        </>
+    }
 }
 
 fn chart(problem: Problem, experiment: &Experiment) -> Chart {

@@ -1,117 +1,110 @@
-//! Why no online packer can beat an adversary's bound: its stops, and the best patterns against it.
+//! Proof, for every packer: why none can beat an adversary's bound. Its stops, and the best patterns against it.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{headline, page};
+use super::upper::{headline, provenance};
+use super::{SetupProps, page, proof_switch, scroller};
 use crate::bounds::{Lower, Omit, Pattern, Stop};
-use crate::catalog::{TRAP, sequences_for};
+use crate::catalog::{Sequence, TRAP, sequences_for};
 use crate::figure::chart::figure;
-use crate::figure::{Exhibit, Palette};
-use crate::model::Result;
+use crate::figure::{Exhibit, Palette, Xy};
+use crate::model::Problem;
 use crate::number::Num;
-use crate::ui::app::{App, use_app};
-use crate::ui::components::panels::{bound_text, provenance};
+use crate::state::{Edit, Show, Tab};
+use crate::ui::components::column::{Column, bound_in_words, paragraph};
+use crate::ui::components::sliders::{Owner, SliderStrip};
 use crate::ui::components::stage::{one_bin, specimen};
-use crate::ui::components::widgets::{alert, button, cells, main_button, note, table, text, words, working, wrap};
-use crate::ui::hooks::{Same, use_exhibits, use_job, use_lower};
-use crate::ui::state::{Action, Edit};
+use crate::ui::components::widgets::{alert, button, cells, main_button, note, table, working};
+use crate::ui::context::{Dispatch, use_dispatch, use_viewing};
+use crate::ui::hooks::{use_exhibits, use_lower, use_size};
 
-/// Whether the adversary is the one that binds Next Fit alone, and so has nothing to leave out.
-fn is_trap(app: &App) -> bool {
-    app.resolved.sequence.is_some_and(|entry| entry.id == TRAP)
+#[function_component]
+pub fn LowerView(props: &SetupProps) -> Html {
+    let dispatch = use_dispatch();
+    if props.resolved.sequence.is_some_and(Sequence::has_lower_bound) {
+        return html! { <Bound ..props.clone() /> };
+    }
+    let story = paragraph(
+        "To show that no packer is perfect, an adversary sends items on which every one does badly. Choose one.",
+    );
+    html! { <>{ page(choices(props.setup.problem, &dispatch)) }<Column head={proof_switch(Tab::Lower, &dispatch)} {story} /></> }
 }
 
-/// The adversaries with a bound, for when none is chosen.
-fn choices(app: &App) -> Html {
-    let entries = sequences_for(app.state.setup.problem).filter(|entry| entry.has_lower_bound());
-    let card = |entry: &'static crate::catalog::Sequence| {
-        let choose = main_button(&format!("Use {}", entry.name), app.sends(Action::Edit(Edit::Sequence(entry.id))));
-        wrap("section", "card", [text("h3", "", entry.name), text("p", "", entry.idea), wrap("div", "row", [choose])])
+/// The adversaries that prove a bound.
+fn choices(problem: Problem, dispatch: &Dispatch) -> Html {
+    let card = |entry: &'static Sequence| {
+        let choose = main_button(&format!("Use {}", entry.name), dispatch.on(Edit::Sequence(entry.id)));
+        html! { <section class="card"><h3>{ entry.name }</h3><p>{ entry.idea }</p><div class="row">{ choose }</div></section> }
     };
-    let lead = "A lower bound comes from an adversary: an input on which every online packer does badly.";
-    page([text("h2", "lead", lead), wrap("div", "cards", entries.map(card))])
+    html! { <div class="cards">{ for sequences_for(problem).filter(|entry| entry.has_lower_bound()).map(card) }</div> }
+}
+
+/// A bound on show, with the means to take parts out of it.
+struct Working<'a> {
+    lower: &'a Lower,
+    omit: &'a Omit,
+    /// Whether the adversary is the one that binds Next Fit alone, and so has nothing to leave out.
+    is_trap: bool,
+    present: bool,
+    dispatch: &'a Dispatch,
+}
+
+/// The number of columns, and the side of a bin, that make so many cards largest. Each has `under` pixels of words.
+fn card_grid(count: usize, [width, height]: Xy, under: f64, least_width: f64) -> (usize, f64) {
+    let side = |columns: usize| (width / columns as f64 - 24.0).min(height / count.div_ceil(columns) as f64 - under);
+    let most_columns = ((width / least_width) as usize).clamp(1, count.max(1));
+    let columns = (1..=most_columns).max_by(|&a, &b| side(a).total_cmp(&side(b))).unwrap_or(1);
+    (columns, side(columns).clamp(48.0, 520.0))
 }
 
 #[function_component]
-pub fn LowerView() -> Html {
-    let app = use_app();
-    let job = use_lower(&app, app.view().text("omit"));
-    let drawn = use_job(job.latest.as_ref().map(Same::of), |lower: Option<Same<Result<Lower>>>, _| async move {
-        let mut packings = Vec::new();
-        if let Some(Ok(lower)) = lower.as_deref() {
-            for pattern in &lower.patterns {
-                packings.push(lower.draw(pattern).await.map(Rc::new));
-            }
+fn Bound(props: &SetupProps) -> Html {
+    let (dispatch, viewing, node) = (use_dispatch(), use_viewing(), use_node_ref());
+    let (job, exhibits, room) = (use_lower(&props.setup, &props.view.omit, true), use_exhibits(None), use_size(&node));
+    let omit = &props.view.omit;
+    let restore = (!omit.is_empty()).then(
+        || html! { <div class="row">{ button("Put everything back", dispatch.on(Show::Omit(Omit::default()))) }</div> },
+    );
+    let (figure, story, stage) = match job.shown().map(Rc::as_ref) {
+        Some(Ok((lower, packings))) => {
+            let is_trap = props.resolved.sequence.is_some_and(|entry| entry.id == TRAP);
+            let working = Working { lower, omit, is_trap, present: viewing.present, dispatch: &dispatch };
+            let palette = || Palette::by_size(lower.stops.iter().map(|stop| stop.size.clone()).collect());
+            let exhibit = |(pattern, packing): (&Pattern, &Option<_>)| {
+                packing.as_ref().map(|packing| {
+                    specimen(&viewing, pattern_title(lower, pattern).join(": "), packing, palette(), false)
+                })
+            };
+            let bins: Vec<Option<Exhibit>> = lower.patterns.iter().zip(packings).map(exhibit).collect();
+            exhibits.borrow_mut().extend(bins.iter().flatten().cloned());
+            (working.headline(), working.story(), working.stage(&bins, room, viewing.text_scale))
         }
-        packings
-    });
-    let exhibits = use_exhibits(None);
-    if app.resolved.sequence.is_none_or(|entry| !entry.has_lower_bound()) {
-        return choices(&app);
+        Some(Err(error)) => (Html::default(), Html::default(), alert(error)),
+        None => Default::default(),
+    };
+    html! {
+        <>
+            <div class="stage">
+                <div class="room" ref={node}>{ scroller(stage) }</div>
+                { working("Solving", &job.status) }
+                <SliderStrip resolved={props.resolved.clone()} owner={Owner::Sequence} />
+            </div>
+            <Column head={html! { <>if !viewing.in_lesson { { proof_switch(Tab::Lower, &dispatch) } }{ figure }</> }} {story}>{ restore }</Column>
+        </>
     }
-    let omit: Omit = app.view().text("omit").parse().unwrap_or_default();
-    let restore = (!app.view().text("omit").is_empty())
-        .then(|| wrap("div", "row", [button("Put everything back", app.sends(Action::show("omit", "")))]));
-    let mut parts = vec![working("Solving", &job.status)];
-    match job.latest.as_deref() {
-        Some(Ok(lower)) => {
-            let lead = if lower.restriction.is_some() {
-                if is_trap(&app) {
-                    "Next Fit has a ratio of at least"
-                } else {
-                    "A packer without these patterns has a ratio of at least"
-                }
-            } else {
-                "Every online packer has a ratio of at least"
-            };
-            parts.push(headline(
-                lead,
-                &bound_text(lower.value, lower.exact.as_ref()),
-                "lower",
-                &provenance(lower.published),
-            ));
-            parts.extend(lower.restriction.iter().map(|restriction| text("p", "message", restriction)).chain(restore));
-            let by_weight = lower.stops.iter().any(|stop| stop.weighed.is_some());
-            let title = if by_weight {
-                "The heaviest bin that each batch can open"
-            } else if is_trap(&app) {
-                "The bins that Next Fit makes"
-            } else {
-                "The bins that the best possible packer would use"
-            };
-            let card = |(index, pattern)| {
-                let packing = drawn.fresh().map(|packings| packings.get(index).cloned().flatten());
-                let sizes = || lower.stops.iter().map(|stop| stop.size.clone()).collect();
-                let show =
-                    |packing| specimen(&app, pattern_title(lower, pattern), &packing, Palette::by_size(sizes()), false);
-                let bin = packing.map(|packing| packing.map(show));
-                exhibits.borrow_mut().extend(bin.clone().flatten());
-                pattern_card(&app, lower, pattern, bin, &omit)
-            };
-            parts.extend([
-                text("h3", "", title),
-                wrap("div", "patterns-used", lower.patterns.iter().enumerate().map(card)),
-            ]);
-            parts.extend([
-                text("h3", "", "The stops"),
-                stop_table(&app, lower, &omit, by_weight),
-                text("p", "", &lower.method),
-            ]);
-        }
-        Some(Err(error)) => parts.extend([alert(&error.to_string())].into_iter().chain(restore)),
-        None => {}
-    }
-    page(parts)
 }
 
-fn pattern_title(lower: &Lower, pattern: &Pattern) -> String {
+/// The two lines that name a pattern.
+fn pattern_title(lower: &Lower, pattern: &Pattern) -> [String; 2] {
     let stop = &lower.stops[pattern.opens];
     match &stop.weighed {
-        Some(weighed) => format!("{} weighs {}; V {}", stop.label, weighed.weight.brief(), equals(&weighed.heaviest)),
-        None if pattern.share < 0.001 => "under 0.1% of the bins".into(),
-        None => format!("{:.1}% of the bins", pattern.share * 100.0),
+        Some(weighed) => {
+            [format!("{} weighs {}", stop.label, weighed.weight.brief()), format!("V {}", equals(&weighed.heaviest))]
+        }
+        None if pattern.share < 0.001 => ["under 0.1%".into(), "of the bins".into()],
+        None => [format!("{:.1}%", pattern.share * 100.0), "of the bins".into()],
     }
 }
 
@@ -120,61 +113,107 @@ fn equals(value: &Num) -> String {
     brief.strip_prefix('≈').map_or(format!("= {brief}"), |rounded| format!("≈ {rounded}"))
 }
 
-/// `bin` is `None` while it is being drawn, and `Some(None)` if it cannot be.
-fn pattern_card(app: &App, lower: &Lower, pattern: &Pattern, bin: Option<Option<Exhibit>>, omit: &Omit) -> Html {
-    let (title, contents) = (pattern_title(lower, pattern), lower.contents(pattern));
-    let image = match bin {
-        Some(Some(bin)) => one_bin(&bin, 150.0),
-        Some(None) => text("p", "note blank", "Too many items to draw."),
-        None => text("p", "note blank", "Drawing…"),
-    };
-    let mut without = omit.clone();
-    without.patterns.insert(pattern.id.clone());
-    let forbid =
-        if is_trap(app) { Html::default() } else { button("Remove pattern", app.sends(Action::show("omit", without))) };
-    wrap("section", "card small", [text("b", "", title), image, note(contents), forbid])
-}
+impl Working<'_> {
+    fn is_by_weight(&self) -> bool {
+        self.lower.stops.iter().any(|stop| stop.weighed.is_some())
+    }
 
-fn stop_table(app: &App, lower: &Lower, omit: &Omit, by_weight: bool) -> Html {
-    let header: &[&str] = match by_weight {
-        true => &["batch", "size", "weight", "V", "Ω: offline bins ÷ n", "change"],
-        false => &[
-            "batch",
-            "size",
-            "items ÷ n",
-            "optimum ÷ n",
-            if is_trap(app) { "Next Fit’s ratio" } else { "best packer’s ratio" },
-            "change",
-        ],
-    };
-    let row = |(index, stop): (usize, &Stop)| {
-        let mut toggled = omit.clone();
+    fn headline(&self) -> Html {
+        let meaning = match self.lower.restriction {
+            None => "Every online packer has a ratio of at least",
+            Some(_) if self.is_trap => "Next Fit has a ratio of at least",
+            Some(_) => "A packer without these patterns has a ratio of at least",
+        };
+        headline("lower", bound_in_words(self.lower.value, self.lower.exact.as_ref()), meaning)
+    }
+
+    fn story(&self) -> Html {
+        let idea = match &self.lower.restriction {
+            Some(restriction) => restriction.clone(),
+            None if self.is_by_weight() => "Give each item a weight. A bin that is opened during one batch can hold only so \
+                                            much weight, V, from then on. So the adversary forces many bins at some stop."
+                .into(),
+            None => "The adversary may stop after any batch. The stage shows the bins of the best possible packer. Even that \
+                     one reaches this ratio at some stop."
+                .into(),
+        };
+        html! { <>{ paragraph(idea) }{ note(provenance(self.lower.published)) }</> }
+    }
+
+    fn stage(&self, bins: &[Option<Exhibit>], room: Xy, text_scale: f64) -> Html {
+        let title = match (self.is_by_weight(), self.is_trap) {
+            (true, _) => "The heaviest bin that each batch can open",
+            (_, true) => "The bins that Next Fit makes",
+            _ => "The bins that the best possible packer would use",
+        };
+        // Before a room, all the cards must be in view. Otherwise they may run on below.
+        let line = if self.present { 18.0 * text_scale } else { 22.0 };
+        let (lines, least_width) =
+            if self.present { (if bins.len() > 6 { 2.6 } else { 4.6 }, 5.2 * line) } else { (6.5, 170.0) };
+        let (columns, side) = card_grid(bins.len(), [room[0] - 36.0, room[1] - 2.5 * line], lines * line, least_width);
+        let side = if self.present { side } else { side.max(140.0) };
+        let card = |(pattern, bin)| self.card(pattern, bin, side, bins.len());
+        html! {
+            <>
+                <h3>{ title }</h3>
+                <div class="patterns-used" style={format!("grid-template-columns:repeat({columns},minmax(0,1fr))")}>
+                    { for self.lower.patterns.iter().zip(bins).map(card) }
+                </div>
+                if !self.present {
+                    <h3>{ "The stops" }</h3>
+                    { self.stop_table() }
+                    <p>{ &self.lower.method }</p>
+                }
+            </>
+        }
+    }
+
+    fn card(&self, pattern: &Pattern, bin: &Option<Exhibit>, side: f64, among: usize) -> Html {
+        let [mut title, subtitle] = pattern_title(self.lower, pattern);
+        if self.present && self.is_by_weight() {
+            title.clone_from(&self.lower.stops[pattern.opens].label);
+        }
+        let mut without = self.omit.clone();
+        without.patterns.insert(pattern.id.clone());
+        html! {
+            <section class="card small">
+                <p><b>{ title }</b><br />{ subtitle }</p>
+                if let Some(bin) = bin { { one_bin(bin, side) } } else {
+                    <p class="note undrawn" style={format!("height:{side:.0}px")}>{ "Too many items to draw" }</p>
+                }
+                if !self.present || among <= 6 { { note(self.lower.contents(pattern)) } }
+                if !self.present && !self.is_trap { { button("Remove pattern", self.dispatch.on(Show::Omit(without))) } }
+            </section>
+        }
+    }
+
+    fn stop_row(&self, index: usize, stop: &Stop) -> Vec<Html> {
+        let optimum = stop.optimum.reduced().as_fraction().brief();
+        let mut row =
+            cells([if self.is_by_weight() { stop.label.clone() } else { (index + 1).to_string() }, stop.size.brief()]);
+        row.extend(match &stop.weighed {
+            _ if stop.omitted => cells(["left out", "–", "–"]),
+            Some(weighed) => cells([weighed.weight.brief(), weighed.heaviest.as_decimal().brief(), optimum]),
+            None => {
+                let ratio = html! { <>{ figure(stop.ratio) }if stop.tight { <b class="tight">{ " tight" }</b> }</> };
+                vec![stop.items.brief().into(), optimum.into(), ratio]
+            }
+        });
+        let mut toggled = self.omit.clone();
         if !toggled.batches.remove(&index) {
             toggled.batches.insert(index);
         }
-        let mut row = cells([if by_weight { stop.label.clone() } else { (index + 1).to_string() }, stop.size.brief()]);
-        row.extend(match &stop.weighed {
-            _ if stop.omitted => cells(words(&["left out", "–", "–"])),
-            Some(weighed) => cells([
-                weighed.weight.brief(),
-                weighed.heaviest.as_decimal().brief(),
-                stop.optimum.reduced().as_fraction().brief(),
-            ]),
-            None => {
-                let ratio = wrap(
-                    "span",
-                    "",
-                    [figure(stop.ratio).into(), text("b", "tight", if stop.tight { " tight" } else { "" })],
-                );
-                vec![stop.items.brief().into(), stop.optimum.reduced().as_fraction().brief().into(), ratio]
-            }
-        });
-        let change = button(
-            if stop.omitted { "Restore batch" } else { "Remove batch" },
-            app.sends(Action::show("omit", toggled)),
-        );
-        row.push(if is_trap(app) { "–".into() } else { change });
+        let label = if stop.omitted { "Restore batch" } else { "Remove batch" };
+        row.push(if self.is_trap { "–".into() } else { button(label, self.dispatch.on(Show::Omit(toggled))) });
         row
-    };
-    table("Stops", &words(header), lower.stops.iter().enumerate().map(row))
+    }
+
+    fn stop_table(&self) -> Html {
+        let ratio = if self.is_trap { "Next Fit’s ratio" } else { "best packer’s ratio" };
+        let header = match self.is_by_weight() {
+            true => ["batch", "size", "weight", "V", "Ω: offline bins ÷ n", "change"],
+            false => ["batch", "size", "items ÷ n", "optimum ÷ n", ratio, "change"],
+        };
+        table("Stops", &header, self.lower.stops.iter().enumerate().map(|(index, stop)| self.stop_row(index, stop)))
+    }
 }

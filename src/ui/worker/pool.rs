@@ -63,7 +63,9 @@ impl Thread {
             let _ = sender.send(answer.dyn_into().map(|worker| Self { worker, module }));
         });
         start_worker(if module == Module::Main { "packlab-web" } else { "packlab-sheets" }, done);
-        let refusal = |reason: JsValue| Error::new(format!("a worker could not be started: {}", reason.as_string().unwrap_or_default()));
+        let refusal = |reason: JsValue| {
+            Error::new(format!("a worker could not be started: {}", reason.as_string().unwrap_or_default()))
+        };
         receiver.await.unwrap_or(Err(JsValue::NULL)).map_err(refusal)
     }
 

@@ -85,7 +85,13 @@ fn answer<T: Task>(message: &Array) -> bool {
             post("progress", &share.into(), &JsValue::NULL);
         }
     });
-    let mut context = Context { progress, file: message.get(2), attachment: JsValue::NULL, throttle: Throttle::new(), update: PhantomData };
+    let mut context = Context {
+        progress,
+        file: message.get(2),
+        attachment: JsValue::NULL,
+        throttle: Throttle::new(),
+        update: PhantomData,
+    };
     match Parcel::from_message(&message.get(1)).unpack::<T>().and_then(|task| task.run(&mut context)) {
         Ok(output) => post("done", &Parcel::pack(output).into_message(), &context.attachment),
         Err(error) => post("refused", &encode(&(error.place(), error.cause())), &JsValue::NULL),

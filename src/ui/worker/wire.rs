@@ -52,7 +52,8 @@ fn take_parts(value: &mut impl Portable) -> impl Iterator<Item = Part> + 'static
         blocks.extend(std::mem::take(list).blocks().map(|block| Part::Block(index, Rc::clone(block))));
     }
     let mut places = value.plan().map(std::mem::take).unwrap_or_default().into_iter();
-    let next_places = move || Some(places.by_ref().take(PLACES_A_PART).collect::<Plan>()).filter(|part| !part.is_empty());
+    let next_places =
+        move || Some(places.by_ref().take(PLACES_A_PART).collect::<Plan>()).filter(|part| !part.is_empty());
     blocks.into_iter().chain(std::iter::from_fn(next_places).map(Part::Places))
 }
 

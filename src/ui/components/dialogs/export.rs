@@ -29,7 +29,10 @@ enum PictureFormat {
 
 #[derive(Clone)]
 enum Wanted {
-    Picture { format: PictureFormat, one_bin: bool },
+    Picture {
+        format: PictureFormat,
+        one_bin: bool,
+    },
     /// The first and the last step, as typed.
     Slides([String; 2]),
     Run(RunFormat),
@@ -70,7 +73,10 @@ struct Order {
 
 impl Order {
     fn model(&self) -> Result<&Model> {
-        self.props.model.as_deref().ok_or_else(|| Error::new("the run is not packed, so there is nothing to export yet"))
+        self.props
+            .model
+            .as_deref()
+            .ok_or_else(|| Error::new("the run is not packed, so there is nothing to export yet"))
     }
 
     /// A run's files are named for the setup that made it.
@@ -119,7 +125,9 @@ impl Order {
         }
         let theme = self.viewing.theme;
         match format {
-            PictureFormat::Tikz => download(&format!("{}.tikz.tex", self.stem()), &tikz::picture(&draw(shown, Theme::LIGHT).await)),
+            PictureFormat::Tikz => {
+                download(&format!("{}.tikz.tex", self.stem()), &tikz::picture(&draw(shown, Theme::LIGHT).await))
+            }
             PictureFormat::Svg => download_drawing(&self.stem(), &draw(shown, theme).await, &theme, false),
             PictureFormat::Png => download_drawing(&self.stem(), &draw(shown, theme).await, &theme, true),
         }
@@ -129,13 +137,18 @@ impl Order {
     async fn fulfil(&self, progress: &Progress) -> Result<()> {
         match &self.wanted {
             Wanted::Picture { format, one_bin } => self.picture(*format, *one_bin).await?,
-            Wanted::Slides(range) => download(&format!("{}.beamer.tex", self.stem()), &self.slides(range, progress).await?),
+            Wanted::Slides(range) => {
+                download(&format!("{}.beamer.tex", self.stem()), &self.slides(range, progress).await?)
+            }
             Wanted::Run(format) => {
                 let model = self.model()?;
                 let (setup, found) = (Setup::clone(&model.setup), model.found.as_deref().cloned());
                 let task = tasks::ExportRun { setup, step: self.props.step, format: *format, found };
                 let ((), file) = worker::run_with(task, JsValue::NULL, progress, drop).await?;
-                offer_attachment(&format!("{}.{}", self.stem(), if *format == RunFormat::Csv { "csv" } else { "json" }), file);
+                offer_attachment(
+                    &format!("{}.{}", self.stem(), if *format == RunFormat::Csv { "csv" } else { "json" }),
+                    file,
+                );
             }
             Wanted::Everything => {
                 let task = tasks::Save { snapshot: self.props.view.snapshot(&self.props.setup), as_string: false };
@@ -160,10 +173,12 @@ fn group(title: &'static str, about: &str, parts: impl IntoIterator<Item = Html>
 pub fn Export(props: &Props) -> Html {
     let (viewing, order) = (use_viewing(), use_state(|| None::<Same<Order>>));
     let range = use_state(|| [props.step.saturating_sub(9).max(1), props.step.max(1)].map(|step| step.to_string()));
-    let job = use_job(Option::clone(&order), |order, reporter| async move { order?.fulfil(&reporter.progress).await.err() });
+    let job =
+        use_job(Option::clone(&order), |order, reporter| async move { order?.fulfil(&reporter.progress).await.err() });
     let offer = |label: &str, wanted: Wanted| {
         let (order, props) = (order.setter(), props.clone());
-        let place_order = move |_| order.set(Some(Same(Rc::new(Order { wanted: wanted.clone(), props: props.clone(), viewing }))));
+        let place_order =
+            move |_| order.set(Some(Same(Rc::new(Order { wanted: wanted.clone(), props: props.clone(), viewing }))));
         button(label, place_order.into())
     };
     let pictures = |one_bin| {
@@ -172,7 +187,9 @@ pub fn Export(props: &Props) -> Html {
     };
     let end = |which: usize| {
         let state = range.clone();
-        let commit = move |typed: String| state.set([0, 1].map(|end| if end == which { typed.clone() } else { state[end].clone() }));
+        let commit = move |typed: String| {
+            state.set([0, 1].map(|end| if end == which { typed.clone() } else { state[end].clone() }))
+        };
         html! { <Field label={["From step", "To step"][which]} value={range[which].clone()} {commit} /> }
     };
     let of_the_run = |name: &str| {

@@ -13,8 +13,8 @@ use crate::state::Action;
 use crate::ui::components::widgets::{nothing, working};
 use crate::ui::context::use_dispatch;
 use crate::ui::hooks::{Same, Status, use_job};
-use crate::ui::worker::tasks::{OpenWorkbook, Outcome, ReadFile};
 use crate::ui::worker::run_with;
+use crate::ui::worker::tasks::{OpenWorkbook, Outcome, ReadFile};
 
 /// Something to open. Its bytes stay with the browser until a worker reads them.
 #[derive(Clone, PartialEq)]
@@ -105,14 +105,15 @@ pub fn Import(props: &Props) -> Html {
     let shown: Option<Same<Examined>> = last_shown.borrow().clone();
     let unseen_result = job.result().filter(|_| shown.is_none()).map(Same::of);
     let (done, close) = (conclude.clone(), props.close.clone());
-    use_effect_with((unseen_result, matches!(job.status, Status::Cancelled { .. }) && shown.is_none()), move |(result, cancelled)| {
-        match result.as_deref() {
+    use_effect_with(
+        (unseen_result, matches!(job.status, Status::Cancelled { .. }) && shown.is_none()),
+        move |(result, cancelled)| match result.as_deref() {
             Some(Ok(examined)) => examined.document.iter().for_each(|document| done.emit(Ok(document.clone()))),
             Some(Err(error)) => done.emit(Err(Error::clone(error))),
             None if *cancelled => close.emit(()),
             None => {}
-        }
-    });
+        },
+    );
 
     let bar = working(&format!("Reading {}", props.upload.name), &job.status);
     let Some(examined) = shown else { return html! { <>{ bar }{ nothing() }</> } };

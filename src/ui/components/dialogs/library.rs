@@ -36,7 +36,9 @@ pub fn Library(props: &Props) -> Html {
         let (dispatch, leaves_map) = (dispatch.clone(), props.shelf == Shelf::Map);
         let onclick = move |_| {
             match shelf {
-                Shelf::Map => [Show::NoLesson, Show::Tab(Tab::Overview)].into_iter().for_each(|show| dispatch.send(show)),
+                Shelf::Map => {
+                    [Show::NoLesson, Show::Tab(Tab::Overview)].into_iter().for_each(|show| dispatch.send(show))
+                }
                 _ if leaves_map => dispatch.send(Show::Tab(Tab::Pack)),
                 _ => {}
             }

@@ -60,14 +60,18 @@ pub fn current(state: &State, model: Option<&Rc<Model>>, upload: Callback<Upload
         Some(Dialog::Term(index)) => (TERMS[*index].name, "narrow", html! { <TermEntry index={*index} /> }),
         Some(Dialog::Packers) => ("Who packs?", "wide", html! { <PackerPicker {setup} {resolved} /> }),
         Some(Dialog::Problems) => ("What is packed?", "", html! { <ProblemPicker {setup} {resolved} /> }),
-        Some(Dialog::Sources) => {
-            ("Where do the items come from?", "wide", html! { <SourcePicker {setup} {resolved} file={state.file.clone()} /> })
-        }
+        Some(Dialog::Sources) => (
+            "Where do the items come from?",
+            "wide",
+            html! { <SourcePicker {setup} {resolved} file={state.file.clone()} /> },
+        ),
         Some(Dialog::More) => {
             let (can_undo, can_redo) = (state.history.can_undo(), state.history.can_redo());
             ("More", "menu", html! { <more::More {can_undo} {can_redo} beats={view.beats} {switch_theme} /> })
         }
-        Some(Dialog::Paste(text)) => ("Paste items", "", html! { <paste::Paste text={AttrValue::from(text.clone())} {upload} /> }),
+        Some(Dialog::Paste(text)) => {
+            ("Paste items", "", html! { <paste::Paste text={AttrValue::from(text.clone())} {upload} /> })
+        }
         Some(Dialog::Share) => ("Share", "", html! { <share::Share {setup} {view} /> }),
         Some(Dialog::Export) => {
             let (model, step, selection) = (model.map(Same::of), state.step(), state.selection);

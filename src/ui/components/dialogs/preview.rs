@@ -60,8 +60,10 @@ fn grid(props: &Props) -> Html {
     let (preview, roles) = (&props.examined.preview, props.roles());
     let has_roles = !preview.roles.is_empty() || !props.choices.columns.is_empty();
     let heading = |(column, heading): (usize, &String)| {
-        let unset = (!has_roles).then(|| (String::new(), if preview.fault.is_some() { "choose…" } else { "as laid out" }.into()));
-        let options: Vec<_> = unset.into_iter().chain(Role::ALL.map(|role| (role.id().into(), role_name(role).into()))).collect();
+        let unset = (!has_roles)
+            .then(|| (String::new(), if preview.fault.is_some() { "choose…" } else { "as laid out" }.into()));
+        let options: Vec<_> =
+            unset.into_iter().chain(Role::ALL.map(|role| (role.id().into(), role_name(role).into()))).collect();
         let (value, roles) = (if has_roles { roles[column].id() } else { "" }, roles.clone());
         let choose = props.change(move |choices, id: String| {
             choices.columns.clone_from(&roles);
@@ -114,24 +116,30 @@ fn first_items(document: &Document, problem: Problem, viewing: &Viewing) -> Opti
     let run = Run::new(space, Rc::new(instance.items.first(ITEMS_DRAWN.min(instance.items.len()))));
     let look = viewing.look(&Rc::new(Palette::plain(&[])));
     let marks = ruler::queue(&run, 0, &look, PICTURE_WIDTH);
-    Some(html! { <div class="first-items">{ picture("The first items", [PICTURE_WIDTH, ruler::queue_height(&look)], &marks) }</div> })
+    Some(
+        html! { <div class="first-items">{ picture("The first items", [PICTURE_WIDTH, ruler::queue_height(&look)], &marks) }</div> },
+    )
 }
 
 #[function_component]
 pub fn PreviewDialog(props: &Props) -> Html {
     let (viewing, form, wants_to_accept) = (use_viewing(), use_node_ref(), use_state(|| false));
     let Examined { preview, document } = &*props.examined;
-    let fault = props.failure.as_ref().map(Error::to_string).or(preview.fault.as_ref().map(|fault| fault.message.clone()));
+    let fault =
+        props.failure.as_ref().map(Error::to_string).or(preview.fault.as_ref().map(|fault| fault.message.clone()));
     let needs_capacity = preview.fault.as_ref().is_some_and(|fault| fault.needs_capacity);
     use_effect_with(form.clone(), move |form| {
         // The dialog takes the focus when it opens, which is after this.
         let selector = if needs_capacity { "input[type=text]" } else { "button.primary" };
         let first = form.cast::<HtmlElement>().and_then(|form| form.query_selector(selector).ok()?);
-        let focus = move || first.iter().for_each(|first| _ = wasm_bindgen::JsCast::unchecked_ref::<HtmlElement>(first).focus());
+        let focus = move || {
+            first.iter().for_each(|first| _ = wasm_bindgen::JsCast::unchecked_ref::<HtmlElement>(first).focus())
+        };
         gloo::timers::callback::Timeout::new(0, focus).forget();
     });
     // Enter in the capacity's box first starts a new reading. So it accepts once that has come, if all is well then.
-    let (accept, sound, set_wish) = (props.accept.clone(), document.clone().filter(|_| fault.is_none()), wants_to_accept.setter());
+    let (accept, sound, set_wish) =
+        (props.accept.clone(), document.clone().filter(|_| fault.is_none()), wants_to_accept.setter());
     use_effect_with(*wants_to_accept && props.is_current, move |&is_time| {
         if is_time {
             set_wish.set(false);

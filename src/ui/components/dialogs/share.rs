@@ -44,7 +44,8 @@ pub struct Props {
 #[function_component]
 pub fn Share(props: &Props) -> Html {
     let outcome = use_state(|| "");
-    let snapshot = |embed: bool| ViewState { present: false, embed, ..ViewState::clone(&props.view) }.snapshot(&props.setup);
+    let snapshot =
+        |embed: bool| ViewState { present: false, embed, ..ViewState::clone(&props.view) }.snapshot(&props.setup);
     let address = |embed: bool| address_of(&print_link(&snapshot(embed)));
     let link = link_fits(&snapshot(false)).then(|| address(false));
     let copy = Callback::from({

@@ -44,7 +44,8 @@ impl Card {
             Side::Upper => format!("ratio at most {}", (value * 1e3 - 1e-6).ceil() / 1e3),
             Side::Lower => format!("forces {}", (value * 1e3 + 1e-6).floor() / 1e3),
         });
-        let parts: Vec<&str> = ratio.as_deref().into_iter().chain([self.remark]).filter(|part| !part.is_empty()).collect();
+        let parts: Vec<&str> =
+            ratio.as_deref().into_iter().chain([self.remark]).filter(|part| !part.is_empty()).collect();
         parts.join(", ")
     }
 }
@@ -58,7 +59,8 @@ pub struct Props {
 pub fn Gallery(Props { cards }: &Props) -> Html {
     let (dispatch, query, search_box) = (use_dispatch(), use_state(String::new), use_node_ref());
     let bounds: Vec<_> = cards.iter().map(|card| card.bound.clone()).collect();
-    let ratios = use_job(bounds, |bounds, reporter| async move { worker::run(tasks::Ratios(bounds), &reporter.progress).await });
+    let ratios =
+        use_job(bounds, |bounds, reporter| async move { worker::run(tasks::Ratios(bounds), &reporter.progress).await });
     use_effect_with(search_box.clone(), |search_box| {
         // The dialog takes the focus when it opens, which is after this.
         let search_box = search_box.cast::<HtmlElement>();

@@ -38,7 +38,16 @@ pub fn PackerPicker(Props { setup, resolved }: &Props) -> Html {
             Guarantee::Computed(_) => (Some((published, Side::Upper)), ""),
         };
         let (group, edit) = (entry.family.name(), Edit::Algorithm(entry.id.into()));
-        Card { name: entry.name.into(), idea: entry.idea, group, picture: example(entry.id), bound, remark, edit, is_chosen: entry.id == setup.algorithm }
+        Card {
+            name: entry.name.into(),
+            idea: entry.idea,
+            group,
+            picture: example(entry.id),
+            bound,
+            remark,
+            edit,
+            is_chosen: entry.id == setup.algorithm,
+        }
     };
     let mut entries: Vec<&Algorithm> = algorithms_for(problem).collect();
     entries.sort_by_key(|entry| entry.family);

@@ -7,9 +7,9 @@ use crate::figure::{Fill, Paint, Path, Text, Xy};
 use crate::model::{Item, Items, Space};
 use crate::number::Num;
 use crate::state::Edit;
-use crate::ui::context::{use_dispatch, use_viewing};
 use crate::ui::browser::pointer_in;
 use crate::ui::components::widgets::{note, picture};
+use crate::ui::context::{use_dispatch, use_viewing};
 
 const SIDE: f64 = 100.0;
 
@@ -41,8 +41,8 @@ pub fn Pad(props: &Props) -> Html {
             ("pointerup", Some([from, _])) => {
                 state.set(None);
                 if let Some(item) = drawn(&space, [from, at]) {
- dispatch.send(Edit::append(Items::from_iter([item])));
- }
+                    dispatch.send(Edit::append(Items::from_iter([item])));
+                }
             }
             _ => {}
         }

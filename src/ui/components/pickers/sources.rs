@@ -38,7 +38,9 @@ fn card(entry: &'static Sequence, resolved: &Resolved) -> Card {
         idea: entry.idea,
         group,
         picture: format!("problem={}&sequence={}&{picture}", problem.id(), entry.id),
-        bound: entry.has_lower_bound().then(|| (published.with_param(DIMENSION.name, resolved.space.dims), Side::Lower)),
+        bound: entry
+            .has_lower_bound()
+            .then(|| (published.with_param(DIMENSION.name, resolved.space.dims), Side::Lower)),
         remark: if entry.id == TRAP { "on Next Fit only" } else { "" },
         edit: Edit::Sequence(entry.id),
         is_chosen: resolved.sequence.is_some_and(|chosen| chosen.id == entry.id),
@@ -57,7 +59,9 @@ pub fn SourcePicker(Props { setup, resolved, file }: &Props) -> Html {
     let dispatch = use_dispatch();
     let edit_and_close = |edit: Edit| {
         let dispatch = dispatch.clone();
-        Callback::from(move |_| [Action::Dialog(None), edit.clone().into()].into_iter().for_each(|it| dispatch.send(it)))
+        Callback::from(move |_| {
+            [Action::Dialog(None), edit.clone().into()].into_iter().for_each(|it| dispatch.send(it))
+        })
     };
     let instances = |file: &OpenFile| {
         let listed = file.reading.instances.iter().take(MOST_INSTANCES_LISTED).enumerate();

@@ -9,8 +9,8 @@ use super::{button, cells, picture, table, toggle};
 use crate::figure::chart::{Chart, Plot};
 use crate::figure::{Paint, Path, Xy, enlarged};
 use crate::report::table_csv;
-use crate::ui::context::use_viewing;
 use crate::ui::browser::{files, pointer_in};
+use crate::ui::context::use_viewing;
 use crate::ui::hooks::use_size;
 
 #[derive(Properties, PartialEq)]
@@ -37,7 +37,8 @@ pub fn ChartView(Props { chart, pick }: &Props) -> Html {
     let nearest = {
         let (drawn, node) = (Rc::clone(&drawn), node.clone());
         move |event: &MouseEvent| {
-            let ([x, y], (_, plot, readings)) = (pointer_in(&node.cast::<Element>()?, event).map(|pixel| pixel / scale), &*drawn);
+            let ([x, y], (_, plot, readings)) =
+                (pointer_in(&node.cast::<Element>()?, event).map(|pixel| pixel / scale), &*drawn);
             let distance = |index: &usize| {
                 let at = plot.pixel(readings[*index].at);
                 (at[0] - x).abs() + across.map_or(0.0, |_| (at[1] - y).abs())
@@ -69,8 +70,12 @@ pub fn ChartView(Props { chart, pick }: &Props) -> Html {
 
     let readout = reading.map(|reading| {
         let (at, [_, [bottom, top]]) = (plot.pixel(reading.at), plot.ends);
-        let marker = if across.is_some() { Path::circle(at, 6.0) } else { Path::line(&[[at[0], top], [at[0], bottom]]) };
-        let lines = columns.iter().zip(&reading.cells).map(|(name, value)| html! { <span>{ name }{ " " }<b>{ value }</b></span> });
+        let marker =
+            if across.is_some() { Path::circle(at, 6.0) } else { Path::line(&[[at[0], top], [at[0], bottom]]) };
+        let lines = columns
+            .iter()
+            .zip(&reading.cells)
+            .map(|(name, value)| html! { <span>{ name }{ " " }<b>{ value }</b></span> });
         let side = if at[0] * scale > size[0] / 2.0 { "readout" } else { "readout right" };
         let marker = enlarged(&[marker.painted(Paint::line(theme.ink, 1.2))], scale);
         html! { <><div class="cursor">{ picture("", size, &marker) }</div><p class={side}>{ for lines }</p></> }

@@ -19,7 +19,8 @@ pub struct Props {
 pub fn Modal(props: &Props) -> Html {
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {
-        let opener = gloo::utils::document().active_element().and_then(|element| element.dyn_into::<HtmlElement>().ok());
+        let opener =
+            gloo::utils::document().active_element().and_then(|element| element.dyn_into::<HtmlElement>().ok());
         if let Some(dialog) = node.cast::<HtmlDialogElement>() {
             let _ = dialog.show_modal();
         }

@@ -1,208 +1,159 @@
-//! You are the algorithm: place each item by pointer, touch or keyboard.
+//! You are the algorithm: place each item yourself, while an adversary watches.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::with_keys;
+use super::GameSwitch;
+use super::hand::{Hand, Played};
 use crate::bounds::Omit;
 use crate::catalog::sequences_for;
-use crate::figure::{Palette, Xy, outline_of};
+use crate::figure::Palette;
 use crate::game::{Game, Move, Verdict};
 use crate::input::counted;
-use crate::model::{Problem, Result};
-use crate::packers::Packing;
-use crate::ui::app::{App, use_app};
-use crate::ui::components::panels::stop_chart;
-use crate::ui::components::stage::{Aim, Canvas, ModelProps, Optimum, status, titled};
-use crate::ui::components::widgets::{ChartView, alert, button, main_button, note, slider, text, working, wrap};
-use crate::ui::hooks::{Model, Same, use_job};
-use crate::ui::state::{Action, Edit};
+use crate::model::Result;
+use crate::state::{Edit, GameMode};
+use crate::ui::browser::pause;
+use crate::ui::components::column::{Column, bins_counter, hindsight_counter, paragraph, ratio_in_words};
+use crate::ui::components::details::stop_chart;
+use crate::ui::components::stage::{Canvases, Pane};
+use crate::ui::components::widgets::{ChartView, Fold, alert, button, working};
+use crate::ui::context::{use_dispatch, use_viewing};
+use crate::ui::hooks::{Model, Same, use_hindsight, use_job, use_lower};
+use crate::ui::views::RunProps;
+use crate::ui::views::run::best_pane;
 
-/// How far an arrow key moves the item, as a share of the bin. It is more than snapping pulls back in two presses.
-const STRIDE: f64 = 0.05;
-
-struct Table {
-    game: Game,
-    packing: Rc<Packing>,
-    palette: Rc<Palette>,
-    bound: Option<f64>,
+async fn replay(model: &Model, moves: &[Move], bound: Option<f64>) -> Result<Rc<Played>> {
+    let feed = &model.input.feed;
+    let mut game = Game::new(&model.resolved.space, feed, bound.unwrap_or(f64::MAX))?;
+    for (index, next) in moves.iter().enumerate() {
+        game.play(next).map_err(|error| error.at(Move::place_of(index)))?;
+        pause().await;
+    }
+    Ok(Rc::new(Played {
+        packing: Rc::new(game.packing()),
+        game,
+        palette: Rc::new(Palette::plain(&feed.batches)),
+        bound,
+    }))
 }
 
-async fn lay_table(model: &Model, moves: &str) -> Result<Table> {
-    let (resolved, feed) = (&model.resolved, &model.input.feed);
-    let lower = resolved.lower_bound(&Omit::default(), &Default::default()).await.ok();
-    let bound = lower.filter(|lower| lower.restriction.is_none()).map(|lower| lower.value);
-    let game = Game::replay(&resolved.space, feed, bound.unwrap_or(f64::MAX), &Move::parse_list(moves)?).await?;
-    Ok(Table { packing: Rc::new(game.packing().await), game, palette: Rc::new(Palette::plain(&feed.batches)), bound })
-}
-
-fn make(app: &App, next: &Move) {
-    app.edit(Edit::Moves(format!("{};{next}", app.view().text("moves")).trim_start_matches(';').into()));
+fn progress_story(model: &Model, step: usize) -> String {
+    let batches = &model.input.feed.batches;
+    match batches.iter().find(|batch| batch.end > step) {
+        Some(batch) => format!(
+            "This batch has {} to go. Then the adversary may stop, or send others.",
+            counted(batch.end - step, "item")
+        ),
+        None if step == 0 => format!("Place the items one at a time, and try to use fewer bins than {}.", model.name()),
+        None => format!("{} to go.", counted(model.input.feed.items.len() - step, "item")),
+    }
 }
 
 #[function_component]
-pub fn YouAreTheAlgorithm(ModelProps { model }: &ModelProps) -> Html {
-    let app = use_app();
-    let moves = app.view().text("moves");
-    let job = use_job((model.clone(), moves.to_owned()), |(model, moves), _| async move {
-        lay_table(&model, &moves).await.map(Rc::new)
+pub fn YouAreTheAlgorithm(props: &RunProps) -> Html {
+    let (dispatch, model, moves) = (use_dispatch(), &props.model, &props.view.moves);
+    // The adversary needs its bound to know when to stop, so the game waits for that.
+    let lower = use_lower(&model.setup, &Omit::default(), false);
+    let binds_all = lower.success().map(|(lower, _)| lower).filter(|lower| lower.restriction.is_none());
+    let bound = lower.result().map(|_| binds_all.map(|lower| lower.value));
+    let job = use_job((model.clone(), moves.clone(), bound), |(model, moves, bound), _| async move {
+        Some(replay(&model, &moves, bound?).await)
     });
-    let back = moves.rsplit_once(';').map_or("", |(earlier, _)| earlier);
-    let mut tools = Vec::new();
-    if !moves.is_empty() {
-        tools.extend([
-            button("Take back", app.sends(Action::Edit(Edit::Moves(back.into())))),
-            button("Start again", app.sends(Action::Edit(Edit::Moves(String::new())))),
-        ]);
-    } else if model.input.feed.batches.is_empty() {
-        let adversary = sequences_for(app.state.setup.problem).find(|entry| entry.has_lower_bound());
-        tools.extend(
-            adversary.map(|entry| button("Face an adversary", app.sends(Action::Edit(Edit::Sequence(entry.id))))),
-        );
-    }
-    let tools = wrap("div", "row small", tools);
-    match job.latest.as_deref() {
-        Some(Ok(table)) => match table.game.verdict {
-            Some(verdict) => ending(&app, model, table, verdict, tools),
-            None => html! { <Hand table={Same::of(table)} ready={job.fresh().is_some()} {tools} /> },
-        },
-        Some(Err(error)) => wrap("div", "stack settings", [alert(&error.to_string()), tools]),
-        None => working("Replaying your moves", &job.status),
-    }
-}
 
-fn ending(app: &App, model: &Same<Model>, table: &Table, Verdict { step, stop }: Verdict, tools: Html) -> Html {
-    let (bins, batches) = (table.packing.run.bins_at(step), &model.input.feed.batches);
-    let canvas = |label: &'static str, packing, palette| html! { <Canvas {label} packing={Same::of(packing)} palette={Same::of(palette)} {step} calm=true /> };
-    let mut columns = vec![titled("You", Some(bins), canvas("You", &table.packing, &table.palette))];
-    let words = match stop.map(|stop| &batches[stop]) {
-        Some(batch) => {
-            columns.push(html! { <Optimum model={model.clone()} palette={Same::of(&table.palette)} {step} /> });
-            columns.push(html! { <div class="aside"><ChartView chart={stop_chart(&table.packing.run, batches, table.bound)} /></div> });
-            let forced = table
-                .bound
-                .map_or(String::new(), |bound| format!(" With enough items it can force {bound:.4} on anyone."));
-            let ratio = bins as f64 / batch.optimum as f64;
-            format!(
-                "The adversary stops after {}, where it hurts most: {bins} bins against {}, a ratio of {ratio:.3}.{forced}",
-                batch.label, batch.optimum
-            )
-        }
-        None => {
-            let (name, theirs) = (model.resolved.algorithm_name(), model.packing.run.bins_at(step));
-            columns.push(titled(name, Some(theirs), canvas(name, &model.packing, &table.palette)));
-            format!(
-                "You used {bins}, and {name} used {theirs}. The optimum is at least {}.",
-                model.input.floor.at(step)
-            )
-        }
-    };
-    html! { <>{ wrap("div", "canvases", columns) }{ wrap("div", "row closing", [status(app, &words), tools]) }</> }
-}
-
-/// Where the person holds the item.
-#[derive(Clone, Copy, PartialEq)]
-struct Grip {
-    bin: usize,
-    point: Xy,
-    degrees: f64,
-}
-
-impl Grip {
-    /// After a key. On the line the arrows choose a bin; elsewhere they move within one, and on to the next at its edge.
-    fn after(mut self, key: &str, last_bin: usize, flat: bool) -> Option<Self> {
-        let (axis, sign) = match key {
-            "ArrowLeft" | "[" => (0, -1.0),
-            "ArrowRight" | "]" => (0, 1.0),
-            "ArrowDown" => (1, -1.0),
-            "ArrowUp" => (1, 1.0),
-            "r" | "R" => {
-                return Some(Self { degrees: (self.degrees + if key == "r" { 15.0 } else { 119.0 }) % 120.0, ..self });
+    let adversary =
+        sequences_for(model.setup.problem).find(|entry| entry.has_lower_bound()).filter(|_| !model.has_adversary());
+    let tools = html! {
+        <div class="row wrap">
+            if let Some((_, earlier)) = moves.split_last() {
+                { button("Take back", dispatch.on(Edit::Moves(earlier.to_vec()))) }
+                { button("Start again", dispatch.on(Edit::Moves(Vec::new()))) }
+            } else if let Some(entry) = adversary {
+                { button("Face an adversary", dispatch.on(Edit::Sequence(entry.id))) }
             }
-            _ => return None,
-        };
-        let moved = self.point[axis] + sign * STRIDE;
-        if flat && key.starts_with("Arrow") && (axis == 1 || (-1e-9..1.0 + 1e-9).contains(&moved)) {
-            self.point[axis] = moved.clamp(0.0, 1.0);
-        } else if axis == 0 {
-            self.bin = self.bin.saturating_add_signed(sign as isize).min(last_bin);
+        </div>
+    };
+    let (stage, counter, story) = match job.shown().and_then(|shown| shown.as_ref().as_ref()) {
+        Some(Ok(played)) => {
+            if let Some(verdict) = played.game.verdict.filter(|_| job.result().is_some()) {
+                return html! { <Ending model={model.clone()} played={Same::of(played)} {verdict} {tools} /> };
+            }
+            let so_far = moves.clone();
+            let make = job.result().map(|_| dispatch.with(move |next| Edit::Moves([&so_far[..], &[next]].concat())));
+            let run = played.game.run();
+            let hand = html! { if played.game.verdict.is_none() { <Hand played={Same::of(played)} {make} /> } };
+            (
+                hand,
+                bins_counter(run.bin_count()),
+                paragraph(progress_story(model, run.len().min(model.input.feed.items.len()))),
+            )
         }
-        Some(self)
-    }
+        Some(Err(error)) => (alert(error), Html::default(), Html::default()),
+        None => (
+            html! { <>{ working("Starting the game", &lower.status) }{ working("Replaying your moves", &job.status) }</> },
+            Html::default(),
+            Html::default(),
+        ),
+    };
+    let head = html! { <><GameSwitch current={GameMode::Algorithm} /><div class="counters">{ counter }</div></> };
+    html! { <><div class="stage">{ stage }</div><Column {head} {story}>{ tools }</Column></> }
 }
 
 #[derive(Properties, PartialEq)]
-struct HandProps {
-    table: Same<Table>,
-    /// Whether the table shows every move made.
-    ready: bool,
+struct EndingProps {
+    model: Same<Model>,
+    played: Same<Played>,
+    verdict: Verdict,
     tools: Html,
 }
 
 #[function_component]
-fn Hand(HandProps { table, ready, tools }: &HandProps) -> Html {
-    let (app, held) = (use_app(), use_state_eq(|| Grip { bin: 0, point: [0.0, 0.0], degrees: 90.0 }));
-    let refusal = use_state_eq(|| None::<(usize, String)>);
-    let (board, step, ready) = (&table.game.board, table.game.placed(), *ready);
-    let (last_bin, flat) = (board.bins.len(), board.space.dims == 2);
-    let grip = Grip { bin: held.bin.min(last_bin), ..*held };
-
-    let (shared, refuse) = (table.clone(), refusal.setter());
-    let place = app.with(move |app, Grip { bin, point, degrees }| {
-        let at = shared.game.board.snap(bin, point, degrees);
-        match shared.game.board.check(bin, &at) {
-            Ok(_) if ready => (refuse.set(None), make(app, &Move::Place { bin, at })).1,
-            outcome => refuse.set(outcome.err().map(|error| (step, format!("Not there: {error}.")))),
+fn Ending(EndingProps { model, played, verdict, tools }: &EndingProps) -> Html {
+    let (viewing, step, batches) = (use_viewing(), verdict.step, &model.input.feed.batches);
+    let (bins, mut hindsight) = (played.packing.run.bins_at(step), use_hindsight(model, step, verdict.stop.is_some()));
+    let pane = |name, packing| Pane { spotlight: false, ..Pane::new(name, packing, &played.palette, step) };
+    let mut panes = vec![pane("You", &played.packing)];
+    let (title, words) = match verdict.stop.map(|stop| &batches[stop]) {
+        Some(batch) => {
+            panes.extend(best_pane(model, &hindsight).map(|best| Pane { palette: Same::of(&played.palette), ..best }));
+            let forced = played
+                .bound
+                .map_or(String::new(), |bound| format!(" With enough items it can force {bound:.4} on anyone."));
+            let ratio = ratio_in_words(bins, batch.optimum);
+            let words = format!(
+                "That is where it hurts most: {bins} bins against {}, a ratio of {ratio}.{forced}",
+                batch.optimum
+            );
+            (format!("The adversary stops after the {}", batch.label), words)
         }
-    });
-    let (hold, drop_at) = (held.setter(), place.clone());
-    let point = Callback::from(move |(bin, point, click)| {
-        hold.set(Grip { bin, point, ..grip });
-        if click {
-            drop_at.emit(Grip { bin, point, ..grip });
+        None => {
+            panes.push(pane(model.name(), &model.packing));
+            (
+                "All items are placed".into(),
+                format!(
+                    "You used {}, and {} used {}.",
+                    counted(bins, "bin"),
+                    model.name(),
+                    model.packing.run.bins_at(step)
+                ),
+            )
         }
-    });
-    let hold = held.setter();
-    let press = move |key: &str| match key {
-        "Enter" | " " => (place.emit(grip), true).1,
-        _ => grip.after(key, last_bin, flat).map(|grip| hold.set(grip)).is_some(),
     };
-    let at = board.snap(grip.bin, grip.point, grip.degrees);
-    let ghost =
-        board.region(grip.bin, &at).ok().map(|region| (outline_of(&region), board.check(grip.bin, &at).is_ok()));
-    let aim = Some(Aim { bin: grip.bin, ghost, point });
-    let canvas = html! { <Canvas label="You" packing={Same::of(&table.packing)} palette={Same::of(&table.palette)} {step} {aim} /> };
-
-    let mut head = vec![text("h2", "lead", format!("Place {}", board.items.get(step).brief()))];
-    let mut keys = if flat { "the arrows move it, [ and ] change bin" } else { "the arrows choose a bin" }.to_owned();
-    if board.space.problem == Problem::Triangles {
-        let turn = Callback::from(move |text: String| {
-            held.set(Grip { degrees: text.parse::<u8>().unwrap_or(0).into(), ..grip })
-        });
-        head.push(wrap(
-            "label",
-            "row",
-            [format!("Angle {}°", grip.degrees).into(), slider("Angle", [0.0, 119.0, 1.0], grip.degrees, turn)],
-        ));
-        keys += ", R turns it";
-    }
-    if ready && table.game.copying().is_some() {
-        head.push(main_button("Place the rest like this", app.with(|app, _| make(app, &Move::Rest))));
-        head.push(button("One more bin like this", app.with(|app, _| make(app, &Move::Copy))));
-    }
-    head.push(tools.clone());
-    let refused = refusal.as_ref().filter(|(at, _)| *at == step).map(|(_, words)| alert(words));
-    let batch = table.palette.batches.iter().find(|batch| batch.end > step);
-    let left = batch.map_or(String::new(), |batch| {
-        format!(" This batch has {} more, and then the adversary may stop.", batch.end - step)
-    });
+    hindsight.high = hindsight.high.min(bins);
+    let head = html! {
+        <><GameSwitch current={GameMode::Algorithm} /><div class="counters">{ bins_counter(bins) }{ hindsight_counter(&hindsight, None) }</div></>
+    };
     html! {
         <>
-            { wrap("div", "row small settings hand", head) }
-            { with_keys(press, canvas) }
-            <div class="hint">{ refused.unwrap_or_else(|| note(format!("Click or tap to place it. With the focus on the bins, {keys}, and Enter places it."))) }</div>
-            { status(&app, &format!("You have placed {step} in {}.{left}", counted(last_bin, "bin"))) }
+            <div class="stage"><div class="row prompt"><h2>{ &title }</h2></div><Canvases {panes} fold={verdict.stop.is_some()} /></div>
+            <Column {head} story={paragraph(format!("{title}. {words}"))}>
+                { tools.clone() }
+                if verdict.stop.is_some() && !viewing.present {
+                    <div class="folds">
+                        <Fold title="Ratio at each stop" open={!viewing.in_lesson}><ChartView chart={stop_chart(&played.packing.run, batches, played.bound)} /></Fold>
+                    </div>
+                }
+            </Column>
         </>
     }
 }

@@ -1,51 +1,51 @@
-//! The three games.
+//! Play: can I do better? The three games.
 
 mod adversary;
 mod algorithm;
+mod hand;
 mod predict;
 
 use yew::prelude::*;
 
-use crate::ui::app::App;
-use crate::ui::components::widgets::{toggle, wrap};
-use crate::ui::hooks::{Model, Same};
-use crate::ui::state::Action;
+use super::RunProps;
+use crate::state::{GameMode, Show};
+use crate::ui::components::widgets::{nothing, toggle};
+use crate::ui::context::{use_dispatch, use_viewing};
 
-const MODES: [(&str, &str); 3] =
-    [("algorithm", "You are the algorithm"), ("adversary", "You are the adversary"), ("predict", "Predict")];
+const MODES: [(GameMode, &str); 3] =
+    [(GameMode::Algorithm, "You pack"), (GameMode::Adversary, "You send"), (GameMode::Predict, "Predict")];
 
-fn mode(app: &App) -> &'static str {
-    MODES.into_iter().map(|(id, _)| id).find(|id| *id == app.view().text("mode")).unwrap_or(MODES[0].0)
+#[function_component]
+pub fn Games(props: &RunProps) -> Html {
+    match props.view.game {
+        GameMode::Algorithm => html! { <algorithm::YouAreTheAlgorithm ..props.clone() /> },
+        GameMode::Adversary => html! { <adversary::YouAreTheAdversary ..props.clone() /> },
+        GameMode::Predict => html! { <predict::Predict ..props.clone() /> },
+    }
 }
 
-pub fn has_timeline(app: &App) -> bool {
-    mode(app) != "algorithm"
+#[derive(Properties, PartialEq)]
+struct SwitchProps {
+    current: GameMode,
 }
 
-pub fn games(app: &App, model: Same<Model>) -> Html {
-    let switch = |(id, name): (&'static str, &str)| {
-        let choose = app.with(move |app, _| {
-            app.send(Action::show("mode", id));
-            if id == "predict" && app.step == app.total {
-                app.seek(0);
-            }
-        });
-        toggle(name, mode(app) == id, choose)
-    };
-    let game = match mode(app) {
-        "adversary" => html! { <adversary::YouAreTheAdversary {model} /> },
-        "predict" => html! { <predict::Predict {model} /> },
-        _ => html! { <algorithm::YouAreTheAlgorithm {model} /> },
-    };
-    wrap("div", "stage", [wrap("div", "row small settings", MODES.map(switch)), game])
+/// A lesson has chosen the game already.
+#[function_component]
+fn GameSwitch(props: &SwitchProps) -> Html {
+    let (dispatch, viewing) = (use_dispatch(), use_viewing());
+    let choice = |(mode, name): (GameMode, &str)| toggle(name, mode == props.current, dispatch.on(Show::Game(mode)));
+    if viewing.in_lesson {
+        nothing()
+    } else {
+        html! { <div class="switch">{ for MODES.map(choice) }</div> }
+    }
 }
 
-/// Gives the keys of a game to whatever inside it has the focus. `press` says whether it used the key.
-fn with_keys(press: impl Fn(&str) -> bool + 'static, inside: Html) -> Html {
-    let onkeydown = move |event: KeyboardEvent| {
+/// Gives a game the keys that are pressed in whatever has this handler. `press` says whether it used the key.
+fn game_keys(press: impl Fn(&str) -> bool + 'static) -> Callback<KeyboardEvent> {
+    Callback::from(move |event: KeyboardEvent| {
         if !event.ctrl_key() && !event.meta_key() && !event.alt_key() && press(&event.key()) {
             event.prevent_default();
         }
-    };
-    html! { <div class="canvases" {onkeydown}>{ inside }</div> }
+    })
 }

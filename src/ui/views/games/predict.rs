@@ -2,59 +2,75 @@
 
 use yew::prelude::*;
 
-use super::with_keys;
+use super::{GameSwitch, game_keys};
 use crate::game::judge;
 use crate::model::BinId;
-use crate::ui::app::use_app;
-use crate::ui::components::stage::{Aim, Canvas, Legend, ModelProps, Queue, Ruler, status};
-use crate::ui::components::widgets::{main_button, note, text, wrap};
-use crate::ui::hooks::Same;
+use crate::state::{Action, GameMode, Go};
+use crate::ui::components::column::{Column, counter, paragraph};
+use crate::ui::components::details::rule;
+use crate::ui::components::stage::{Aim, LiveStage, Pane};
+use crate::ui::components::widgets::{Fold, main_button};
+use crate::ui::context::use_dispatch;
+use crate::ui::views::{RunProps, story};
+
+/// How many guesses were right, and how many there were.
+#[derive(Clone, Copy, Default)]
+struct Score {
+    right: usize,
+    all: usize,
+}
 
 #[function_component]
-pub fn Predict(ModelProps { model }: &ModelProps) -> Html {
-    let (app, cursor) = (use_app(), use_state_eq(|| 0));
-    // The right guesses and all guesses; and the last verdict, with the step that it led to.
-    let (score, verdict) = (use_state(|| [0, 0]), use_state(|| (usize::MAX, String::new())));
-    let (run, step) = (&model.packing.run, app.step);
-    let (spare, open) = (run.bins_at(step), step < run.len());
-    let bin = spare.min(*cursor);
+pub fn Predict(props: &RunProps) -> Html {
+    let (dispatch, cursor, score) = (use_dispatch(), use_state_eq(|| None::<usize>), use_state(Score::default));
+    let (model, run, step) = (&props.model, &props.model.packing.run, props.playhead.step);
+    let (spare, has_next) = (run.bins_at(step), step < run.len());
+    let bin = cursor.map(|bin| bin.min(spare));
 
-    let (shared, tally, said) = (model.clone(), score.clone(), verdict.setter());
-    let guess = app.with(move |app, bin: usize| {
-        let (right, words) = judge(&shared.packing, step, bin as BinId);
-        tally.set([tally[0] + usize::from(right), tally[1] + 1]);
-        said.set((step + 1, words));
-        app.seek(step + 1);
+    let (shared, tally, sender) = (model.clone(), score.clone(), dispatch.clone());
+    let guess = Callback::from(move |bin: usize| {
+        let (is_right, _) = judge(&shared.packing, step, bin as BinId);
+        tally.set(Score { right: tally.right + usize::from(is_right), all: tally.all + 1 });
+        sender.send(Action::Guess(bin as BinId));
     });
     let (moved, clicked) = (cursor.setter(), guess.clone());
-    let point = Callback::from(move |(bin, _, click)| if click { clicked.emit(bin) } else { moved.set(bin) });
-    let press = move |key: &str| {
+    let point =
+        Callback::from(move |(bin, _, is_click)| if is_click { clicked.emit(bin) } else { moved.set(Some(bin)) });
+    let onkeydown = game_keys(move |key| {
         match key {
-            "ArrowLeft" if open => cursor.set(bin.saturating_sub(1)),
-            "ArrowRight" if open => cursor.set(spare.min(bin + 1)),
-            "Enter" if open => guess.emit(bin),
+            "ArrowLeft" if has_next => cursor.set(Some(bin.unwrap_or(0).saturating_sub(1))),
+            "ArrowRight" if has_next => cursor.set(Some(bin.map_or(0, |bin| spare.min(bin + 1)))),
+            "Enter" if has_next => guess.emit(bin.unwrap_or(0)),
             _ => return false,
         }
         true
-    };
-    let aim = open.then_some(Aim { bin, ghost: None, point });
-    let canvas = html! { <Canvas label={model.resolved.algorithm_name()} packing={Same::of(&model.packing)} palette={Same::of(&model.palette)} {step} {aim} /> };
-    let question = match open {
-        true => text(
-            "h2",
-            "lead",
-            format!("Where does {} put {}?", model.resolved.algorithm_name(), run.items.get(step).brief()),
+    });
+    let aim = has_next.then_some(Aim { bin, flag: None, ghost: None, point });
+    let panes = vec![Pane { aim, ..Pane::new(model.name(), &model.packing, &model.palette, step) }];
+
+    let story = match story::verdict(props) {
+        Some(verdict) => verdict,
+        None if has_next => paragraph(
+            "Click on a bin. Or give the bins the focus, choose with the left and right arrows, and press Enter.",
         ),
-        false => main_button("Start from the first item", app.with(|app, _| app.seek(0))),
+        None if step == 0 => paragraph("There are no items yet. Type a size below, and then guess where it goes."),
+        None => paragraph("All items are placed. Type another size, or start again."),
     };
-    let help = "Click a bin. Or give the bins the focus, choose with the left and right arrows, and press Enter.";
+    let label = format!("right, out of {}", score.all);
+    let head = html! { <><GameSwitch current={GameMode::Predict} />if score.all > 0 { <div class="counters">{ counter("score", score.right, &label) }</div> }</> };
     html! {
         <>
-            <Ruler model={model.clone()} />
-            { wrap("div", "strip", [question, html! { <Queue model={model.clone()} /> }, note(format!("{} right of {}", score[0], score[1]))]) }
-            { with_keys(press, canvas) }
-            <Legend model={model.clone()} />
-            { status(&app, if verdict.0 == step { &verdict.1 } else if open { help } else if step == 0 { "There are no items yet. Press Example." } else { "All items are placed." }) }
+            <div class="stage">
+                <div class="row prompt">
+                    if has_next {
+                        <h2>{ format!("Where does {} put ", model.name()) }{ story::size_chip(run, step, &model.palette) }{ "?" }</h2>
+                    } else if step > 0 {
+                        { main_button("Start from the first item", dispatch.on(Go::To(0))) }
+                    }
+                </div>
+                <div class="upper-half" {onkeydown}><LiveStage model={model.clone()} playhead={props.playhead} {panes} /></div>
+            </div>
+            <Column {head} {story}><div class="folds"><Fold title="The rule">{ rule(&model.packing, props.playhead) }</Fold></div></Column>
         </>
     }
 }

@@ -56,7 +56,9 @@ impl Task for ReadFile {
     fn run(self, context: &mut Context<()>) -> Result<Outcome> {
         let bytes = context.read_file()?;
         let sheet: Option<Sheet> = match self.is_sheet {
-            true => Some(postcard::from_bytes(&bytes).map_err(|fault| Error::new(format!("the sheet is damaged: {fault}")))?),
+            true => Some(
+                postcard::from_bytes(&bytes).map_err(|fault| Error::new(format!("the sheet is damaged: {fault}")))?,
+            ),
             false if is_workbook(&bytes) => return Ok(Outcome::Workbook),
             false => None,
         };
@@ -122,7 +124,11 @@ impl Task for Save {
 
     fn run(self, context: &mut Context<()>) -> Result<()> {
         let text = save(&self.snapshot, &context.progress);
-        if self.as_string { context.attach(text) } else { context.attach(Blob::new(text.as_bytes())) }
+        if self.as_string {
+            context.attach(text)
+        } else {
+            context.attach(Blob::new(text.as_bytes()))
+        }
         Ok(())
     }
 }
@@ -162,7 +168,9 @@ impl Task for ExportRun {
         let (resolved, step, progress) = (self.setup.resolve()?, self.step, &context.progress);
         let feed = resolved.feed(progress)?;
         let Packed { packing, low } = match self.found {
-            Some(found) => Packed { low: Some(found.low), packing: resolved.found_plan(&feed, Rc::new(found)).finish(progress)? },
+            Some(found) => {
+                Packed { low: Some(found.low), packing: resolved.found_plan(&feed, Rc::new(found)).finish(progress)? }
+            }
             None => resolved.pack_to(&feed, step, progress)?,
         };
         let text = match self.format {

@@ -1,0 +1,11 @@
+//! The detail that is folded under a run's story.
+
+mod inspector;
+mod picture;
+mod ratio;
+mod rule;
+
+pub use inspector::Inspector;
+pub use picture::PictureOptions;
+pub use ratio::{RatioSoFar, stop_chart};
+pub use rule::rule;

@@ -1,0 +1,144 @@
+//! One or more packings side by side. Their bins and their stacks are to one scale.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::Aim;
+use super::canvas::{Canvas, Scale};
+use crate::figure::{Gallery, Moment, Palette, Projection, Roster};
+use crate::input::counted;
+use crate::model::{BinId, Run};
+use crate::packers::Packing;
+use crate::state::{CloseUp, Selection};
+use crate::ui::context::use_viewing;
+use crate::ui::hooks::Same;
+
+/// What a person has chosen in the run, and points at.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Pointing {
+    pub selection: Option<Selection>,
+    pub hover: Option<Selection>,
+    pub close_up: Option<CloseUp>,
+}
+
+impl Pointing {
+    /// Without what is not there at this step. An item keeps its selection when a repacking moves it.
+    pub fn within(self, run: &Run, step: usize) -> Self {
+        let exists = |bin: BinId| (bin as usize) < run.bins_at(step);
+        let find = |chosen: Selection| match chosen.item {
+            Some(item) => (item < step).then(|| Selection { bin: run.step(item).bin, ..chosen }),
+            None => exists(chosen.bin).then_some(chosen),
+        };
+        Self {
+            selection: self.selection.and_then(find),
+            hover: self.hover,
+            close_up: self.close_up.filter(|it| exists(it.bin)),
+        }
+    }
+
+    /// The item to mark in every packing.
+    pub fn item(self) -> Option<usize> {
+        self.hover.and_then(|hover| hover.item).or(self.selection.and_then(|chosen| chosen.item))
+    }
+}
+
+/// One packing on the stage.
+#[derive(Clone, PartialEq)]
+pub struct Pane {
+    pub name: AttrValue,
+    pub packing: Same<Packing>,
+    pub palette: Same<Palette>,
+    pub step: usize,
+    /// Set while the newest item's step is under way.
+    pub moment: Option<Moment>,
+    /// Set for the state's own run, whose bins can be chosen and zoomed into.
+    pub is_main: bool,
+    /// Whether the newest item is marked.
+    pub spotlight: bool,
+    /// Set where a person points at bins. An empty bin then follows the others.
+    pub aim: Option<Aim>,
+    /// Words under it.
+    pub footer: Option<AttrValue>,
+}
+
+impl Pane {
+    pub fn new(name: impl Into<AttrValue>, packing: &Rc<Packing>, palette: &Rc<Palette>, step: usize) -> Self {
+        let (packing, palette) = (Same::of(packing), Same::of(palette));
+        Self {
+            name: name.into(),
+            packing,
+            palette,
+            step,
+            moment: None,
+            is_main: false,
+            spotlight: true,
+            aim: None,
+            footer: None,
+        }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub panes: Vec<Pane>,
+    /// The title of one more, whose packing is still being worked out.
+    #[prop_or_default]
+    pub pending: Option<AttrValue>,
+    /// Whether equal bins are drawn once.
+    #[prop_or_default]
+    pub fold: bool,
+    #[prop_or_default]
+    pub pointing: Pointing,
+    /// Labels each item with its weight.
+    #[prop_or_default]
+    pub weigh: Option<Same<dyn Fn(&Run, usize) -> f64>>,
+}
+
+/// A gallery for each pane. One that was on show already is kept, with all that it has worked out.
+#[hook]
+fn use_galleries(panes: &[Pane], projection: Projection) -> Vec<Rc<Gallery>> {
+    let kept = use_mut_ref(|| (projection, Vec::<Rc<Gallery>>::new()));
+    let (kept_projection, mut earlier) = kept.replace((projection, Vec::new()));
+    earlier.retain(|_| kept_projection == projection);
+    let gallery_of =
+        |pane: &Pane| match earlier.iter().position(|gallery| Rc::ptr_eq(&gallery.packing, &pane.packing.0)) {
+            Some(index) => earlier.swap_remove(index),
+            None => Rc::new(Gallery::new(Rc::clone(&pane.packing.0), projection)),
+        };
+    let galleries: Vec<_> = panes.iter().map(gallery_of).collect();
+    kept.borrow_mut().1.clone_from(&galleries);
+    galleries
+}
+
+#[function_component]
+pub fn Canvases(props: &Props) -> Html {
+    let (galleries, redraw) = (use_galleries(&props.panes, use_viewing().projection), use_force_update());
+    let fold = props.fold && props.pointing.close_up.is_none() && props.panes.iter().all(|pane| pane.aim.is_none());
+    let rosters: Vec<Rc<Roster>> =
+        props.panes.iter().zip(&galleries).map(|(pane, gallery)| Rc::new(gallery.roster(pane.step, fold))).collect();
+    let scale = Scale {
+        places: rosters.iter().map(|roster| roster.len()).max().unwrap_or(0),
+        most_copies: rosters.iter().filter_map(|roster| roster.most_copies()).max(),
+        canvases: props.panes.len(),
+    };
+    let has_titles = props.panes.len() > 1 || props.pending.is_some();
+    let again = Callback::from(move |()| redraw.force_update());
+    let show = |((pane, gallery), roster): ((&Pane, &Rc<Gallery>), &Rc<Roster>)| {
+        let bins = counted(pane.packing.run.bins_at(pane.step), "bin");
+        html! {
+            <section class="pane">
+                if has_titles { <h2><span>{ &pane.name }{ ": " }</span><b>{ bins }</b></h2> }
+                <Canvas pane={pane.clone()} gallery={Same::of(gallery)} roster={Same::of(roster)} {scale} {fold}
+                    pointing={props.pointing} weigh={props.weigh.clone()} again={again.clone()} />
+                if let Some(footer) = &pane.footer { <p class="reason">{ footer }</p> }
+            </section>
+        }
+    };
+    html! {
+        <div class="canvases" data-panes={(props.panes.len() + usize::from(props.pending.is_some())).to_string()}>
+            { for props.panes.iter().zip(&galleries).zip(&rosters).map(show) }
+            if let Some(title) = &props.pending { <section class="pane"><h2>{ title }</h2><p class="note pending">{ "Searching…" }</p></section> }
+        </div>
+    }
+}
