@@ -76,5 +76,5 @@ fn weight_wordings(scene: &Scene, entry: Entry) -> Vec<String> {
     let items = scene.shapes.items_at(scene.settled_step());
     let weight = weight_in_words(items.iter().fold(0.0, |sum, &item| sum + weigh(scene.run(), item as usize)));
     let each = if entry.copies.is_some_and(|copies| copies > 1) { "each " } else { "" };
-    vec![format!("{each}weighs {weight}"), weight]
+    vec![format!("{each}weighs {weight}"), format!("{weight} {each}").trim_end().into(), weight]
 }

@@ -72,7 +72,7 @@ pub fn newest_splits(scene: &Scene) -> Vec<Mark> {
         }
         let [low, high] = scene.pixels_of(piece.form);
         let line = Paint::line(theme.focus, ((high[1] - low[1]) / f64::from(parts) / 12.0).clamp(0.8, 2.5));
-        let lit = time.map(|time| theme.bin.towards(theme.accent, 0.4 * (time / LIGHTING).min(1.0)));
+        let lit = time.map(|time| theme.bin.towards(theme.focus, 0.25 * (time / LIGHTING).min(1.0)));
         let fill = lit.filter(|_| depth > 0).map_or(Fill::None, Fill::Solid);
         marks.push(outline(scene, &piece.form).tagged(line.filled(fill), Tag::Fresh));
 

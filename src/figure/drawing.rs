@@ -19,6 +19,14 @@ impl Rgb {
         Self(pairs.fold(0, |packed, (from, to)| packed << 8 | (from + (to - from) * share).round() as u32))
     }
 
+    /// How different two colours look, by the "redmean" formula. Black and white are 765 apart.
+    pub fn distance(self, other: Self) -> f64 {
+        let (own, theirs) = (self.channels(), other.channels());
+        let redness = (own[0] + theirs[0]) / 512.0;
+        let [red, green, blue] = [0, 1, 2].map(|channel| (own[channel] - theirs[channel]).powi(2));
+        ((2.0 + redness) * red + 4.0 * green + (3.0 - redness) * blue).sqrt()
+    }
+
     /// Black or white, whichever reads better on this colour.
     pub fn contrasting(self) -> Self {
         let [red, green, blue] = self.channels().map(|channel| (channel / 255.0).powi(2));
@@ -148,6 +156,11 @@ pub fn corners(from: Xy, to: Xy) -> [Xy; 4] {
 /// The point a share of the way from one to another.
 pub fn between(from: Xy, to: Xy, share: f64) -> Xy {
     [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * share)
+}
+
+/// The part that two boxes share. It has no size, or less, if they are apart.
+pub fn overlap(a: [Xy; 2], b: [Xy; 2]) -> [Xy; 2] {
+    [[0, 1].map(|axis| a[0][axis].max(b[0][axis])), [0, 1].map(|axis| a[1][axis].min(b[1][axis]))]
 }
 
 pub fn centre([low, high]: [Xy; 2]) -> Xy {

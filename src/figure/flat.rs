@@ -205,20 +205,17 @@ fn ring(scene: &Scene, piece: &Piece, tag: Tag) -> Option<Path> {
 
 fn guides(scene: &Scene) -> impl Iterator<Item = Mark> {
     let mut bundle = Bundle::default();
-    // The packer replays the bin to give them, and in a crowded bin they could not be told apart.
-    if scene.shapes.items_at(scene.settled_step()).len() <= 300 {
-        for guide in scene.packing.packer.guides(&scene.packing.run, scene.bin, scene.settled_step()) {
-            let (Guide::FreeRectangle(cuboid) | Guide::Skyline(cuboid) | Guide::Cut(cuboid)) = &guide;
-            let form = Form::Block(block(cuboid, Num::to_f64, [0.0, 1.0]));
-            let mut path = scene.lens.polygon(&form.outline());
-            let [low, high] = path.extent();
-            if matches!(guide, Guide::FreeRectangle(_)) && (0..2).all(|axis| high[axis] - low[axis] > 10.0) {
-                // Inset by a varying amount, so that rectangles which share an edge stay apart.
-                let inset = 2.0 + ((high[0] - low[0]) / scene.lens.size[0] * 3.0).round() * scene.line_width() * 0.7;
-                path = Path::rectangle(low.map(|at| at + inset), high.map(|at| at - inset));
-            }
-            bundle.add(&path, super::legend::guide_paint(&guide, &scene.look.theme, scene.line_width()), Tag::Guide);
+    for guide in scene.shapes.guides(scene.packing, scene.bin, scene.settled_step()).iter() {
+        let (Guide::FreeRectangle(cuboid) | Guide::Skyline(cuboid) | Guide::Cut(cuboid)) = guide;
+        let form = Form::Block(block(cuboid, Num::to_f64, [0.0, 1.0]));
+        let mut path = scene.lens.polygon(&form.outline());
+        let [low, high] = path.extent();
+        if matches!(guide, Guide::FreeRectangle(_)) && (0..2).all(|axis| high[axis] - low[axis] > 10.0) {
+            // Inset by a varying amount, so that rectangles which share an edge stay apart.
+            let inset = 2.0 + ((high[0] - low[0]) / scene.lens.size[0] * 3.0).round() * scene.line_width() * 0.7;
+            path = Path::rectangle(low.map(|at| at + inset), high.map(|at| at - inset));
         }
+        bundle.add(&path, super::legend::guide_paint(guide, &scene.look.theme, scene.line_width()), Tag::Guide);
     }
     bundle.into_marks()
 }

@@ -13,6 +13,7 @@ use super::{Entry, Lens, Look, Mark, Paint, Path, Projection, Roster, Tag, Windo
 use crate::model::{BinId, Event, Run};
 use crate::packers::Packing;
 
+/// The shapes of so many bins are kept.
 const MOST_KEPT_BINS: usize = 1500;
 /// How many items' shapes are worked out for one picture. Crowded bins wait for the next.
 const ITEMS_A_PICTURE: usize = 12_000;

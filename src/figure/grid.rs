@@ -32,8 +32,8 @@ struct Spacing {
     gutter: f64,
     /// The room to the right of the bin and under it.
     gap: Xy,
-    /// The room for a stack, as a multiple of the bin's height, and at least so many pixels.
-    stack: (f64, f64),
+    /// If the bins are folded, the least room for a stack. It also gets as much room as its bin is high.
+    stack: Option<f64>,
 }
 
 /// What is to be laid out.
@@ -48,7 +48,8 @@ struct Plan {
 impl Plan {
     /// The largest bin that fits a column, if it is at most so high.
     fn bin_in(&self, columns: usize, spacing: Spacing, most_height: f64) -> Xy {
-        let ([slim, stout], (stack_share, least_stack)) = (self.aspect, spacing.stack);
+        let [slim, stout] = self.aspect;
+        let (stack_share, least_stack) = spacing.stack.map_or((0.0, 0.0), |least| (1.0, least));
         let width = (self.inner[0] + spacing.gap[0]) / columns as f64 - spacing.gap[0] - spacing.gutter;
         let height = most_height.min(width / (slim + stack_share)).min((width - least_stack) / slim);
         let stack = (height * stack_share).max(least_stack);
@@ -61,14 +62,19 @@ impl Plan {
             let row_height = self.inner[1] / self.count.div_ceil(columns) as f64;
             (columns, self.bin_in(columns, spacing, row_height - spacing.gap[1]))
         };
+        // A stack gains from all the width of its column, so stacks tend to lie one under another, like bars.
+        let score = |&(columns, bin): &(usize, Xy)| match spacing.stack {
+            Some(_) => merit([self.inner[0] / columns as f64, bin[1]]),
+            None => merit(bin),
+        };
         // Of equally good layouts the last is taken, which has the fewest columns.
         let layouts = (1..=self.count.min(100)).rev().map(layout);
-        layouts.max_by(|a, b| merit(a.1).total_cmp(&merit(b.1))).unwrap_or_else(|| layout(1))
+        layouts.max_by(|a, b| score(a).total_cmp(&score(b))).unwrap_or_else(|| layout(1))
     }
 
     /// As many columns as hold bins of this height, with rows that run on below the room.
     fn running_on(&self, spacing: Spacing, height: f64) -> (usize, Xy) {
-        let stack = (height * spacing.stack.0).max(spacing.stack.1);
+        let stack = spacing.stack.map_or(0.0, |least| height.max(least));
         let width = height * (self.aspect[0] * 1.7).min(self.aspect[1]) + stack + spacing.gutter + spacing.gap[0];
         let columns = (((self.inner[0] + spacing.gap[0]) / width) as usize).clamp(1, self.count);
         (columns, self.bin_in(columns, spacing, height * 1.15))
@@ -95,7 +101,8 @@ impl Grid {
     fn lay_out(space: &Space, count: usize, room: Xy, look: &Look, most_copies: Option<usize>) -> Self {
         let oblong = (space.capacity.width.to_f64() / space.capacity.height.to_f64()).clamp(0.05, 20.0);
         let (aspect, readable_height) = match space.dims {
-            1 => ([0.14, if most_copies.is_some() { 0.42 } else { 0.36 }], 150.0_f64.min(room[1] * 0.4)),
+            1 if most_copies.is_some() => ([0.36, 0.45], 110.0_f64.min(room[1] * 0.3)),
+            1 => ([0.14, 0.36], 150.0_f64.min(room[1] * 0.4)),
             3 => ([1.0; 2], 130.0_f64.min(room[1] * 0.3)),
             _ => ([oblong; 2], 92.0_f64.min(room[1] * 0.24) / oblong.sqrt()),
         };
@@ -116,7 +123,7 @@ impl Grid {
         let column_width = (inner[0] + spacing.gap[0]) / columns as f64 - spacing.gap[0];
         let spines = most_copies.map_or(0, |most| most.max(2) - 1) as f64;
         let per_copy = if spines > 0.0 { ((column_width - bin[0]) / spines).clamp(0.0, bin[0]) } else { 0.0 };
-        let width = (bin[0] + per_copy * spines).max(bin[0] + spacing.stack.1);
+        let width = (bin[0] + per_copy * spines).max(bin[0] + spacing.stack.unwrap_or(0.0));
         let pitch = [spacing.gutter + width + spacing.gap[0], bin[1] + spacing.gap[1]];
         let used = [columns as f64 * pitch[0] - spacing.gap[0], count.div_ceil(columns) as f64 * pitch[1]];
         let spare = [0, 1].map(|axis| (inner[axis] - used[axis]).max(0.0) / 2.0);
@@ -170,14 +177,15 @@ impl Grid {
 /// The ways in which these bins can be captioned. The first has the captions under the bins.
 fn spacings(space: &Space, count: usize, room: Xy, look: &Look, stacked: bool) -> Vec<Spacing> {
     let gap = (room[0] / 80.0).clamp(5.0, 10.0).round();
-    let under = Spacing { gutter: 0.0, gap: [gap, look.caption_height()], stack: (0.0, 0.0) };
+    // The gap under a caption is for the lid of the bin below.
+    let under = Spacing { gutter: 0.0, gap: [gap, look.caption_height() + gap * 0.7], stack: None };
     if stacked {
         let gap = [gap * 2.0, look.caption_height() + gap];
-        return vec![Spacing { gap, stack: (1.0, look.text_size(14.0) * 3.0), ..under }];
+        return vec![Spacing { gap, stack: Some(look.text_size(14.0) * 3.0), ..under }];
     }
     let has_only_a_number = matches!(space.dims, 2 | 3) && look.weigh.is_none() && look.captions;
     let digits = count.max(1).ilog10() + 1;
-    let gutter = f64::from(digits) * look.text_size(14.0) * 0.62 + 5.0;
+    let gutter = f64::from(digits) * look.text_size(14.0) * 0.65 + 5.0;
     let beside = Spacing { gutter, gap: [gap * 0.6, gap * 1.6], ..under };
     if has_only_a_number { vec![under, beside] } else { vec![under] }
 }

@@ -1,5 +1,6 @@
 //! The words inside a bin: the labels of items, and the names of kept space.
 
+use super::drawing::{centre, overlap};
 use super::palette::Tone;
 use super::scene::Scene;
 use super::{Look, Rgb, Text, Xy};
@@ -49,7 +50,7 @@ pub fn label_size([width, height]: Xy, look: &Look) -> f64 {
 fn fitting_size(lines: &[String], [low, high]: [Xy; 2], wanted: f64) -> f64 {
     let widest = lines.iter().map(|line| Text::width_of(line)).fold(0.0, f64::max);
     let height = (high[1] - low[1]) * if lines.len() > 1 { 0.38 } else { 0.85 };
-    wanted.min((high[0] - low[0] - 4.0) / (widest * 1.04)).min(height)
+    wanted.min((high[0] - low[0] - 4.0) / (widest * 1.1)).min(height)
 }
 
 /// An item's label in the middle of a box of pixels, or nothing if it would be too small to read.
@@ -57,18 +58,18 @@ pub fn item_label(run: &Run, item: usize, look: &Look, tone: Tone, room: [Xy; 2]
     if room[1][1] - room[0][1] < 10.0 || room[1][0] - room[0][0] < 10.0 {
         return Vec::new();
     }
-    // A later wording is taken only if that makes the label clearly larger.
+    // A shorter wording is taken only while the label is small, and if that makes it clearly larger.
     let (mut size, mut lines) = (0.0, Vec::new());
     for wording in wordings(run, item, look) {
         let fitted = fitting_size(&wording, room, wanted);
-        if fitted >= LEAST_LABEL && size < 13.0_f64.min(fitted) || fitted > size * 1.5 && size < 16.0 {
+        if size < 16.0 && fitted > size * if size < LEAST_LABEL { 1.0 } else { 1.3 } {
             (size, lines) = (fitted, wording);
         }
     }
     if size < LEAST_LABEL {
         return Vec::new();
     }
-    let ([x, y], middle_row) = (super::drawing::centre(room), (lines.len() - 1) as f64 / 2.0);
+    let ([x, y], middle_row) = (centre(room), (lines.len() - 1) as f64 / 2.0);
     let line = |(row, words): (usize, String)| {
         let text = Text::new(words, [x, y + (row as f64 - middle_row) * size * 1.2], size, tone.colour.contrasting());
         Text { is_label: true, halo: tone.red.then_some(tone.colour), ..text.bold() }
@@ -77,19 +78,16 @@ pub fn item_label(run: &Run, item: usize, look: &Look, tone: Tone, room: [Xy; 2]
 }
 
 impl Scene<'_> {
+    /// An item's label, in as much of `room` as is in view.
     pub fn item_label(&self, item: usize, tone: Tone, room: [Xy; 2]) -> Vec<Text> {
-        let centre = super::drawing::centre(room);
-        let wanted = label_size(self.lens.size, self.look);
-        match self.lens.sees([centre, centre]) {
-            true => item_label(self.run(), item, self.look, tone, room, wanted),
-            false => Vec::new(),
-        }
+        let in_view = overlap(room, [[0.0; 2], self.lens.size]);
+        item_label(self.run(), item, self.look, tone, in_view, label_size(self.lens.size, self.look))
     }
 
     /// The name of kept space, such as "kept for 1a", shortened or left out if the box is too small for it.
     pub fn kept_label(&self, cut: CutId, room: [Xy; 2], colour: Rgb) -> Option<Text> {
         let Layout::Kept { label, .. } = self.run().layout_of(cut) else { return None };
-        let centre = super::drawing::centre(room);
+        let centre = centre(room);
         let wanted = label_size(self.lens.size, self.look).min(self.look.text_size(18.0)).max(self.look.least_text());
         let sized = |words: String, least: f64| {
             let size = fitting_size(std::slice::from_ref(&words), room, wanted);

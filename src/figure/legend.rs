@@ -53,8 +53,11 @@ pub fn legend(packing: &Packing, look: &Look, ruler: bool) -> Vec<Key> {
         let label = [["reserved"; 2], ["column", "shelf"]][usize::from(shelves)][palette.axis];
         keys.push(Key::new(Paint::dashes(theme.muted, 1.4), label));
     }
-    if has(CutKind::Keep) {
-        keys.push(Key::new(Paint::line(theme.kept[0], 0.6).filled(Fill::Hatched(theme.kept[0])), "kept"));
+    for (for_blue, label) in [(true, "kept for blue"), (false, "kept for red")] {
+        if cuts().any(|cut| matches!(run.layout_of(cut), Layout::Kept { inside, .. } if *inside == for_blue)) {
+            let colour = theme.kept[usize::from(!for_blue)];
+            keys.push(Key::new(Paint::line(colour, 0.6).filled(Fill::Hatched(colour)), label));
+        }
     }
     if has(CutKind::Split) {
         let mut key = Key::new(Paint::line(theme.muted, 0.8), "sub-bins");
@@ -94,7 +97,8 @@ fn item_colours(packing: &Packing, look: &Look, ruler: bool) -> Vec<(Tone, Strin
         let known = palette.batches.iter().filter(|batch| (1..=run.items.len()).contains(&batch.end));
         return known.map(|batch| (palette.waiting_tone(run, batch.end - 1), batch.label.clone())).collect();
     }
-    let mut seen: Vec<usize> = sample.map(|item| palette.class_index(&run.size(item))).collect();
+    let spread = (0..run.len()).step_by(run.len() / SAMPLE + 1);
+    let mut seen: Vec<usize> = sample.chain(spread).map(|item| palette.class_index(&run.size(item))).collect();
     seen.sort();
     seen.dedup();
     let is_on_ruler = ruler && palette.classified;

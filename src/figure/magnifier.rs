@@ -1,5 +1,6 @@
 //! A magnifier inside the bin, on a newest item that is too small to see and on the splits that make room for it.
 
+use super::cutting::outline;
 use super::drawing::{between, centre, corners};
 use super::motion::phase;
 use super::scene::{Scene, extent_of};
@@ -32,6 +33,7 @@ pub fn draw(scene: &Scene) -> Option<Mark> {
     // The copy must not be found by those who look for the bin's own items and spots.
     let mut inside = vec![Path::rectangle([0.0; 2], size).painted(Paint::solid(scene.look.theme.bin))];
     inside.extend(enlarged.draw().into_iter().map(Mark::anonymous));
+    inside.extend(landing(&enlarged, item, form));
     let focus = scene.look.theme.focus;
     inside.push(Path::rectangle([0.0; 2], size).painted(Paint::line(focus, 3.5)));
 
@@ -42,6 +44,13 @@ pub fn draw(scene: &Scene) -> Option<Mark> {
         Mark::group(corner, Tag::None, inside),
     ];
     Some(Mark::Group { offset: [0.0; 2], opacity, tag: Tag::Magnifier, marks })
+}
+
+/// The item as it comes into view, at the end of its landing.
+fn landing(enlarged: &Scene, item: usize, form: Form) -> Option<Mark> {
+    let arrived = enlarged.progress(Event::Place(enlarged.bin));
+    let shape = || outline(enlarged, &form).painted(enlarged.tone(item).paint(1.5));
+    (0.0 < arrived && arrived < 1.0).then(|| Mark::faded(arrived * arrived, vec![shape()]))
 }
 
 fn is_needed(scene: &Scene, form: Form) -> bool {

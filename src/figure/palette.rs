@@ -22,7 +22,7 @@ const MIXED: Family = Family {
     bands: &[
         Rgb(0x3573cc),
         Rgb(0xf2a531),
-        Rgb(0x23957c),
+        Rgb(0x1b8a70),
         Rgb(0xdc92c8),
         Rgb(0x7650bd),
         Rgb(0x86cdf0),
@@ -30,26 +30,48 @@ const MIXED: Family = Family {
         Rgb(0xa3cc4a),
         Rgb(0xa03a80),
     ],
-    spares: &[Rgb(0x66778c), Rgb(0x7fe0bd), Rgb(0x4a7a1e), Rgb(0x27407f), Rgb(0xf5e65a)],
+    spares: &[
+        Rgb(0x66778c),
+        Rgb(0x7fe0bd),
+        Rgb(0x4a7a1e),
+        Rgb(0x2a4486),
+        Rgb(0xf5e65a),
+        Rgb(0x12b0c9),
+        Rgb(0xb3a6f7),
+        Rgb(0x2fbf4f),
+        Rgb(0xd23fd8),
+        Rgb(0xc46a10),
+    ],
 };
 const BLUES: Family = Family {
-    bands: &[Rgb(0x3573cc), Rgb(0x6cc2f5), Rgb(0x148f9e), Rgb(0x6a4cc4), Rgb(0xc9dcf7), Rgb(0x74e3dc), Rgb(0x66809f)],
-    spares: &[Rgb(0x27407f), Rgb(0x9d9bf2)],
+    bands: &[Rgb(0x3573cc), Rgb(0x6cc2f5), Rgb(0x0c8499), Rgb(0x6a4cc4), Rgb(0xc0d6f7), Rgb(0x7ce9dd), Rgb(0x66809f)],
+    spares: &[Rgb(0x2a4486), Rgb(0x9d9bf2)],
 };
 /// The red items of successive classes.
-pub const REDS: [Rgb; 3] = [Rgb(0xe0261c), Rgb(0x9c1025), Rgb(0xf2570f)];
+pub const REDS: [Rgb; 3] = [Rgb(0xe0261c), Rgb(0x9c1025), Rgb(0xd61457)];
 pub const SAND: Rgb = Rgb(0xd8c38a);
 /// The ring round the chosen item. It has a dark edge, so it shows on any colour.
 pub const SPOTLIGHT: Rgb = Rgb(0xffd21f);
 const PLAIN: Rgb = Rgb(0x8590a3);
 
 impl Family {
-    /// Every colour of the family, and then each again darker, and then lighter.
-    fn all(&self) -> impl Iterator<Item = Rgb> + Clone {
-        let pure = self.spares.iter().chain(self.bands).copied();
-        let darker = pure.clone().map(|colour| colour.towards(Rgb::BLACK, 0.3));
-        let lighter = pure.clone().map(|colour| colour.towards(Rgb::WHITE, 0.4));
-        pure.chain(darker).chain(lighter)
+    /// The spares, and then darker and lighter versions of the family. Each of those is as far as it can be from
+    /// all before it, from the bands' colours, and from the empty bin of either theme.
+    fn further_colours(&self) -> Vec<Rgb> {
+        let pure: Vec<Rgb> = self.bands.iter().chain(self.spares).copied().collect();
+        let versions = |colour: &Rgb| [colour.towards(Rgb::BLACK, 0.35), colour.towards(Rgb::WHITE, 0.42)];
+        let gap = |version: Rgb| {
+            let taken = pure.iter().chain(&[SAND, Theme::LIGHT.bin, Theme::DARK.bin]);
+            (version, taken.map(|colour| colour.distance(version)).fold(f64::MAX, f64::min))
+        };
+        let mut candidates: Vec<(Rgb, f64)> = pure.iter().flat_map(versions).map(gap).collect();
+        let mut colours = self.spares.to_vec();
+        while let Some(best) = (0..candidates.len()).max_by(|&a, &b| candidates[a].1.total_cmp(&candidates[b].1)) {
+            let (colour, _) = candidates.swap_remove(best);
+            candidates.iter_mut().for_each(|(version, gap)| *gap = gap.min(version.distance(colour)));
+            colours.push(colour);
+        }
+        colours
     }
 
     /// A colour for each class. Of the classes in one band the last takes the band's colour, because adversaries
@@ -60,10 +82,8 @@ impl Family {
             let is_last = classes.get(index + 1).is_none_or(|next| band_above(&next.above) != Some(band));
             self.bands.get(band - 1).copied().filter(|_| is_last)
         };
-        let claims: Vec<Option<Rgb>> = (0..classes.len()).map(claim).collect();
-        let unclaimed: Vec<Rgb> = self.all().filter(|colour| !claims.contains(&Some(*colour))).collect();
-        let mut spares = unclaimed.into_iter().cycle();
-        claims.iter().map(|claim| claim.or_else(|| spares.next()).unwrap_or(PLAIN)).collect()
+        let mut further = self.further_colours().into_iter().cycle();
+        (0..classes.len()).map(|index| claim(index).or_else(|| further.next()).unwrap_or(PLAIN)).collect()
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::motion::phase;
 use super::{Anchor, Fill, Look, Mark, Paint, Path, Tag, Text};
-use crate::model::{Problem, Run, Space};
+use crate::model::{Class, Event, Problem, Run, Space};
 use crate::number::Num;
 use crate::packers::BeatKind;
 
@@ -58,8 +58,11 @@ pub fn classes(space: &Space, look: &Look, scale: Scale, symbols: &[(f64, &str)]
     }
     let mut marks: Vec<Mark> =
         (0..palette.classes.len()).flat_map(|class| stretch(space, class, look, scale)).collect();
-    let cuts = palette.classes.iter().map(|class| (class.up_to.to_f64(), cut_name(space, &class.up_to, look, symbols)));
-    marks.extend(ticks([(0.0, "0".into())].into_iter().chain(cuts), bottom, look, scale));
+    let named = |class: &Class| (class.up_to.to_f64(), cut_name(space, &class.up_to, look, symbols));
+    let mut cuts: Vec<(f64, String)> = palette.classes.iter().map(named).chain([(0.0, "0".into())]).collect();
+    // Where not all names fit, the simple ones are kept.
+    cuts.sort_by_key(|(_, name)| name.len());
+    marks.extend(ticks(cuts.into_iter(), bottom, look, scale));
     marks
 }
 
@@ -119,7 +122,7 @@ pub(super) fn measured_share(run: &Run, item: usize, look: &Look) -> f64 {
 }
 
 /// The marker for one item, with its label. While the item is measured the marker slides from 0 to its size, and
-/// then its class lights until the step is over.
+/// then its class lights until it has landed.
 pub fn pointer(run: &Run, item: usize, look: &Look, scale: Scale) -> Vec<Mark> {
     let (palette, theme, [top, bottom]) = (&look.palette, &look.theme, band(look));
     let moment = look.moment.as_ref().filter(|moment| moment.item == item);
@@ -130,8 +133,12 @@ pub fn pointer(run: &Run, item: usize, look: &Look, scale: Scale) -> Vec<Mark> {
     if let Some(time) = measured.filter(|_| palette.classified) {
         let class = &palette.classes[palette.class_index(&run.size(item))];
         let [left, right] = [&class.above, &class.up_to].map(|end| scale.x(end.to_f64()));
-        let frame = Path::rectangle([left, top], [right, bottom]).tagged(Paint::line(theme.ink, 3.5), Tag::Fresh);
-        marks.push(Mark::faded(phase(time, 0.6, 0.9), vec![frame]));
+        let mut others = Path::rectangle([0.0, top], [left, bottom]);
+        others.append(&Path::rectangle([right, top], [scale.width, bottom]));
+        let veil = Mark::faded(0.55, vec![others.painted(Paint::solid(theme.page))]);
+        let frame = Path::rectangle([left, top], [right, bottom]).tagged(Paint::line(theme.ink, 3.0), Tag::Fresh);
+        let landed = moment.map_or(0.0, |moment| moment.progress(Event::Place(run.step(item).bin)));
+        marks.push(Mark::faded(phase(time, 0.6, 0.9) * (1.0 - landed), vec![veil, frame]));
     }
     let side = if run.space.problem == Problem::Rectangles { ["width ", "height "][palette.axis] } else { "" };
     let given = run.items.get(item);

@@ -8,11 +8,13 @@ use super::Projection;
 use super::detail::Detail;
 use crate::model::{BinId, BinWalk, Cuboid, CutId, CutKind, Layout, Placed, Region, Triangle};
 use crate::number::Num;
-use crate::packers::Packing;
+use crate::packers::{Guide, Packing};
 
 /// A reservation with more spots than this is drawn as the lines between them.
 const MOST_SPOTS: u64 = 3200;
 const MOST_SOLID_SPOTS: u64 = 64;
+/// A bin with more items has no guides: they could not be told apart, and would take too long to work out.
+const MOST_GUIDED: usize = 300;
 
 /// The low and high corners of a box. A bar runs along y, and a flat box fills z. A solid's last axis is y, the
 /// upright one, so that its bin fills from the floor.
@@ -77,6 +79,8 @@ pub struct Shapes {
     items: Vec<u32>,
     /// What was worth drawing through the last two lenses: the bin's own, and a magnifier's.
     pub(super) details: RefCell<Vec<Rc<Detail>>>,
+    /// The guides that were last asked for, with the number of items that the bin then held.
+    guides: RefCell<Option<(usize, Rc<[Guide]>)>>,
 }
 
 /// A cut takes about as long to work out as this many items.
@@ -158,6 +162,14 @@ impl Shapes {
     /// The bin's items at a step.
     pub fn items_at(&self, step: usize) -> &[u32] {
         &self.items[..self.items.partition_point(|&item| (item as usize) < step)]
+    }
+
+    /// The packer's guides for this bin at a step. They are kept, because the packer replays the bin to give them.
+    pub fn guides(&self, packing: &Packing, bin: BinId, step: usize) -> Rc<[Guide]> {
+        let (held, mut kept) = (self.items_at(step).len(), self.guides.borrow_mut());
+        kept.take_if(|(count, _)| *count != held);
+        let work_out = || if held <= MOST_GUIDED { packing.packer.guides(&packing.run, bin, step) } else { Vec::new() };
+        Rc::clone(&kept.get_or_insert_with(|| (held, work_out().into())).1)
     }
 
     /// The first piece that a cut made in this bin.

@@ -25,7 +25,7 @@ pub fn document(drawing: &Drawing, theme: &Theme) -> String {
 /// The `defs` that dotted and hatched fills refer to.
 pub fn patterns(theme: &Theme) -> String {
     let mut out = String::from("<defs>");
-    for colour in REDS.into_iter().flat_map(|red| [0, 1, 2].map(|axis| shade(red, axis))).chain([SAND]) {
+    for colour in REDS.into_iter().flat_map(|red| [0, 1, 2].map(|axis| shade(red, axis))).chain(REDS).chain([SAND]) {
         let _ = write!(
             out,
             "<pattern id=\"dots{:x}\" width=\"9\" height=\"9\" patternUnits=\"userSpaceOnUse\" patternTransform=\"rotate(45)\">\

@@ -24,7 +24,7 @@ pub struct Counter {
 
 impl Counter {
     /// The counter for the `nth` item of a class, in at most so many pixels of width.
-    pub fn new(class: Option<&Class>, nth: u32, look: &Look, width: f64) -> Self {
+    pub fn new(class: Option<&Class>, nth: u32, text_size: f64, width: f64) -> Self {
         let nth = i64::from(nth);
         // The k-th red item is the first at which share × count reaches k.
         let cycle = class.and_then(|class| class.red.as_ref()).filter(|red| red.share.is_positive()).map(|red| {
@@ -32,7 +32,6 @@ impl Counter {
             [reds_before, reds_before + 1].map(|reds| (Num::int(reds) / &red.share).ceil())
         });
         let [first, last] = cycle.map_or([(nth - 3).max(1), nth], |[last_red, next_red]| [last_red + 1, next_red]);
-        let text_size = look.text_size(16.0);
         let pitch = text_size * (Text::width_of(&last.to_string()) + 0.8).max(1.9);
         let most = ((width / pitch) as i64).clamp(3, MOST_BEADS);
 

@@ -50,10 +50,11 @@ impl<'a> Sprite<'a> {
     /// The item without its label. A pale rim parts it from whatever it passes over.
     pub fn body(&self, place: [Xy; 2], tone: Tone) -> Vec<Mark> {
         let theme = &self.look.theme;
-        let mut marks = vec![self.outline(place).painted(Paint::line(theme.page, 7.0))];
+        let mut marks = vec![self.outline(place).painted(Paint::line(theme.page, 8.0))];
         for face in 0..self.faces.len() {
             let colour = if self.faces.len() > 1 { shade(tone.colour, face) } else { tone.colour };
-            let paint = Paint::line(theme.ink, 2.5).filled(Tone { colour, ..tone }.fill());
+            let paint = Paint::line(theme.ink, if self.faces.len() > 1 { 2.0 } else { 3.0 })
+                .filled(Tone { colour, ..tone }.fill());
             marks.push(Path::polygon(&self.face_in(face, place)).painted(paint));
         }
         marks
@@ -101,4 +102,14 @@ pub fn cross([x, y]: Xy, radius: f64, look: &Look) -> [Mark; 2] {
     arms.add(&[[x - arm, y + arm], [x + arm, y - arm]], false);
     let disc = Paint::line(theme.page, 1.5).filled(Fill::Solid(theme.refusal));
     [Path::circle([x, y], radius).painted(disc), arms.painted(Paint::line(Rgb::WHITE, radius * 0.25))]
+}
+
+/// Teeth along the top of a box, which say that it goes on beyond the canvas.
+pub fn torn_edge([low, high]: [Xy; 2], look: &Look) -> Mark {
+    let (left, width, depth) = (low[0] - 4.0, high[0] - low[0] + 8.0, ((high[1] - low[1]) * 0.4).min(12.0));
+    let points = (width / 10.0).ceil() as usize;
+    let tooth = |index: usize| [left + width * index as f64 / points as f64, low[1] + depth * (index % 2) as f64];
+    let outline: Vec<Xy> =
+        (0..=points).map(tooth).chain([[left + width, low[1] - 4.0], [left, low[1] - 4.0]]).collect();
+    Path::polygon(&outline).painted(Paint::solid(look.theme.page))
 }

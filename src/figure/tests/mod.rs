@@ -1,11 +1,16 @@
 //! Pictures are held to what they must show.
 
+mod marks;
+mod motion;
+mod sizes;
+
 use std::rc::Rc;
 
 use super::hiding::{back_to_front, ranks};
 use super::shapes::{Block, Builder, Form, Role};
 use super::solid::View;
 use super::*;
+use crate::catalog::ALGORITHMS;
 use crate::input::parse_link;
 use crate::model::Progress;
 use crate::packers::Packing;
@@ -13,6 +18,85 @@ use crate::packers::Packing;
 fn packing(link: &str) -> Packing {
     let (resolved, quiet) = (parse_link(link).unwrap().setup.resolve().unwrap(), Progress::default());
     resolved.pack(&resolved.feed(&quiet).unwrap(), &quiet).unwrap()
+}
+
+/// The canvas of a window of 1280×720.
+const CANVAS: Xy = [880.0, 560.0];
+
+/// The link of each packer's own example, for each of its problems.
+fn examples() -> impl Iterator<Item = String> {
+    ALGORITHMS.iter().flat_map(|entry| {
+        entry.problems.iter().map(|&problem| {
+            let items = (entry.example)(problem).replace(' ', "");
+            format!("problem={}&algorithm={}&items={items}", problem.id(), entry.id)
+        })
+    })
+}
+
+/// A packing, drawn as the page draws it.
+struct Stage {
+    gallery: Gallery,
+    look: Look,
+}
+
+impl Stage {
+    fn new(link: &str) -> Self {
+        let packing = Rc::new(packing(link));
+        let look = Look::new(Theme::LIGHT, Rc::new(Palette::new(packing.packer.as_ref(), &[])));
+        Self { gallery: Gallery::new(packing, Projection::default()), look }
+    }
+
+    fn run(&self) -> &crate::model::Run {
+        &self.gallery.packing.run
+    }
+
+    fn grid(&self, step: usize) -> Grid {
+        Grid::new(&self.run().space, self.run().bins_at(step), CANVAS, &self.look)
+    }
+
+    /// A mark for each bin.
+    fn tiles(&self, step: usize, moment: Option<&Moment>) -> Vec<Mark> {
+        let (count, look) = (self.run().bins_at(step), Look { moment: moment.cloned(), ..self.look.clone() });
+        let frame = self.grid(step).frame(count);
+        let tiles = (0..count as u32).map(|bin| self.gallery.tile(Entry::single(bin), step, &frame, &look)).collect();
+        assert!(self.gallery.finish_picture());
+        tiles
+    }
+
+    fn overlay(&self, moment: &Moment) -> Vec<Mark> {
+        let grid = self.grid(moment.item + 1);
+        super::motion::overlay(&self.gallery, moment, &grid, &|bin| Some(bin as usize), &self.look)
+    }
+
+    /// Each beat of an item's step, at one time within it.
+    fn moments(&self, item: usize, time: f64) -> Vec<Moment> {
+        let beats: Rc<[_]> = self.gallery.packing.beats(item).into();
+        (0..beats.len()).map(|beat| Moment { item, beats: Rc::clone(&beats), beat, time }).collect()
+    }
+}
+
+/// Every shape and text, each with the tag that is nearest to it.
+fn leaves(marks: &[Mark], outer: Tag) -> Vec<(&Mark, Tag)> {
+    let nearest = |tag: Tag| if tag == Tag::None { outer } else { tag };
+    let mut found = Vec::new();
+    for mark in marks {
+        match mark {
+            Mark::Shape { tag, .. } => found.push((mark, nearest(*tag))),
+            Mark::Text(_) => found.push((mark, outer)),
+            Mark::Group { tag, marks, .. } => found.extend(leaves(marks, nearest(*tag))),
+        }
+    }
+    found
+}
+
+fn paths(marks: &[Mark], wanted: Tag) -> Vec<&Path> {
+    let found = leaves(marks, Tag::None).into_iter().filter(|(_, tag)| *tag == wanted);
+    found.filter_map(|(mark, _)| if let Mark::Shape { path, .. } = mark { Some(path) } else { None }).collect()
+}
+
+fn texts(marks: &[Mark]) -> Vec<&Text> {
+    let found = leaves(marks, Tag::None).into_iter();
+    found.filter_map(|(mark, _)| if let Mark::Text(text) = mark { Some(text) } else { None }).collect()
 }
 
 fn blocks(packing: &Packing, bin: u32, projection: Projection) -> Vec<Block> {
