@@ -60,7 +60,7 @@ pub use list::print_items;
 pub use list::{parse_items, parse_items_with, print_item, read_items};
 pub use literal::RUN_FORMAT;
 pub use params::{drop_unused_params, resolve_strictly};
-pub use preview::{Fault, Preview, PreviewRow};
+pub use preview::{Preview, PreviewRow};
 pub use reading::{Document, Instance, Reading, counted};
 pub use saved::{VERSION, save};
 #[cfg(feature = "sheets")]
@@ -68,4 +68,4 @@ pub use sheets::read_sheet;
 pub use size::parse_capacity;
 pub use table::looks_like_formula;
 pub use units::LENGTH_UNITS;
-pub use workbook::{Cell, Sheet, is_workbook};
+pub use workbook::{Sheet, is_workbook};

@@ -110,8 +110,8 @@ pub fn Root() -> Html {
                 <div class="dock">
                     if !has_dialog { { notice(state.notice.as_ref(), &dispatch) } }
                     { for work }
-                    if let Some(upload) = upload {
-                        <Import key={upload.serial} {upload} problem={setup.problem} capacity={state.own_capacity()}
+                    if let Some(upload) = &upload {
+                        <Import key={upload.serial} upload={upload.clone()} problem={setup.problem} capacity={state.own_capacity()}
                             close={set_upload.reform(|()| None)} />
                     }
                 </div>

@@ -28,7 +28,7 @@ use crate::state::{Guess, Playhead, Show, State, Tab, ViewState};
 
 /// What a view of a setup is given.
 #[derive(Properties, Clone, PartialEq)]
-struct SetupProps {
+pub struct SetupProps {
     setup: Rc<Setup>,
     resolved: Same<Resolved>,
     view: Rc<ViewState>,
@@ -36,7 +36,7 @@ struct SetupProps {
 
 /// What a view of a run is given.
 #[derive(Properties, Clone, PartialEq)]
-struct RunProps {
+pub struct RunProps {
     model: Same<Model>,
     view: Rc<ViewState>,
     /// It lies within the model's run.

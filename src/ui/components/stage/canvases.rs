@@ -113,7 +113,8 @@ fn use_galleries(panes: &[Pane], projection: Projection) -> Vec<Rc<Gallery>> {
 
 #[function_component]
 pub fn Canvases(props: &Props) -> Html {
-    let (galleries, redraw) = (use_galleries(&props.panes, use_viewing().projection), use_force_update());
+    let (viewing, redraw) = (use_viewing(), use_force_update());
+    let galleries = use_galleries(&props.panes, viewing.projection);
     let fold = props.fold && props.pointing.close_up.is_none() && props.panes.iter().all(|pane| pane.aim.is_none());
     let rosters: Vec<Rc<Roster>> =
         props.panes.iter().zip(&galleries).map(|(pane, gallery)| Rc::new(gallery.roster(pane.step, fold))).collect();

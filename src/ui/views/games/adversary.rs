@@ -12,7 +12,7 @@ use crate::ui::views::RunProps;
 use crate::ui::views::run::best_pane;
 
 fn standing(name: &str, bins: usize, hindsight: &Hindsight) -> String {
-    let (Hindsight { low, high, .. }, used) = (*hindsight, counted(bins, "bin"));
+    let (low, high, used) = (hindsight.low, hindsight.high, counted(bins, "bin"));
     let goal = "Type sizes, or click on the ruler, to push the ratio up.";
     match low {
         0 => format!("You choose the items, and {name} must place each at once. {goal}"),
