@@ -12,7 +12,7 @@ const PROBLEMS = {
   line: "sequence=sylvester",
   squares: "sequence=halving",
   cubes: "sequence=halving",
-  rectangles: "sequence=three-batches",
+  rectangles: "sequence=epstein",
   triangles: "sequence=three-sizes",
 };
 

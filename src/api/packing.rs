@@ -4,7 +4,7 @@ use std::fmt;
 use std::time::Duration;
 
 use super::{Error, Simulation};
-use crate::bounds::Floor;
+use crate::bounds::SimpleBound;
 use crate::catalog::{Packed, Resolved};
 use crate::model::Progress;
 use crate::model::{Region, validator};
@@ -121,14 +121,14 @@ impl Packing {
     /// No packing of these items uses fewer bins than this. It is worked out on each call, from their volume and from
     /// counts of the large ones. For the optimum it is also at least what the search has proved.
     pub fn least_bins(&self) -> usize {
-        self.floor().max(self.low.unwrap_or(0))
+        self.simple_bound().max(self.low.unwrap_or(0))
     }
 
-    fn floor(&self) -> usize {
+    fn simple_bound(&self) -> usize {
         let run = &self.inner.run;
-        let floor = Floor::of(&run.space, &run.items);
+        let simple_bound = SimpleBound::of(&run.space, &run.items);
         // The counts take every item to stay upright.
-        if run.has_turned_items() { floor.by_volume(self.count()) } else { floor.at(self.count()) }
+        if run.has_turned_items() { simple_bound.by_volume(self.count()) } else { simple_bound.at(self.count()) }
     }
 
     /// An item's bin, or `None` if there is no such item.
@@ -177,7 +177,7 @@ impl Packing {
 
     /// The run as `packlab pack --format json` prints it.
     pub fn to_json(&self) -> String {
-        let (step, lower_bound) = (self.count(), self.floor());
+        let (step, lower_bound) = (self.count(), self.simple_bound());
         let export = Export { packing: &self.inner, feed: &self.feed, step, lower_bound, low: self.low };
         export.json(&Progress::default())
     }

@@ -10,7 +10,7 @@ use super::{Output, TextOrJson};
 use crate::bounds::upper::{Origin, Upper};
 use crate::bounds::{Lower, Omit};
 use crate::catalog::{Arrivals, OPTIMUM, Resolved, Sequence};
-use crate::explore::Table;
+use crate::explore::TextTable;
 use crate::input::resolve_strictly;
 use crate::model::Result;
 use crate::number::Num;
@@ -99,9 +99,9 @@ fn upper_json(resolved: &Resolved, upper: &Upper) -> Json {
     }))
 }
 
-fn class_table(upper: &Upper) -> Table {
+fn class_table(upper: &Upper) -> TextTable {
     let headings = upper.weightings.iter().flat_map(|bin| [bin.name.to_owned(), format!("{} density", bin.name)]);
-    let mut table = Table::new(["class".into(), "sizes".into()].into_iter().chain(headings));
+    let mut table = TextTable::new(["class".into(), "sizes".into()].into_iter().chain(headings));
     for row in &upper.classes {
         let sizes = format!("({}, {}]", row.class.above.brief(), row.class.up_to.brief());
         let figures = row.weights.iter().zip(&row.densities).flat_map(|(weight, density)| {
@@ -123,7 +123,7 @@ fn upper_text(resolved: &Resolved, upper: &Upper) -> String {
     text += &format!("\n{}", paragraph(&upper.method));
     text.extend(upper.caveat.as_deref().map(paragraph));
     if upper.source == Origin::Computed {
-        let mut bins = Table::new(["weighting", "weight", "of it sand", "", "heaviest bin"]);
+        let mut bins = TextTable::new(["weighting", "weight", "of it sand", "", "heaviest bin"]);
         let cut_off =
             upper.cut_off.iter().map(|bin| (bin.weighting, bin.weight, None, "cannot be packed", &bin.contents));
         let heaviest = upper.weightings.iter().enumerate().map(|(index, bin)| {
@@ -172,7 +172,7 @@ fn lower_text(resolved: &Resolved, name: &str, lower: &Lower) -> String {
     let mut text = format!("{name}: {}\n{whose} asymptotic ratio is at least {value}.\n", settings(resolved, &["n"]));
     text.extend(lower.restriction.as_deref().map(paragraph));
     text.extend(lower.published.map(|published| format!("Published: {} ({}).\n", published.text, published.by)));
-    let mut stops = Table::new(["stop", "batch", "items / n", "optimum / n", "weight", "V", "best ratio", ""]);
+    let mut stops = TextTable::new(["stop", "batch", "items / n", "optimum / n", "weight", "V", "best ratio", ""]);
     for (index, stop) in lower.stops.iter().enumerate() {
         let (weight, heaviest) =
             stop.weighed.as_ref().map(|it| (it.weight.brief(), it.heaviest.brief())).unwrap_or_default();
@@ -188,7 +188,7 @@ fn lower_text(resolved: &Resolved, name: &str, lower: &Lower) -> String {
             tight,
         ]);
     }
-    let mut patterns = Table::new(["share of bins", "pattern"]);
+    let mut patterns = TextTable::new(["share of bins", "pattern"]);
     for pattern in &lower.patterns {
         patterns.push([format!("{:.2}%", 100.0 * pattern.share), lower.contents(pattern)]);
     }

@@ -5,7 +5,7 @@ use serde_json::{Value as Json, json};
 
 use super::{Output, TextOrJson};
 use crate::catalog::{Algorithm, DIMENSION, Guarantee, OPTIMUM, Param, Sequence, algorithms_for, sequences_for};
-use crate::explore::Table;
+use crate::explore::TextTable;
 use crate::model::{Capacity, Problem, Space, Values};
 
 #[derive(Args)]
@@ -86,14 +86,14 @@ fn problem_json(problem: Problem) -> Json {
     })
 }
 
-fn push_params(table: &mut Table, params: Vec<Described>) {
+fn push_params(table: &mut TextTable, params: Vec<Described>) {
     for Described { param, range, default } in params {
         table.push([format!("  {}={default}", param.name), format!("{}; {range}", param.about)]);
     }
 }
 
 fn problem_text(problem: Problem) -> String {
-    let mut table = Table::new(["ALGORITHM", ""]);
+    let mut table = TextTable::new(["ALGORITHM", ""]);
     for entry in algorithms_for(problem) {
         table.push([entry.id.into(), format!("{}. {}", entry.name, entry.idea)]);
         push_params(&mut table, describe(problem, entry.params));

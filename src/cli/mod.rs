@@ -15,7 +15,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand, ValueEnum};
 
-use crate::explore::Table;
+use crate::explore::TextTable;
 use crate::model::Result;
 
 /// The exit status for bad input or arguments, as clap has it too.
@@ -85,7 +85,7 @@ impl Output {
     }
 
     /// A table; as text, between a heading and a closing line.
-    fn table(format: TableFormat, table: &Table, [heading, closing]: [String; 2], json: serde_json::Value) -> Self {
+    fn table(format: TableFormat, table: &TextTable, [heading, closing]: [String; 2], json: serde_json::Value) -> Self {
         match format {
             TableFormat::Text if closing.is_empty() => Self::of(format!("{heading}\n\n{}", table.text())),
             TableFormat::Text => Self::of(format!("{heading}\n\n{}\n{closing}\n", table.text())),

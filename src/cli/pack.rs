@@ -6,9 +6,9 @@ use super::Output;
 use super::bar::with_bar;
 use super::choice::{Choice, Patience, settings};
 use super::source::Input;
-use crate::bounds::Floor;
+use crate::bounds::SimpleBound;
 use crate::catalog::{Packed, Resolved};
-use crate::explore::Table;
+use crate::explore::TextTable;
 use crate::figure::{run_svg, run_tikz};
 use crate::input::{counted, resolve_strictly};
 use crate::model::{BinId, Error, Result};
@@ -79,7 +79,7 @@ fn contents(packing: &Packing, items: &[usize], step: usize) -> String {
 }
 
 fn bins_text(packing: &Packing, step: usize) -> String {
-    let (run, mut table) = (&packing.run, Table::new(["bin", "full", "items"]));
+    let (run, mut table) = (&packing.run, TextTable::new(["bin", "full", "items"]));
     let bins = run.bins_at(step);
     for bin in 0..bins.min(BINS_LISTED) {
         let items: Vec<usize> = run.items_in(bin as BinId).take_while(|&item| item < step).collect();
@@ -119,7 +119,7 @@ fn standing(export: &Export<'_>) -> String {
 }
 
 fn stops_text(export: &Export<'_>) -> String {
-    let mut table = Table::new(["stop", "batch", "items", "bins", "optimum", "ratio"]);
+    let mut table = TextTable::new(["stop", "batch", "items", "bins", "optimum", "ratio"]);
     for (index, stop) in export.stops().iter().enumerate() {
         let [most, least] = if stop.proved { ["", ""] } else { ["≤ ", "≥ "] };
         let counts = [stop.items.to_string(), stop.bins.to_string(), format!("{most}{}", stop.optimum)];
@@ -157,7 +157,7 @@ impl Pack {
         }
         let Packed { packing, low } = with_bar("Packing", |progress| resolved.pack_to(&feed, step, progress))?;
         let export = || {
-            let lower_bound = Floor::of(&resolved.space, &feed.items).at(step);
+            let lower_bound = SimpleBound::of(&resolved.space, &feed.items).at(step);
             Export { packing: &packing, feed: &feed, step, lower_bound, low }
         };
         let result = with_bar("Writing", |progress| match self.format {

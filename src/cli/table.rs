@@ -1,11 +1,11 @@
 //! Tables and paragraphs for a terminal.
 
-use crate::explore::Table;
+use crate::explore::TextTable;
 use crate::report::table_csv;
 
 const WIDTH: usize = 100;
 
-impl Table {
+impl TextTable {
     pub fn new<T: ToString>(header: impl IntoIterator<Item = T>) -> Self {
         Self { header: header.into_iter().map(|heading| heading.to_string()).collect(), rows: Vec::new() }
     }

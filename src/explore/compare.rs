@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use super::{Contender, Table, Yardstick, six_places};
+use super::{Contender, TextTable, Yardstick, six_places};
 use crate::catalog::{Resolved, Setup};
 use crate::model::{BinId, BinWalk, Error, Problem, Progress, Result, Run};
 use crate::packers::Packing;
@@ -104,7 +104,7 @@ impl Comparison {
         Ok(Self { contenders: contenders.to_vec(), feed: yardstick.feed, packings, ratios, first_difference })
     }
 
-    pub fn table(&self) -> Table {
+    pub fn table(&self) -> TextTable {
         let ratio = if self.feed.batches.is_empty() { "bins / lower bound" } else { "worst bins / optimum" };
         let mut header = vec!["algorithm".into(), "bins".into(), ratio.into()];
         header.extend(self.first_difference.map(|item| format!("bin of item {}", item + 1)));
@@ -114,6 +114,6 @@ impl Comparison {
             row.extend(self.first_difference.map(|item| (packing.run.step(item).bin + 1).to_string()));
             row
         };
-        Table { header, rows: self.packings.iter().enumerate().map(row).collect() }
+        TextTable { header, rows: self.packings.iter().enumerate().map(row).collect() }
     }
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Contender, Table, Yardstick, six_places};
+use super::{Contender, TextTable, Yardstick, six_places};
 use crate::catalog::{Arrivals, Setup};
 use crate::model::Progress;
 use crate::model::{Capacity, Error, Items, Result};
@@ -196,7 +196,7 @@ impl Experiment {
         }
     }
 
-    pub fn table(&self) -> Table {
+    pub fn table(&self) -> TextTable {
         let header = ["algorithm", "n", "runs", "mean bins", "mean ratio", "standard deviation", "min", "max"];
         let row = |summary: &Summary| {
             let label = self.contenders[summary.contender].label();
@@ -204,6 +204,6 @@ impl Experiment {
             let ratios = [summary.mean_ratio, summary.deviation(), summary.min, summary.max].map(six_places);
             counts.into_iter().chain(ratios).collect()
         };
-        Table { header: header.map(String::from).into(), rows: self.summaries.iter().map(row).collect() }
+        TextTable { header: header.map(String::from).into(), rows: self.summaries.iter().map(row).collect() }
     }
 }

@@ -20,7 +20,7 @@ pub use experiment::{Experiment, Inputs, Instance, Summary};
 pub use search::{Search, Waypoint};
 pub use sweep::{Curve, Point, Sweep};
 
-use crate::bounds::Floor;
+use crate::bounds::SimpleBound;
 use crate::catalog::{Packed, Resolved};
 use crate::model::{Progress, Result, Run, Space};
 use crate::packers::Packing;
@@ -28,7 +28,7 @@ use crate::sequences::Feed;
 
 /// A result as text, for a table view, CSV or a terminal. A gap is an empty cell.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Table {
+pub struct TextTable {
     pub header: Vec<String>,
     pub rows: Vec<Vec<String>>,
 }
@@ -48,7 +48,7 @@ impl Yardstick {
     fn of(space: &Space, feed: Feed) -> Self {
         let mut stops: Vec<_> = feed.batches.iter().map(|batch| (batch.end, batch.optimum)).collect();
         if stops.is_empty() {
-            stops.push((feed.items.len(), Floor::of(space, &feed.items).at(feed.items.len())));
+            stops.push((feed.items.len(), SimpleBound::of(space, &feed.items).at(feed.items.len())));
         }
         Self { feed, stops }
     }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::downhill::{Landscape, Vertex, descend};
-use super::{Table, six_places};
+use super::{TextTable, six_places};
 use crate::bounds::upper::BUDGET;
 use crate::catalog::{Guarantee, Kind, Param, Setup};
 use crate::model::Progress;
@@ -84,13 +84,13 @@ impl Search {
         Ok(())
     }
 
-    pub fn table(&self) -> Table {
+    pub fn table(&self) -> TextTable {
         let names = ["step"].into_iter().chain(self.params.iter().map(|param| param.name)).chain(["upper bound"]);
         let row = |(step, waypoint): (usize, &Waypoint)| {
             let values = waypoint.values.iter().map(Num::to_string);
             [step.to_string()].into_iter().chain(values).chain([six_places(waypoint.bound)]).collect()
         };
-        Table { header: names.map(String::from).collect(), rows: self.path.iter().enumerate().map(row).collect() }
+        TextTable { header: names.map(String::from).collect(), rows: self.path.iter().enumerate().map(row).collect() }
     }
 }
 

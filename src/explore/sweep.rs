@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Axis, Span, Table, Yardstick, six_places};
+use super::{Axis, Span, TextTable, Yardstick, six_places};
 use crate::bounds::Omit;
 use crate::catalog::{Arrivals, DIMENSION, Guarantee, Kind, Param, Resolved, Setup};
 use crate::model::Progress;
@@ -192,7 +192,7 @@ impl Sweep {
         point.note = point.note.take().or(new.note);
     }
 
-    pub fn table(&self) -> Table {
+    pub fn table(&self) -> TextTable {
         let curves = self.curves();
         let has_notes = self.points.iter().flatten().any(|point| point.note.is_some());
         let names = self.axes.iter().map(|axis| axis.param.name).chain(curves.iter().map(|curve| curve.name()));
@@ -202,7 +202,7 @@ impl Sweep {
             let note = has_notes.then(|| point.note.clone().unwrap_or_default());
             Some(self.at(index).iter().map(Num::to_string).chain(values).chain(note).collect())
         };
-        Table {
+        TextTable {
             header: names.chain(has_notes.then_some("note")).map(String::from).collect(),
             rows: self.points.iter().enumerate().filter_map(row).collect(),
         }

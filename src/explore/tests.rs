@@ -39,7 +39,7 @@ fn curve(sweep: &Sweep, curve: Curve) -> Vec<f64> {
     sweep.points.iter().map(|point| point.as_ref().unwrap().value(curve).unwrap()).collect()
 }
 
-fn column(table: &Table, index: usize) -> Vec<&str> {
+fn column(table: &TextTable, index: usize) -> Vec<&str> {
     table.rows.iter().map(|row| row[index].as_str()).collect()
 }
 

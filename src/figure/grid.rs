@@ -32,7 +32,7 @@ struct Spacing {
     gutter: f64,
     /// The room to the right of the bin and under it.
     gap: Xy,
-    /// If the bins are folded, the least room for a stack. It also gets as much room as its bin is high.
+    /// If the bins are folded, the least room for a stack. It also gets about as much room as its bin.
     stack: Option<f64>,
 }
 
@@ -49,7 +49,7 @@ impl Plan {
     /// The largest bin that fits a column, if it is at most so high.
     fn bin_in(&self, columns: usize, spacing: Spacing, most_height: f64) -> Xy {
         let [slim, stout] = self.aspect;
-        let (stack_share, least_stack) = spacing.stack.map_or((0.0, 0.0), |least| (1.0, least));
+        let (stack_share, least_stack) = spacing.stack.map_or((0.0, 0.0), |least| (stout.min(1.0), least));
         let width = (self.inner[0] + spacing.gap[0]) / columns as f64 - spacing.gap[0] - spacing.gutter;
         let height = most_height.min(width / (slim + stack_share)).min((width - least_stack) / slim);
         let stack = (height * stack_share).max(least_stack);
@@ -101,7 +101,7 @@ impl Grid {
     fn lay_out(space: &Space, count: usize, room: Xy, look: &Look, most_copies: Option<usize>) -> Self {
         let oblong = (space.capacity.width.to_f64() / space.capacity.height.to_f64()).clamp(0.05, 20.0);
         let (aspect, readable_height) = match space.dims {
-            1 if most_copies.is_some() => ([0.36, 0.45], 110.0_f64.min(room[1] * 0.3)),
+            1 if most_copies.is_some() => ([0.3, 0.45], 110.0_f64.min(room[1] * 0.3)),
             1 => ([0.14, 0.36], 150.0_f64.min(room[1] * 0.4)),
             3 => ([1.0; 2], 130.0_f64.min(room[1] * 0.3)),
             _ => ([oblong; 2], 92.0_f64.min(room[1] * 0.24) / oblong.sqrt()),

@@ -57,7 +57,7 @@ impl Scene<'_> {
 
     /// How much of a piece is there, from 0 to 1.
     pub fn presence(&self, piece: &Piece) -> f64 {
-        match (piece.item as usize + 1).cmp(&self.step) {
+        match (piece.item as usize).saturating_add(1).cmp(&self.step) {
             std::cmp::Ordering::Less => 1.0,
             std::cmp::Ordering::Greater => 0.0,
             _ if piece.role == Role::Item => f64::from(self.settled_step() == self.step),
@@ -73,7 +73,7 @@ impl Scene<'_> {
     pub fn still_waits(&self, piece: &Piece) -> bool {
         let until = piece.until as usize;
         match piece.role {
-            Role::Kept { .. } if until + 1 == self.step => {
+            Role::Kept { .. } if Some(until) == self.step.checked_sub(1) => {
                 self.run().cuts_of(until).all(|cut| self.cut_progress(cut) == 0.0)
             }
             _ => self.settled_step() <= until,

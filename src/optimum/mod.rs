@@ -15,7 +15,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::bounds::Floor;
+use crate::bounds::SimpleBound;
 use crate::model::{Items, Problem, Progress, Space};
 use crate::packers::Position;
 use clock::Clock;
@@ -58,7 +58,7 @@ impl Optimum {
 /// and the quick heuristics always run, even if `time` is zero. Progress is the share of `time` that has gone by.
 pub fn find(space: &Space, items: &Items, time: Duration, progress: &Progress) -> Optimum {
     let clock = Clock::start(time, progress);
-    let floor = Floor::of(space, items).at(items.len());
+    let floor = SimpleBound::of(space, items).at(items.len());
     let optimum = match space.problem {
         _ if items.is_empty() => Optimum::new(0, Vec::new()),
         Problem::Triangles => Optimum::new(floor, triangles::pack(space, items, floor)),

@@ -40,5 +40,5 @@ pub use revised::RevisedFirstFit;
 pub use rooms::Fit;
 pub use shelves::Shelves;
 pub use table_file::TABLE_NAMES;
-pub use tables::{Table, sand_density, tied_alpha};
+pub use tables::{TypeTable, sand_density, tied_alpha};
 pub use triangles::{TriangleLayout, equal_triangles, mixed_triangles};

@@ -7,7 +7,7 @@ use super::small::Small;
 use super::spots::{Claims, SharedLayout, Spots};
 use super::sub_bins::Supply;
 use super::words::{closing, counted, ordinal, size_and_bin};
-use super::{Beat, Explanation, Packer, Table};
+use super::{Beat, Explanation, Packer, TypeTable};
 use crate::model::{BinId, Bins, Class, Colour, CutKind, Layout, Reason, Result, Run, Site, Size, Space, Step};
 use crate::number::Num;
 
@@ -54,7 +54,7 @@ fn sole_partner(classes: &[Class], needs: usize) -> Option<&str> {
 }
 
 impl Type {
-    fn new(table: &Table, index: usize, dims: usize) -> Option<Self> {
+    fn new(table: &TypeTable, index: usize, dims: usize) -> Option<Self> {
         let class = &table.classes[index];
         let (per_bin, side) = (class.per_bin?, &class.up_to);
         let per_axis = |fit: u64| if dims == 1 { fit as u32 } else { side.recip().floor() as u32 };
@@ -120,7 +120,7 @@ pub struct RedBlue {
 }
 
 impl RedBlue {
-    pub fn new(space: &Space, table: Table) -> Self {
+    pub fn new(space: &Space, table: TypeTable) -> Self {
         let queues = vec![VecDeque::new(); table.red_spaces.len()];
         Self {
             types: (0..table.classes.len()).map_while(|index| Type::new(&table, index, space.dims)).collect(),

@@ -1,6 +1,6 @@
 //! Red/blue tables for the line as JSON: the two that are built in, and people's own.
 
-use super::Table;
+use super::TypeTable;
 use super::json::{Object, number};
 use crate::model::{Class, Error, RedRule, Result};
 use crate::number::Num;
@@ -78,7 +78,7 @@ fn class(text: &str, name: String, up_to: Num, spaces: &[Num]) -> Result<Class> 
     Ok(Class { red: red_rule(&row, &up_to, spaces)?, name, above, up_to, per_bin: Some(fit as u64), leaves })
 }
 
-impl Table {
+impl TypeTable {
     /// One of [`TABLE_NAMES`], or a table as JSON. Any table that this accepts packs validly.
     pub fn read(text: &str) -> Result<Self> {
         require(text.len() <= MAX_BYTES, || format!("it is longer than the limit of {MAX_BYTES} bytes"))?;

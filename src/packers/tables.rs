@@ -5,14 +5,14 @@ use crate::model::{Class, RedRule};
 use crate::number::Num;
 
 /// What the red/blue engine runs on.
-pub struct Table {
+pub struct TypeTable {
     /// The types, then the small items.
     pub(super) classes: Vec<Class>,
     /// Rising from 0. `leaves` and `needs` are indices into it.
     pub(super) red_spaces: Vec<Num>,
 }
 
-impl Table {
+impl TypeTable {
     /// Harmonic's types, also cut at 1 − Δ and Δ. The one red space is Δ, and type 1a leaves it.
     fn cut_at(delta: &Num, m: usize, dims: usize) -> Self {
         let mut classes = harmonic_classes(m, dims);

@@ -53,8 +53,8 @@ pub trait Adversary {
     fn fill(&self, left: &[usize]) -> Vec<usize>;
 
     /// The optimum's packing of these items.
-    fn plan(&self, counts: Vec<usize>) -> Vec<Mould> {
-        moulds(counts, &|left| self.fill(left))
+    fn plan(&self, counts: Vec<usize>) -> Vec<BinGroup> {
+        groups(counts, &|left| self.fill(left))
     }
 
     /// Lays out one bin with these counts.
@@ -82,32 +82,32 @@ pub fn fit(room: &Num, size: &Num) -> i64 {
 }
 
 /// A number of bins with the same contents.
-pub struct Mould {
+pub struct BinGroup {
     pub copies: usize,
     pub counts: Vec<usize>,
 }
 
-pub fn bins(plan: &[Mould]) -> usize {
-    plan.iter().map(|mould| mould.copies).sum()
+pub fn bins(plan: &[BinGroup]) -> usize {
+    plan.iter().map(|group| group.copies).sum()
 }
 
 /// Packs all the items: fills one bin, repeats it while the items last, and starts again.
-pub fn moulds(mut left: Vec<usize>, fill: &dyn Fn(&[usize]) -> Vec<usize>) -> Vec<Mould> {
-    let mut moulds = Vec::new();
+pub fn groups(mut left: Vec<usize>, fill: &dyn Fn(&[usize]) -> Vec<usize>) -> Vec<BinGroup> {
+    let mut groups = Vec::new();
     while left.iter().any(|&count| count > 0) {
         let counts = fill(&left);
         let repeats = left.iter().zip(&counts).filter_map(|(left, &count)| left.checked_div(count));
         let copies = repeats.min().expect("an empty bin takes some item");
         left.iter_mut().zip(&counts).for_each(|(left, count)| *left -= copies * count);
-        moulds.push(Mould { copies, counts });
+        groups.push(BinGroup { copies, counts });
     }
-    moulds
+    groups
 }
 
-/// A packer that follows the moulds. `ends` has the number of items up to the end of each batch.
-fn follow(adversary: &dyn Adversary, moulds: &[Mould], ends: Vec<usize>) -> Box<dyn Packer> {
+/// A packer that follows the groups. `ends` has the number of items up to the end of each batch.
+fn follow(adversary: &dyn Adversary, groups: &[BinGroup], ends: Vec<usize>) -> Box<dyn Packer> {
     let bins: Vec<_> =
-        moulds.iter().map(|mould| (mould.copies, mould.counts.clone(), adversary.arrange(&mould.counts))).collect();
+        groups.iter().map(|group| (group.copies, group.counts.clone(), adversary.arrange(&group.counts))).collect();
     Box::new(Given::new("The optimum", move |item| {
         let batch = ends.partition_point(|&end| end <= item);
         let (mut rank, mut first_bin) = (item - batch.checked_sub(1).map_or(0, |before| ends[before]), 0);
@@ -118,7 +118,7 @@ fn follow(adversary: &dyn Adversary, moulds: &[Mould], ends: Vec<usize>) -> Box<
             rank -= copies * counts[batch];
             first_bin += copies;
         }
-        unreachable!("the moulds hold every item up to their stop")
+        unreachable!("the groups hold every item up to their stop")
     }))
 }
 

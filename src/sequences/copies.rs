@@ -1,7 +1,7 @@
 //! The adversary that aims at one packer: n copies of the contents of one bin, sorted by size.
 
 use super::halving::shell_cell;
-use super::{Adversary, Mould, Places, Stage, bins, fit, moulds};
+use super::{Adversary, BinGroup, Places, Stage, bins, fit, groups};
 use crate::model::{MAX_ITEMS, Space};
 use crate::number::Num;
 use crate::packers::Position;
@@ -102,9 +102,9 @@ impl Adversary for Copies {
     }
 
     /// Whole copies never need more than n bins; shells do better while the items are small.
-    fn plan(&self, counts: Vec<usize>) -> Vec<Mould> {
-        let whole = moulds(counts.clone(), &|left| self.whole_copies(left));
-        std::cmp::min_by_key(whole, moulds(counts, &|left| self.fill(left)), |plan| bins(plan))
+    fn plan(&self, counts: Vec<usize>) -> Vec<BinGroup> {
+        let whole = groups(counts.clone(), &|left| self.whole_copies(left));
+        std::cmp::min_by_key(whole, groups(counts, &|left| self.fill(left)), |plan| bins(plan))
     }
 
     fn arrange(&self, counts: &[usize]) -> Places {

@@ -10,7 +10,7 @@ mod sylvester;
 mod three_sizes;
 pub mod trap;
 
-pub use adversary::{Adversary, Mould, Places, Stage, bins, fit, moulds};
+pub use adversary::{Adversary, BinGroup, Places, Stage, bins, fit, groups};
 pub use copies::Copies;
 pub use feed::{Batch, Feed, Generator};
 pub use halving::Halving;

@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
+use super::FIRST_VISIT;
 use super::view::{Scope, ViewState};
 use crate::catalog::{Algorithm, Arrivals, DIMENSION, OPTIMUM, Param, Sequence, Setup};
 use crate::game::Move;
-use crate::input::example_items;
+use crate::input::{example_items, parse_link};
 use crate::model::{Capacity, Items, Problem, Result};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -41,9 +42,11 @@ fn example(setup: &Setup) -> Result<Arrivals> {
     Ok(Arrivals::Items(Rc::new(example_items(&without_items.resolve()?)?)))
 }
 
-/// Whether the items are a person's own, and not just the example.
+/// Whether the items are a person's own, and not just an example.
 pub fn has_own_items(setup: &Setup) -> bool {
-    setup.given_items() > 0 && example(setup).ok().as_ref() != Some(&setup.source)
+    let first_visit = parse_link(FIRST_VISIT).map(|first| first.setup.source);
+    let is_example = [example(setup), first_visit].into_iter().flatten().any(|items| items == setup.source);
+    setup.given_items() > 0 && !is_example
 }
 
 fn algorithm_params(setup: &Setup) -> &'static [Param] {

@@ -99,7 +99,7 @@ pub fn Root() -> Html {
         <div class={classes} {style} ref={node}>
             <svg class="patterns" aria-hidden="true"><Raw markup={AttrValue::clone(&patterns)} /></svg>
             <TopLine setup={Rc::clone(&setup)} resolved={resolved.clone()} upload={set_upload.reform(Some)}
-                file_name={state.file.as_ref().map(|file| file.name.clone())} is_example={state.is_first_visit} />
+                file_name={state.file.as_ref().map(|file| file.name.clone())} />
             <main>
                 <Tabs tab={if views::is_map_in_library(view) { Tab::Pack } else { view.tab }}
                     has_adversary={resolved.sequence.is_some_and(|entry| entry.has_lower_bound())} />

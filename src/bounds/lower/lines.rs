@@ -7,7 +7,7 @@
 use super::Omit;
 use super::omit::pattern_id;
 use crate::number::Num;
-use crate::sequences::{Adversary, Rectangles, bins, fit, moulds};
+use crate::sequences::{Adversary, Rectangles, bins, fit, groups};
 
 /// Counts by batch, and their weight.
 #[derive(Clone)]
@@ -49,7 +49,7 @@ impl Search<'_> {
             };
             self.by_width.iter().zip(left).map(take).collect()
         };
-        bins(&moulds(self.by_width.iter().map(crossings).collect(), &fill)) <= lines as usize
+        bins(&groups(self.by_width.iter().map(crossings).collect(), &fill)) <= lines as usize
     }
 
     fn passes(&self, counts: &[i64]) -> bool {

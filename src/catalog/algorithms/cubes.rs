@@ -4,7 +4,7 @@ use super::{SHARE, alpha, delta, types};
 use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Weighting};
 use crate::model::{Problem, Space, Values};
 use crate::number::Num;
-use crate::packers::{Harmonic, RedBlue, Table, sand_density, tied_alpha};
+use crate::packers::{Harmonic, RedBlue, TypeTable, sand_density, tied_alpha};
 
 type Preset = &'static [(&'static str, &'static str)];
 
@@ -95,7 +95,7 @@ pub const MODIFIED_SQUARES: Algorithm = Algorithm {
     build: |space, values| {
         let alpha = tied(space, values).unwrap_or_else(|| values.number("alpha"));
         let table =
-            Table::cubes(space.dims, values.whole("m"), &values.number("delta"), &alpha, &values.number("beta"));
+            TypeTable::cubes(space.dims, values.whole("m"), &values.number("delta"), &alpha, &values.number("beta"));
         Ok(Box::new(RedBlue::new(space, table)))
     },
     ..HARMONIC

@@ -3,7 +3,7 @@
 use super::{alpha, delta, types};
 use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Weighting};
 use crate::model::Problem;
-use crate::packers::{Fit, Greedy, Harmonic, RedBlue, RevisedFirstFit, TABLE_NAMES, Table};
+use crate::packers::{Fit, Greedy, Harmonic, RedBlue, RevisedFirstFit, TABLE_NAMES, TypeTable};
 
 /// The four greedy rules share an example, on which each makes choices of its own.
 pub const NEXT_FIT: Algorithm = Algorithm {
@@ -83,7 +83,7 @@ pub const REFINED_HARMONIC: Algorithm = Algorithm {
     params: &[delta(|_, _| "37/96".into()), alpha(|_, _| "1/7".into())],
     example: |_| "0.35, 0.36, 0.45, 0.34, 0.38, 0.7, 0.35, 0.37, 0.36, 0.42, 0.6, 0.04, 0.55, 0.03",
     build: |space, values| {
-        Ok(Box::new(RedBlue::new(space, Table::refined(&values.number("delta"), &values.number("alpha")))))
+        Ok(Box::new(RedBlue::new(space, TypeTable::refined(&values.number("delta"), &values.number("alpha")))))
     },
     ..HARMONIC
 };
@@ -95,7 +95,7 @@ pub const MODIFIED_HARMONIC: Algorithm = Algorithm {
     idea: "Many types have red items, and any of them can fill the space beside an item just over 1/2.",
     params: &[delta(|_, _| "265/684".into())],
     example: |_| "0.55, 0.15*9, 0.35*9, 0.6, 0.58, 0.02",
-    build: |space, values| Ok(Box::new(RedBlue::new(space, Table::modified(&values.number("delta"))))),
+    build: |space, values| Ok(Box::new(RedBlue::new(space, TypeTable::modified(&values.number("delta"))))),
     ..HARMONIC
 };
 
@@ -117,7 +117,7 @@ pub const SUPER_HARMONIC: Algorithm = Algorithm {
     ],
     example: |_| "0.34*7, 0.65, 0.205*11, 0.55, 0.01",
     build: |space, values| {
-        let table = Table::read(values.text("table")).map_err(|error| error.at("parameter table"))?;
+        let table = TypeTable::read(values.text("table")).map_err(|error| error.at("parameter table"))?;
         Ok(Box::new(RedBlue::new(space, table)))
     },
     ..HARMONIC

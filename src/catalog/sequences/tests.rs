@@ -1,7 +1,7 @@
 //! The sequences as people ask for them, and the packers against the adversaries.
 
 use crate::bounds::overview::{Known, Side, Standing, known};
-use crate::bounds::{Floor, Omit};
+use crate::bounds::{Omit, SimpleBound};
 use crate::catalog::{Arrivals, Guarantee, OPTIMUM, Resolved, Setup, algorithms_for, sequences_for};
 use crate::model::Progress;
 use crate::model::validator::validate;
@@ -44,12 +44,12 @@ fn ratios(link: &str) -> Vec<f64> {
 
 fn assert_optimum_packs(link: &str) {
     let (setup, feed) = (resolve(link).unwrap(), feed(link).unwrap());
-    let floor = Floor::of(&setup.space, &feed.items);
+    let simple_bound = SimpleBound::of(&setup.space, &feed.items);
     for batch in &feed.batches {
         let run = setup.adversary_plan(&feed, batch.end).unwrap().0.finish(&Progress::default()).unwrap().run;
         assert_eq!((run.len(), run.bin_count()), (batch.end, batch.optimum), "{link}");
         assert_eq!(validate(&run), Ok(()), "{link}, batch {}", batch.label);
-        assert!(floor.at(batch.end) <= batch.optimum && batch.optimum <= setup.values.whole("n"), "{link}");
+        assert!(simple_bound.at(batch.end) <= batch.optimum && batch.optimum <= setup.values.whole("n"), "{link}");
     }
 }
 

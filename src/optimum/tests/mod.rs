@@ -10,7 +10,7 @@ use std::time::Duration;
 use proptest::prelude::*;
 
 use super::{Optimum, find};
-use crate::bounds::Floor;
+use crate::bounds::SimpleBound;
 use crate::model::testing::seeded;
 use crate::model::validator::validate;
 use crate::model::{Capacity, Item, Items, Problem, Progress, Run, Space};
@@ -36,7 +36,7 @@ fn checked(space: &Space, items: &Items, time: Duration) -> Optimum {
     validate(&run).unwrap();
     assert_eq!(run.bin_count(), optimum.high);
     assert!(optimum.plan.iter().enumerate().all(|(item, (bin, _))| run.step(item).bin as usize == *bin));
-    assert!((Floor::of(space, items).at(items.len())..=optimum.high).contains(&optimum.low));
+    assert!((SimpleBound::of(space, items).at(items.len())..=optimum.high).contains(&optimum.low));
     optimum
 }
 

@@ -23,7 +23,6 @@ pub struct Props {
     pub resolved: Same<Resolved>,
     /// The file that the items are from.
     pub file_name: Option<String>,
-    pub is_example: bool,
     pub upload: Callback<Upload>,
 }
 
@@ -34,7 +33,7 @@ pub fn TopLine(props: &Props) -> Html {
     let source = match (props.resolved.sequence, &props.file_name) {
         (Some(sequence), _) => sequence.name,
         (None, Some(name)) => name,
-        (None, None) if props.is_example || is_example || viewing.in_lesson => "an example",
+        (None, None) if is_example || viewing.in_lesson => "an example",
         (None, None) => "your items",
     };
     let open = |dialog| dispatch.on(Action::Dialog(Some(dialog)));

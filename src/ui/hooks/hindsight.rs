@@ -71,7 +71,7 @@ fn use_adversary_plan(model: &Same<Model>, step: usize, wanted: bool) -> Option<
 pub fn use_hindsight(model: &Same<Model>, step: usize, with_packing: bool) -> Hindsight {
     let feed = &model.input.feed;
     let stop = feed.batches.iter().find(|batch| batch.end == step);
-    let (mut low, mut high) = (model.input.floor.at(step), model.packing.run.bins_at(step));
+    let (mut low, mut high) = (model.input.simple_bound.at(step), model.packing.run.bins_at(step));
     let mut best = with_packing.then(|| (Same::of(&model.packing), step));
     if let Some(stop) = stop {
         (low, high) = (if stop.proved { stop.optimum } else { low }, high.min(stop.optimum));

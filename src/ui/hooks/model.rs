@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::{Job, use_job};
 use crate::bounds::upper::Weights;
-use crate::bounds::{Floor, FloorBuilder};
+use crate::bounds::{SimpleBound, SimpleBoundBuilder};
 use crate::catalog::{Arrivals, HEAVIEST_BIN, Resolved, Setup};
 use crate::figure::{Palette, Weigh};
 use crate::model::{Progress, Result, Run};
@@ -29,7 +29,7 @@ pub struct Input {
     /// The part of the setup that made them.
     setup: Setup,
     pub feed: Feed,
-    pub floor: Floor,
+    pub simple_bound: SimpleBound,
 }
 
 impl Input {
@@ -49,8 +49,8 @@ impl Input {
             }
             None => resolved.feed(progress)?,
         };
-        let mut floor = FloorBuilder::new(&resolved.space, &feed.items);
-        while floor.advance() {
+        let mut simple_bound = SimpleBoundBuilder::new(&resolved.space, &feed.items);
+        while simple_bound.advance() {
             pause().await;
         }
         // A block remembers what a check finds. So if a sequence's items are edited later, their check is quick.
@@ -60,7 +60,7 @@ impl Input {
                 pause().await;
             }
         }
-        Ok(Self { setup: setup.items_only(), floor: floor.finish(), feed })
+        Ok(Self { setup: setup.items_only(), simple_bound: simple_bound.finish(), feed })
     }
 }
 

@@ -133,7 +133,7 @@ impl Working<'_> {
             None if self.is_by_weight() => "Give each item a weight. A bin that is opened during one batch can hold only so \
                                             much weight, V, from then on. So the adversary forces many bins at some stop."
                 .into(),
-            None => "The adversary may stop after any batch. The stage shows the bins of the best possible packer. Even that \
+            None => "The adversary may stop after any batch. The stage shows the bins of the best possible online packer. Even that \
                      one reaches this ratio at some stop."
                 .into(),
         };
@@ -144,14 +144,14 @@ impl Working<'_> {
         let title = match (self.is_by_weight(), self.is_trap) {
             (true, _) => "The heaviest bin that each batch can open",
             (_, true) => "The bins that Next Fit makes",
-            _ => "The bins that the best possible packer would use",
+            _ => "The bins that the best possible online packer would use",
         };
         // Before a room, all the cards must be in view. Otherwise they may run on below.
         let line = if self.present { 18.0 * text_scale } else { 22.0 };
         let (lines, least_width) =
-            if self.present { (if bins.len() > 6 { 2.6 } else { 4.6 }, 5.2 * line) } else { (6.5, 170.0) };
+            if self.present { (if bins.len() > 6 { 2.6 } else { 4.6 }, 5.2 * line) } else { (6.8, 150.0) };
         let (columns, side) = card_grid(bins.len(), [room[0] - 36.0, room[1] - 2.5 * line], lines * line, least_width);
-        let side = if self.present { side } else { side.max(140.0) };
+        let side = if self.present { side } else { side.max(120.0) };
         let card = |(pattern, bin)| self.card(pattern, bin, side, bins.len());
         html! {
             <>

@@ -35,7 +35,7 @@ pub fn RatioSoFar(props: &Props) -> Html {
 #[function_component]
 fn OverTime(Props { model, step }: &Props) -> Html {
     let (dispatch, job, run) = (use_dispatch(), use_upper(&model.setup), &model.packing.run);
-    let ratio = |step: usize| [step as f64, run.bins_at(step) as f64 / model.input.floor.at(step).max(1) as f64];
+    let ratio = |step: usize| [step as f64, run.bins_at(step) as f64 / model.input.simple_bound.at(step).max(1) as f64];
     let steps = (1..*step).step_by(run.len().div_ceil(MOST_POINTS).max(1)).chain((*step > 0).then_some(*step));
     let items = Axis::counting("items").reaching(&[0.0, run.len().max(1) as f64]);
     let mut chart = Chart::new("At most, by the items’ volume", items, Axis::new("ratio").reaching(&[1.0, 1.5]));

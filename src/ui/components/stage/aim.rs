@@ -44,6 +44,6 @@ pub fn spare_bin(index: usize, size: Xy, look: &Look) -> Mark {
     let theme = &look.theme;
     let outline = Path::rectangle([0.0; 2], size).painted(Paint::line(theme.faint, 2.0).filled(Fill::Solid(theme.bin)));
     let words = if size[0] > 5.0 * look.text_size(16.0) { "a new bin" } else { "new" };
-    let caption = Text::new(words, size.map(|length| length / 2.0), look.text_size(16.0), theme.muted);
+    let caption = Text::new(words, [size[0] / 2.0, size[1] * 0.3], look.text_size(16.0), theme.muted);
     Mark::group([0.0; 2], Tag::Bin(index as u32), vec![outline, caption.into()])
 }

@@ -6,7 +6,7 @@ use gloo::file::Blob;
 use serde::{Deserialize, Serialize};
 
 use super::list_of;
-use crate::bounds::Floor;
+use crate::bounds::SimpleBound;
 use crate::catalog::{Packed, Setup, Snapshot};
 use crate::input::{Choices, Content, Document, Preview, Sheet, decode, examine, is_workbook, read_sheet, save};
 use crate::model::{Error, Items, Problem, Result};
@@ -176,7 +176,7 @@ impl Task for ExportRun {
         let text = match self.format {
             RunFormat::Csv => run_csv(&packing, step, progress),
             RunFormat::Json => {
-                let lower_bound = Floor::of(&resolved.space, &feed.items).at(step);
+                let lower_bound = SimpleBound::of(&resolved.space, &feed.items).at(step);
                 Export { packing: &packing, feed: &feed, step, lower_bound, low }.json(progress)
             }
         };

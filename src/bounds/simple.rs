@@ -17,24 +17,24 @@ const MOST_BITS: u64 = 8192;
 
 /// Each list holds the steps at which its bound rises by one.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Floor {
+pub struct SimpleBound {
     volume: Vec<u32>,
     count: Vec<u32>,
 }
 
-/// Works out a [`Floor`] a share at a time, so that the page can draw between the shares.
-pub struct FloorBuilder<'a> {
-    floor: Floor,
+/// Works out a [`SimpleBound`] a share at a time, so that the page can draw between the shares.
+pub struct SimpleBoundBuilder<'a> {
+    simple_bound: SimpleBound,
     volume: Volume<'a>,
     counts: Counts,
     /// Whether the newest item's effect on the volume bound is still to be settled.
     undecided: bool,
 }
 
-impl<'a> FloorBuilder<'a> {
+impl<'a> SimpleBoundBuilder<'a> {
     pub fn new(space: &'a Space, items: &'a Items) -> Self {
         Self {
-            floor: Floor::default(),
+            simple_bound: SimpleBound::default(),
             volume: Volume::new(space, items),
             counts: Counts::new(space),
             undecided: false,
@@ -43,18 +43,18 @@ impl<'a> FloorBuilder<'a> {
 
     /// Does about a millisecond's work, and says whether any is left.
     pub fn advance(&mut self) -> bool {
-        let Self { floor, volume, counts, undecided } = self;
+        let Self { simple_bound, volume, counts, undecided } = self;
         for _ in 0..1_024 {
             if !*undecided {
                 let Some(size) = volume.add_next() else { return false };
-                if counts.add(&size, floor.count.len()) {
-                    floor.count.push(volume.step as u32);
+                if counts.add(&size, simple_bound.count.len()) {
+                    simple_bound.count.push(volume.step as u32);
                 }
             }
-            let verdict = volume.exceeds(floor.volume.len());
+            let verdict = volume.exceeds(simple_bound.volume.len());
             *undecided = verdict.is_none();
             match verdict {
-                Some(true) => floor.volume.push(volume.step as u32),
+                Some(true) => simple_bound.volume.push(volume.step as u32),
                 Some(false) => {}
                 None => break,
             }
@@ -62,15 +62,15 @@ impl<'a> FloorBuilder<'a> {
         true
     }
 
-    pub fn finish(mut self) -> Floor {
+    pub fn finish(mut self) -> SimpleBound {
         while self.advance() {}
-        self.floor
+        self.simple_bound
     }
 }
 
-impl Floor {
+impl SimpleBound {
     pub fn of(space: &Space, items: &Items) -> Self {
-        FloorBuilder::new(space, items).finish()
+        SimpleBoundBuilder::new(space, items).finish()
     }
 
     /// The better of the two bounds, for the first `step` items.
@@ -193,8 +193,8 @@ mod tests {
     use crate::model::testing::seeded;
     use crate::model::{Capacity, Item};
 
-    fn floor(problem: Problem, dims: usize, items: impl IntoIterator<Item = Item>) -> Floor {
-        Floor::of(&Space::new(problem, dims, Capacity::UNIT), &items.into_iter().collect())
+    fn simple_bound(problem: Problem, dims: usize, items: impl IntoIterator<Item = Item>) -> SimpleBound {
+        SimpleBound::of(&Space::new(problem, dims, Capacity::UNIT), &items.into_iter().collect())
     }
 
     fn copies(size: &str, count: usize) -> Vec<Item> {
@@ -203,24 +203,24 @@ mod tests {
 
     #[test]
     fn a_full_bin_is_one_bin_and_a_hair_more_is_two() {
-        let tenths = floor(Problem::Line, 1, copies("0.1", 11));
+        let tenths = simple_bound(Problem::Line, 1, copies("0.1", 11));
         assert_eq!([0, 1, 10, 11].map(|step| tenths.at(step)), [0, 1, 1, 2]);
-        assert_eq!(floor(Problem::Line, 1, copies("1/3", 3)).at(3), 1);
-        assert_eq!(floor(Problem::Line, 1, copies("1/3+e", 3)).by_volume(3), 2);
-        assert_eq!(floor(Problem::Line, 1, [copies("1", 1), copies("1e-40", 1)].concat()).at(2), 2);
-        let halves = floor(Problem::Cubes, 10, copies("0.5", 1025));
+        assert_eq!(simple_bound(Problem::Line, 1, copies("1/3", 3)).at(3), 1);
+        assert_eq!(simple_bound(Problem::Line, 1, copies("1/3+e", 3)).by_volume(3), 2);
+        assert_eq!(simple_bound(Problem::Line, 1, [copies("1", 1), copies("1e-40", 1)].concat()).at(2), 2);
+        let halves = simple_bound(Problem::Cubes, 10, copies("0.5", 1025));
         assert_eq!([halves.at(1024), halves.at(1025)], [1, 2]);
     }
 
     #[test]
     fn large_items_are_counted() {
-        assert_eq!(floor(Problem::Line, 1, copies("0.51", 10)).at(10), 10);
-        let cubes = floor(Problem::Cubes, 3, copies("0.34", 17));
+        assert_eq!(simple_bound(Problem::Line, 1, copies("0.51", 10)).at(10), 10);
+        let cubes = simple_bound(Problem::Cubes, 3, copies("0.34", 17));
         assert_eq!([cubes.by_count(16), cubes.by_count(17), cubes.by_volume(17)], [2, 3, 1]);
         let strips = vec![Item::rectangle(Num::literal("0.51"), Num::literal("0.26")); 7];
-        assert_eq!(floor(Problem::Rectangles, 2, strips).by_count(7), 3);
-        assert_eq!(floor(Problem::Triangles, 2, copies("0.8166", 4)).at(4), 4);
-        assert_eq!(floor(Problem::Triangles, 2, copies("0.8162", 4)).at(4), 2);
+        assert_eq!(simple_bound(Problem::Rectangles, 2, strips).by_count(7), 3);
+        assert_eq!(simple_bound(Problem::Triangles, 2, copies("0.8166", 4)).at(4), 4);
+        assert_eq!(simple_bound(Problem::Triangles, 2, copies("0.8162", 4)).at(4), 2);
     }
 
     proptest! {
@@ -232,11 +232,11 @@ mod tests {
             sizes in prop::collection::vec((1..=6i64, -1..=0i64), 1..200),
         ) {
             let sizes: Vec<Num> = sizes.iter().map(|&(top, eps)| Num::ratio(top, 6) + Num::EPSILON * eps).collect();
-            let floor = floor(Problem::Cubes, dims, sizes.iter().cloned().map(Item::new));
+            let simple_bound = simple_bound(Problem::Cubes, dims, sizes.iter().cloned().map(Item::new));
             let mut sum = Num::ZERO;
             for (index, size) in sizes.iter().enumerate() {
                 sum += &size.pow(dims as u32);
-                prop_assert_eq!(floor.by_volume(index + 1) as i64, sum.ceil());
+                prop_assert_eq!(simple_bound.by_volume(index + 1) as i64, sum.ceil());
             }
         }
     }
