@@ -31,7 +31,7 @@ export async function repeatGesture({ gesture, times }) {
         canvas.dispatchEvent(new Event("scroll"));
       },
       shown: () => {
-        const tile = canvas.querySelector("svg > g");
+        const tile = canvas.querySelector("svg > g > g");
         return [tile?.getAttribute("transform"), tile?.querySelector("[data-bin]")?.getAttribute("data-bin")].join();
       },
     },
@@ -63,24 +63,27 @@ export async function repeatGesture({ gesture, times }) {
 }
 
 /**
- * Follows a link, and gives the longest task until a second after its last item is shown. The browser reports only
- * tasks of over 50 ms, so this is 0 if there is none.
- * @param {{ link: string, items: number }} request
+ * Keeps the length of the longest task on the root element, where it can be read and reset. The browser reports only
+ * tasks of over 50 ms.
  */
-export async function longestTask({ link, items }) {
-  const wait = (/** @type {number} */ ms) => new Promise((resolve) => setTimeout(resolve, ms));
-  let longest = 0;
+export function watchTasks() {
   new PerformanceObserver((tasks) => {
-    longest = Math.max(longest, ...tasks.getEntries().map((task) => task.duration));
+    const { dataset } = document.documentElement;
+    const durations = tasks.getEntries().map((task) => task.duration);
+    dataset.longestTask = String(Math.max(Number(dataset.longestTask ?? 0), ...durations));
   }).observe({ type: "longtask" });
-  const start = performance.now();
-  location.hash = link;
-  const step = () => document.querySelector('[data-stat="step"]')?.textContent;
-  while (step() !== String(items) || document.querySelector("progress")) {
-    if (performance.now() - start > 120_000) throw new Error(`${link} did not finish`);
-    await wait(20);
-  }
-  const ms = performance.now() - start;
-  await wait(1000);
-  return { longest, ms };
+}
+
+/** The longest task since the last call, or 0 if none was reported. */
+export function takeLongestTask() {
+  const { dataset } = document.documentElement;
+  const longest = Number(dataset.longestTask ?? 0);
+  delete dataset.longestTask;
+  return longest;
+}
+
+/** Whether the page shows a run with so many items placed, and has no work left. @param {number} items */
+export function showsRunOf(items) {
+  const step = document.querySelector('[data-stat="step"]')?.textContent;
+  return step === String(items) && document.querySelector(".canvas [data-bin]") && !document.querySelector("progress");
 }

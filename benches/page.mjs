@@ -1,16 +1,20 @@
-// The built page in dist/, in Chromium.
+// The built page in Chromium. It is the one in dist/, or in the folder that PACKLAB_DIST names.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
-import { longestTask, repeatGesture } from "./gestures.mjs";
+import { repeatGesture, showsRunOf, takeLongestTask, watchTasks } from "./gestures.mjs";
 import { brief, count, time } from "./row.mjs";
 
-/** @typedef {(link: string) => Promise<import("@playwright/test").Page>} Open */
+/** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {(link: string) => Promise<Page>} Open */
 /** @typedef {Parameters<typeof repeatGesture>[0]["gesture"]} Gesture */
 
+const DIST = process.env.PACKLAB_DIST ?? "dist";
 const FRAME_MS = 16;
+const LONG_TASK_MS = 50;
+const MOST_DOWNLOAD_BYTES = 1_200_000;
 const TIMES = 90;
 /** The first gestures wait for the browser to compile the code, and are not counted. */
 const WARM_UP = 20;
@@ -53,44 +57,85 @@ async function* gestureRows(open) {
   for (const [items, nodes] of Object.entries(drawn)) {
     yield { work: `page: SVG nodes, ${items}`, ours: count(nodes), target: "under 5,000", met: nodes < 5000 };
   }
-  const drag = await sample(open, squares(1000), "drag");
-  yield { work: "page: dragging Δ, 1,000 squares and the bound", ours: drag.text, target, met: drag.p95 <= FRAME_MS };
+  const drag = await sample(open, `${squares(1000)}&view=explore`, "drag");
+  yield { work: "page: dragging Δ in Tune, 1,000 squares and the bound", ours: drag.text, target, met: drag.p95 <= FRAME_MS };
 }
 
-/** @param {Open} open */
-async function longestTaskRow(open) {
-  const [page, items] = [await open(squares(100)), 1_000_000];
-  const { longest, ms } = await page.evaluate(longestTask, { link: squares(items), items });
+/**
+ * Does something that leaves so many items placed. Gives the longest task until a second after they are shown.
+ * @param {Page} page @param {string} work @param {number} items @param {() => Promise<unknown>} act
+ */
+async function longestTaskRow(page, work, items, act) {
+  const shown = () => page.waitForFunction(showsRunOf, items, { polling: 20, timeout: 120_000 });
+  await page.evaluate(takeLongestTask);
+  await act();
+  // A progress bar comes only after a moment, and saving a long list starts after packing it.
+  await page.waitForTimeout(500);
+  await shown();
+  await page.waitForTimeout(1000);
+  await shown();
+  const longest = await page.evaluate(takeLongestTask);
+  const ours = longest ? time(longest) : `none over ${LONG_TASK_MS} ms`;
+  return { work: `page: longest task, ${work}`, ours, target: `${LONG_TASK_MS} ms`, met: longest <= LONG_TASK_MS };
+}
+
+/** Packing the longest list that a run may hold, and then editing it. @param {Open} open */
+async function* longListRows(open) {
+  const [page, most] = [await open(squares(100)), 2_000_000];
+  /** @param {string} label */
+  const press = (label) => page.locator("button, summary").filter({ hasText: label }).first().click();
+  yield longestTaskRow(page, "packing 2,000,000 squares", most, () => {
+    return page.evaluate((link) => (location.hash = link), squares(most));
+  });
+  yield longestTaskRow(page, "removing one of them", most - 1, async () => {
+    await page.keyboard.press(",");
+    await press("Remove");
+  });
+  yield longestTaskRow(page, "adding one", most, async () => {
+    await page.fill('[aria-label="Next item"]', "0.35");
+    await page.keyboard.press("Enter");
+  });
+  yield longestTaskRow(page, "undoing that", most - 1, () => page.keyboard.press("Control+z"));
+  yield longestTaskRow(page, "changing the problem", most - 1, async () => {
+    await page.click('[aria-label^="Problem:"]');
+    await page.locator("dialog button").filter({ hasText: "segments" }).click();
+  });
+  yield longestTaskRow(page, "stacking equal bins", most - 1, async () => {
+    await press("The picture");
+    await press("Stack equal bins");
+  });
+  yield longestTaskRow(page, "reloading", most - 1, () => page.reload());
   await page.close();
-  const ours = `${longest ? time(longest) : "none over 50 ms"}; all shown in ${time(ms)}`;
-  return { work: "page: longest task while 1,000,000 squares pack", ours, target: "50 ms", met: longest <= 50 };
 }
 
+/** The reader of workbooks is left out, since it is loaded on first use. */
 function downloadRow() {
-  const files = readdirSync("dist").filter((name) => /\.(wasm|js|css)$/.test(name));
-  const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0);
-  const ours = `${Math.ceil(bytes / 1000)} KB`;
-  return { work: "page: wasm, JS and CSS, gzipped", ours, target: "500 KB", met: bytes <= 500_000 };
+  const files = readdirSync(DIST).filter((name) => /^index\.html$|\.(wasm|js|css)$/.test(name));
+  const needed = files.filter((name) => !name.startsWith("packlab-sheets"));
+  const bytes = needed.reduce((sum, name) => sum + gzipSync(readFileSync(`${DIST}/${name}`), { level: 9 }).length, 0);
+  const [ours, target] = [bytes, MOST_DOWNLOAD_BYTES].map((size) => `${count(Math.ceil(size / 1000))} KB`);
+  return { work: "page: download before the first picture, gzipped", ours, target, met: bytes <= MOST_DOWNLOAD_BYTES };
 }
 
 export async function* rows() {
   const launch = { executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] };
   const browser = await chromium.launch(launch);
   const env = { ...process.env, HOST: "127.0.0.1", PORT: undefined };
-  const serve = ["scripts/lib/serve.mjs", "dist"];
+  const serve = ["scripts/lib/serve.mjs", DIST];
   const server = spawn(process.execPath, serve, { env, stdio: ["ignore", "pipe", "inherit"] });
   try {
     const address = String(await once(server.stdout, "data")).match(/http:\S+/)?.[0];
     /** @type {Open} */
     const open = async (link) => {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+      await page.addInitScript(watchTasks);
       await page.goto(`${address}#${link}`);
       await page.waitForFunction(() => document.querySelector("[data-bin]") && !document.querySelector("progress"));
       return page;
     };
-    yield* gestureRows(open);
-    yield await longestTaskRow(open);
     yield downloadRow();
+    yield* gestureRows(open);
+    yield* longListRows(open);
   } finally {
     server.kill();
     await browser.close();

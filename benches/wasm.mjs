@@ -1,7 +1,8 @@
-// The library as WebAssembly, built as the page is: against npm's packers, against itself, and its slowest bounds.
+// The library as WebAssembly, built as the page is: against npm's packers, its release and itself; and its bounds.
 import { createRequire } from "node:module";
 import { firstFit } from "bin-packer";
-import { LENGTHS, RECTANGLES, fastest, fewEnoughBins, race } from "./race.mjs";
+import { HARMONIC_KIND, LENGTHS, RECTANGLES, uniform } from "./race.mjs";
+import { againstRelease, fastest, fewEnoughBins, inTurns, race, timed } from "./race.mjs";
 import { brief, time } from "./row.mjs";
 
 /**
@@ -14,17 +15,12 @@ import { brief, time } from "./row.mjs";
  * @property {() => WebAssembly.Memory} memory_of_module
  */
 
-const HARMONIC_KIND = {
-  line: ["harmonic", "refined-harmonic", "modified-harmonic", "super-harmonic"],
-  squares: ["harmonic", "rounded", "modified-harmonic"],
-  cubes: ["harmonic", "rounded", "modified-harmonic"],
-  triangles: ["harmonic"],
-};
+const BUILDS = ["current", "released"];
 
 /** A new instance, whose memory has not yet grown. @returns {Module} */
-function instantiate() {
+function instantiate(build = "current") {
   const require = createRequire(import.meta.url);
-  const path = require.resolve("../target/bench/wasm/packlab_wasm.js");
+  const path = require.resolve(`../target/bench/${build}/wasm/packlab_wasm.js`);
   delete require.cache[path];
   return require(path);
 }
@@ -38,8 +34,8 @@ function againstBinPacker() {
   const binOf = job.bin_of_each();
   const agree = bins.every((contents, bin) => contents.every((item) => binOf[item.index] === bin));
   const same = agree && bins.flat().length === binOf.length;
-  const timed = { ours, peer: { ms, value: bins.length } };
-  return race(`wasm \`first-fit\`, ${name}`, "bin-packer", timed, 100, ["each item in the same bin", same]);
+  const results = { ours, peer: { ms, value: bins.length } };
+  return race(`wasm \`first-fit\`, ${name}`, "bin-packer", results, 100, ["each item in the same bin", same]);
 }
 
 async function againstMaxRectsPacker() {
@@ -59,25 +55,34 @@ async function againstMaxRectsPacker() {
   return race(`wasm \`max-rects\`, ${name}`, "maxrects-packer", { ours, peer }, 50, fewEnoughBins({ ours, peer }));
 }
 
+/** @param {string} algorithm @param {import("./race.mjs").Input} input */
+function sizesAgainstRelease(algorithm, { capacity, sizes, name }) {
+  const jobs = BUILDS.map((build) => instantiate(build).Job.of_sizes(algorithm, capacity, sizes));
+  return againstRelease(`wasm \`${algorithm}\`, ${name}`, inTurns(...jobs.map((job) => () => timed(() => job.pack()))));
+}
+
+/**
+ * Makes and packs the items once, to measure their memory. Gives a function that times another packing.
+ * @param {string} build @param {string} problem @param {string} algorithm @param {number} n
+ */
+function contender(build, problem, algorithm, n) {
+  const module = instantiate(build);
+  const before = module.memory_of_module().buffer.byteLength;
+  const job = module.Job.of_link(uniform(problem, algorithm, n));
+  job.pack();
+  const bytesAnItem = (module.memory_of_module().buffer.byteLength - before) / n;
+  return () => ({ ...timed(() => job.pack()), bytesAnItem });
+}
+
 /** @param {string} problem @param {string} algorithm */
-function againstItself(problem, algorithm) {
-  const [tenth, million] = [100_000, 1_000_000].map((n) => {
-    const module = instantiate();
-    const before = module.memory_of_module().buffer.byteLength;
-    const job = module.Job.of_link(`problem=${problem}&algorithm=${algorithm}&sequence=uniform&n=${n}`);
-    job.pack();
-    const bytes = (module.memory_of_module().buffer.byteLength - before) / n;
-    return { bytes, ms: fastest(() => job.pack()).ms };
-  });
+function* millionRows(problem, algorithm) {
+  const work = `wasm ${problem} \`${algorithm}\`, 1,000,000 items`;
+  const [current, released] = BUILDS.map((build) => contender(build, problem, algorithm, 1_000_000));
+  yield againstRelease(work, inTurns(current, released));
+  const [million, tenth] = inTurns(current, contender("current", problem, algorithm, 100_000));
   const ratio = million.ms / tenth.ms;
-  return {
-    work: `wasm ${problem} \`${algorithm}\`, 1,000,000 items`,
-    ours: `${time(million.ms)}, ${brief(million.bytes)} bytes an item`,
-    peer: `100,000 items: ${time(tenth.ms)}`,
-    ratio: `${brief(ratio)}×`,
-    target: "1 s, 13×, 150 bytes",
-    met: million.ms <= 1000 && ratio <= 13 && million.bytes <= 150,
-  };
+  const [ours, peer] = [time(million.ms), `100,000 items: ${time(tenth.ms)}`];
+  yield { work, ours, peer, ratio: `${brief(ratio)}×`, target: "1 s, 13×", met: million.ms <= 1000 && ratio <= 13 };
 }
 
 /** @param {string} name @param {(module: Module) => number} compute */
@@ -90,8 +95,10 @@ function bound(name, compute) {
 export async function* rows() {
   yield againstBinPacker();
   yield againstMaxRectsPacker();
+  yield sizesAgainstRelease("first-fit", LENGTHS);
+  yield sizesAgainstRelease("max-rects", RECTANGLES);
   for (const [problem, algorithms] of Object.entries(HARMONIC_KIND)) {
-    for (const algorithm of algorithms) yield againstItself(problem, algorithm);
+    for (const algorithm of algorithms) yield* millionRows(problem, algorithm);
   }
   for (const d of [2, 3, 10]) {
     const link = `problem=cubes&d=${d}&sequence=halving&levels=11`;

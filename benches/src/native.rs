@@ -1,17 +1,25 @@
-//! `packlab-native ALGORITHM CAPACITY RUNS BUDGET_MS` packs the sizes on standard input with Packlab and with a peer
-//! crate. It prints each one's time and bins as JSON, for benches/native.mjs.
+//! Times one piece of work for benches/native.mjs, and prints the result as JSON.
+//!
+//! - `packlab-native RUNS link LINK` packs what a link describes.
+//! - `packlab-native RUNS ours ALGORITHM CAPACITY` packs the sizes on standard input.
+//! - `packlab-native RUNS peer ALGORITHM CAPACITY` packs them with a peer crate.
+//!
+//! This is built against the last release too, so it may use only what both libraries offer.
 
+mod memory;
 mod whole;
 
 use std::error::Error;
+use std::ffi::c_long;
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use binpack2d::{Dimension, maxrects};
 use pack_it_up::Pack;
 use pack_it_up::online::OnlinePacker;
 use pack_it_up::online::first_fit::first_fit;
 use pack_it_up::online::next_k_fit::NextKFitPacker;
+use packlab::{Prepared, Setup};
 
 #[derive(Clone, Copy, Debug)]
 struct Length(u32);
@@ -41,29 +49,48 @@ fn peer(algorithm: &str, capacity: u32, sizes: &[u32]) -> Result<Box<dyn Fn() ->
     })
 }
 
-/// The fastest of several runs, as JSON. No run starts once the budget is spent.
-fn fastest(runs: usize, budget: Duration, pack: &dyn Fn() -> usize) -> String {
-    let (began, mut least, mut bins) = (Instant::now(), Duration::MAX, 0);
-    for _ in (0..runs).take_while(|_| began.elapsed() < budget) {
-        let start = Instant::now();
-        bins = pack();
-        least = least.min(start.elapsed());
+/// The processor time used so far. Unlike the wall clock, it stands still while another program has the core.
+fn processor_time() -> Duration {
+    unsafe extern "C" {
+        /// POSIX has this count microseconds.
+        safe fn clock() -> c_long;
     }
-    format!(r#"{{"ms": {}, "value": {bins}}}"#, least.as_secs_f64() * 1e3)
+    Duration::from_micros(clock() as u64)
+}
+
+/// The fastest of several runs, with its bins and the process's peak memory.
+fn fastest(runs: usize, pack: &dyn Fn() -> usize) -> String {
+    let (mut least, mut bins) = (Duration::MAX, 0);
+    for _ in 0..runs {
+        let start = processor_time();
+        bins = pack();
+        least = least.min(processor_time() - start);
+    }
+    format!(r#"{{"ms": {}, "value": {bins}, "bytes": {}}}"#, least.as_secs_f64() * 1e3, memory::peak())
+}
+
+fn read_sizes() -> Result<Vec<u32>, Box<dyn Error>> {
+    let text = std::io::read_to_string(std::io::stdin())?;
+    Ok(text.split_whitespace().map(str::parse).collect::<Result<_, _>>()?)
+}
+
+fn ours(prepared: Prepared) -> Box<dyn Fn() -> usize> {
+    Box::new(move || prepared.pack().expect("a built-in packer does not fail").bins())
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [algorithm, capacity, runs, budget] = &arguments[..] else {
-        return Err("usage: packlab-native ALGORITHM CAPACITY RUNS BUDGET_MS".into());
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    let (runs, pack) = match arguments[..] {
+        [runs, "link", link] => (runs, ours(Setup::from_link(link)?.prepare()?)),
+        [runs, "ours", algorithm, capacity] => {
+            let prepared = whole::prepare(algorithm, capacity.parse()?, &read_sizes()?)?;
+            prepared.pack()?.validate()?;
+            (runs, ours(prepared))
+        }
+        [runs, "peer", algorithm, capacity] => (runs, peer(algorithm, capacity.parse()?, &read_sizes()?)?),
+        _ => return Err("usage: packlab-native RUNS (link LINK | (ours | peer) ALGORITHM CAPACITY)".into()),
     };
-    let (capacity, runs, budget) = (capacity.parse()?, runs.parse()?, Duration::from_millis(budget.parse()?));
-    let text = std::io::read_to_string(std::io::stdin())?;
-    let sizes: Vec<u32> = text.split_whitespace().map(str::parse).collect::<Result<_, _>>()?;
-
-    let prepared = whole::prepare(algorithm, capacity, &sizes)?;
-    prepared.pack()?.validate()?;
-    let ours = fastest(runs, budget, &|| prepared.pack().expect("it packed a moment ago").bins());
-    println!(r#"{{"ours": {ours}, "peer": {}}}"#, fastest(runs, budget, &peer(algorithm, capacity, &sizes)?));
+    println!("{}", fastest(runs.parse()?, &pack));
     Ok(())
 }
