@@ -183,7 +183,8 @@ fn spacings(space: &Space, count: usize, room: Xy, look: &Look, stacked: bool) -
         let gap = [gap * 2.0, look.caption_height() + gap];
         return vec![Spacing { gap, stack: Some(look.text_size(14.0) * 3.0), ..under }];
     }
-    let has_only_a_number = matches!(space.dims, 2 | 3) && look.weigh.is_none() && look.captions;
+    // A bin on its own may be a close-up, whose caption says so.
+    let has_only_a_number = count > 1 && matches!(space.dims, 2 | 3) && look.weigh.is_none() && look.captions;
     let digits = count.max(1).ilog10() + 1;
     let gutter = f64::from(digits) * look.text_size(14.0) * 0.65 + 5.0;
     let beside = Spacing { gutter, gap: [gap * 0.6, gap * 1.6], ..under };

@@ -18,7 +18,7 @@ use crate::ui::worker::{self, tasks};
 /// One scale for all problems, so that their gaps can be compared.
 const RANGE: [f64; 2] = [1.2, 3.1];
 
-const KEY: &str = "The best possible ratio lies in the shaded gap. Signs that point right are lower bounds, and those that \
+pub const KEY: &str = "The best possible ratio lies in the shaded gap. Signs that point right are lower bounds, and those that \
                    point left are upper bounds. A solid sign is computed here, and a hollow one is cited.";
 
 /// The state that demonstrates a computed result.
@@ -37,7 +37,10 @@ pub struct Props {
 #[function_component]
 pub fn ResultsMap(props: &Props) -> Html {
     let (dispatch, viewing, node) = (use_dispatch(), use_viewing(), use_node_ref());
-    let (width, scale, current) = (use_size(&node)[0].max(240.0), viewing.diagram_scale(), props.problem);
+    let (scale, current) = (viewing.diagram_scale(), props.problem);
+    // Before a room, each problem's button stands beside its line, so that all five fit.
+    let beside = if viewing.present { 100.0 * viewing.text_scale } else { 0.0 };
+    let width = (use_size(&node)[0] - beside).max(240.0);
     let job = use_job(current, |problem, reporter| async move {
         let wanted = known(problem).iter().map(|result| Some((demonstration(result)?.setup, result.side)));
         worker::run(tasks::Ratios(wanted.collect()), &reporter.progress).await
@@ -50,8 +53,7 @@ pub fn ResultsMap(props: &Props) -> Html {
             <div class="gap">
                 <div class="row wrap small">
                     { toggle(problem.name(), problem == current, choose) }
-                    { credit(Side::Lower, "Lower") }
-                    { credit(Side::Upper, "Upper") }
+                    if !viewing.present { { credit(Side::Lower, "Lower") }{ credit(Side::Upper, "Upper") } }
                 </div>
                 { picture(&drawing.title, drawing.size.map(|length| length * scale), &enlarged(&drawing.marks, scale)) }
             </div>
@@ -60,11 +62,12 @@ pub fn ResultsMap(props: &Props) -> Html {
     let row = |(index, result)| result_row(result, job.success().and_then(|values| values[index]), &dispatch);
     html! {
         <>
-            { note(KEY) }
             <div ref={node}>{ for Problem::ALL.map(line) }</div>
-            <h3>{ format!("{}: who proved what", current.name()) }</h3>
-            { working("Computing", &job.status) }
-            { table("Known results", &["bound", "published", "by", "how", "here"], known(current).iter().enumerate().map(row)) }
+            if !viewing.present {
+                <h3>{ format!("{}: who proved what", current.name()) }</h3>
+                { working("Computing", &job.status) }
+                { table("Known results", &["bound", "published", "by", "how", "here"], known(current).iter().enumerate().map(row)) }
+            }
         </>
     }
 }

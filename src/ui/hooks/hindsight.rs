@@ -14,19 +14,24 @@ use crate::ui::worker::{self, tasks};
 
 /// Up to this many items, the bounds and the quick packings take no time to speak of.
 const FEW_ITEMS: usize = 24;
+/// Up to this many, a quick packing is shown before the search begins.
+const MOST_ITEMS_AT_ONCE: usize = 5000;
 /// Beyond this many, the search waits until someone asks for its packing.
 const MOST_ITEMS_UNASKED: usize = 200_000;
 const SEARCH_TIME: Duration = Duration::from_secs(2);
 /// A person who is stepping through a long list is not yet asking about this step.
 const SETTLING_TIME: Duration = Duration::from_millis(150);
 
+/// A packing, and the step at which to show it.
+type Shown = (Same<Packing>, usize);
+
 /// The optimum at one step: it lies from `low` to `high`.
 #[derive(Clone, PartialEq)]
 pub struct Hindsight {
     pub low: usize,
     pub high: usize,
-    /// The best packing that is known, if it was asked for and is ready, and the step at which to show it.
-    pub packing: Option<(Same<Packing>, usize)>,
+    /// The best packing that is known, if it was asked for and is ready.
+    pub packing: Option<Shown>,
     pub is_searching: bool,
 }
 
@@ -67,6 +72,17 @@ fn use_adversary_plan(model: &Same<Model>, step: usize, wanted: bool) -> Option<
     Option::clone(job.result()?)
 }
 
+/// While the best packing of a step is awaited, that of the step before stays on show, so that the stage does not blink.
+#[hook]
+fn use_stand_in(model: &Same<Model>, step: usize, best: Option<Shown>, is_awaited: bool) -> Option<Shown> {
+    let latest = use_mut_ref(|| None);
+    if let Some(best) = &best {
+        latest.replace(Some((Same::of(&model.input), best.clone())));
+    }
+    let is_near = |(input, (_, at)): &(_, Shown)| is_awaited && *input == Same::of(&model.input) && at + 1 == step;
+    best.or_else(|| latest.borrow().clone().filter(is_near).map(|(_, shown)| shown))
+}
+
 #[hook]
 pub fn use_hindsight(model: &Same<Model>, step: usize, with_packing: bool) -> Hindsight {
     let feed = &model.input.feed;
@@ -85,18 +101,24 @@ pub fn use_hindsight(model: &Same<Model>, step: usize, with_packing: bool) -> Hi
     let shared = model.clone();
     let job = use_job((Same::of(&model.input), step, is_wanted, with_packing), |(input, ..), reporter| async move {
         let (space, items) = (shared.resolved.space.clone(), is_wanted.then(|| Rc::new(input.feed.items.first(step)))?);
-        if step <= FEW_ITEMS {
-            let quick = optimum::find(&space, &items, Duration::ZERO, &Progress::default());
+        let search =
+            |time| tasks::FindOptimum { space: space.clone(), items: Rc::clone(&items), time, with_plan: with_packing };
+        let quick = match step {
+            0..=FEW_ITEMS => Some(optimum::find(&space, &items, Duration::ZERO, &Progress::default())),
+            ..=MOST_ITEMS_AT_ONCE if with_packing => {
+                worker::run(search(Duration::ZERO), &Progress::default()).await.ok()
+            }
+            _ => None,
+        };
+        if let Some(quick) = quick {
             let quick = Finding::of(&shared, step, quick, with_packing).await.ok()?;
             if quick.low == quick.high {
                 return Some(quick);
             }
             reporter.show(Some(quick));
-        } else {
-            sleep(SETTLING_TIME).await;
         }
-        let search = tasks::FindOptimum { space, items, time: SEARCH_TIME, with_plan: with_packing };
-        let found = worker::run(search, &Progress::default()).await.ok()?;
+        sleep(SETTLING_TIME).await;
+        let found = worker::run(search(SEARCH_TIME), &Progress::default()).await.ok()?;
         Finding::of(&shared, step, found, with_packing).await.ok()
     });
 
@@ -115,5 +137,6 @@ pub fn use_hindsight(model: &Same<Model>, step: usize, with_packing: bool) -> Hi
         _ => {}
     }
     let best = best.filter(|(packing, step)| packing.run.bins_at(*step) == high);
-    Hindsight { low, high, packing: best, is_searching: is_searching && low < high }
+    let packing = use_stand_in(model, step, best, is_searching && with_packing);
+    Hindsight { low, high, packing, is_searching: is_searching && low < high }
 }

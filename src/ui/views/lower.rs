@@ -55,7 +55,7 @@ struct Working<'a> {
 fn card_grid(count: usize, [width, height]: Xy, under: f64, least_width: f64) -> (usize, f64) {
     let side = |columns: usize| (width / columns as f64 - 24.0).min(height / count.div_ceil(columns) as f64 - under);
     let most_columns = ((width / least_width) as usize).clamp(1, count.max(1));
-    let columns = (1..=most_columns).max_by(|&a, &b| side(a).total_cmp(&side(b))).unwrap_or(1);
+    let columns = (1..=most_columns).rev().max_by(|&a, &b| side(a).total_cmp(&side(b))).unwrap_or(1);
     (columns, side(columns).clamp(48.0, 520.0))
 }
 
@@ -149,7 +149,7 @@ impl Working<'_> {
         // Before a room, all the cards must be in view. Otherwise they may run on below.
         let line = if self.present { 18.0 * text_scale } else { 22.0 };
         let (lines, least_width) =
-            if self.present { (if bins.len() > 6 { 2.6 } else { 4.6 }, 5.2 * line) } else { (6.8, 150.0) };
+            if self.present { (if bins.len() > 6 { 3.5 } else { 5.7 }, 4.4 * line) } else { (6.8, 150.0) };
         let (columns, side) = card_grid(bins.len(), [room[0] - 36.0, room[1] - 2.5 * line], lines * line, least_width);
         let side = if self.present { side } else { side.max(120.0) };
         let card = |(pattern, bin)| self.card(pattern, bin, side, bins.len());

@@ -17,7 +17,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::components::column::{Column, paragraph};
-use super::components::results_map::ResultsMap;
+use super::components::results_map::{self, ResultsMap};
 use super::components::stage::Pointing;
 use super::components::widgets::{alert, toggle};
 use super::context::Dispatch;
@@ -95,7 +95,7 @@ pub fn current(state: &State, job: &Job<Result<Rc<Model>>>) -> Html {
         (Tab::Overview, _) if !is_map_in_library(&state.view) => html! {
             <>
                 { page(html! { <ResultsMap problem={state.setup.problem} /> }) }
-                <Column head={Html::default()} story={paragraph("For each problem, the best possible ratio lies between two bounds.")} />
+                <Column head={Html::default()} story={paragraph(results_map::KEY)} />
             </>
         },
         (Tab::Compare, Some(run)) => html! { <compare::Compare ..run /> },

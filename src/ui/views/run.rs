@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::{RunProps, story};
 use crate::model::BinId;
-use crate::state::{Action, Show};
+use crate::state::{Action, Playhead, Show};
 use crate::ui::components::column::{Column, bins_counter, hindsight_counter, ratio_in_words};
 use crate::ui::components::details::{Inspector, PictureOptions, RatioSoFar, rule};
 use crate::ui::components::sliders::{Owner, SliderStrip};
@@ -68,11 +68,14 @@ pub fn RunView(props: &RunProps) -> Html {
     let (step, is_online) = (playhead.step, model.resolved.algorithm.is_some());
     let wants_best = view.hindsight.unwrap_or(model.has_adversary() && is_online);
     let shows_best = wants_best && pointing.close_up.is_none();
-    let hindsight = use_hindsight(model, step, shows_best);
+    // Until a step has opened its bin, hindsight must not count its item, or the packer would seem to do better.
+    let bins = story::bins_so_far(&model.packing, *playhead);
+    let hindsight = use_hindsight(model, step - usize::from(bins < model.packing.run.bins_at(step)), shows_best);
     use_bin_keys(model, step, pointing);
 
     let own = Pane {
         is_main: true,
+        spotlight: !props.held,
         aim: room_aim(props, &dispatch),
         ..Pane::new(model.name(), &model.packing, &model.palette, step)
     };
@@ -84,10 +87,12 @@ pub fn RunView(props: &RunProps) -> Html {
     let switch_best = dispatch.on(Show::Hindsight(!wants_best));
     let head = html! {
         <div class="counters">
-            { bins_counter(story::bins_so_far(&model.packing, *playhead)) }
+            { bins_counter(bins) }
             { hindsight_counter(&hindsight, Some((wants_best, switch_best))) }
         </div>
     };
+    // No line is lit while the room guesses.
+    let in_rule = if props.held { Playhead { step: 0, ..*playhead } } else { *playhead };
     let has_room_for_rule = !viewing.in_lesson && !model.has_adversary() && pointing.selection.is_none() && !view.embed;
     html! {
         <>
@@ -102,9 +107,9 @@ pub fn RunView(props: &RunProps) -> Html {
                 if let Some(chosen) = pointing.selection.filter(|_| !viewing.present) { <Inspector model={model.clone()} {step} {chosen} /> }
                 if !props.is_first_visit {
                     <div class="folds">
-                        <Fold title="The rule" open={has_room_for_rule}>{ rule(&model.packing, *playhead) }</Fold>
+                        <Fold title="The rule" open={has_room_for_rule}>{ rule(&model.packing, in_rule) }</Fold>
                         if !viewing.present {
-                            <Fold title={ratio_title(model.packing.run.bins_at(step), &hindsight)}><RatioSoFar model={model.clone()} {step} /></Fold>
+                            <Fold title={ratio_title(bins, &hindsight)}><RatioSoFar model={model.clone()} {step} /></Fold>
                             <Fold title="The picture">
                                 <PictureOptions model={model.clone()} {step} fold={props.folds()} weights={view.weights.clone()} />
                             </Fold>

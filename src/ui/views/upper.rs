@@ -106,7 +106,7 @@ fn witness(proof: &Proof, bins: &[Exhibit], room: Xy, viewing: &Viewing, dispatc
     let width = room[0] / bins.len() as f64 - 2.5 * line;
     let side = match is_beside {
         true => (room[1] - 4.0 * line).min((width - 10.0 * line) * if is_bar { 2.0 } else { 1.0 }),
-        false => (room[1] - (terms + 6.0) * line).min(width),
+        false => (room[1] - (terms + if viewing.present { 6.0 } else { 7.5 }) * line).min(width),
     };
     let card = |(index, bin)| card(proof, index, one_bin(bin, side.clamp(130.0, 900.0)), is_beside, viewing);
     let (feed, show_run) = (dispatch.on(Edit::Sequence(HEAVIEST_BIN)), dispatch.on(Show::Tab(Tab::Pack)));

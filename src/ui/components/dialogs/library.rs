@@ -9,7 +9,7 @@ use crate::lesson::{self, Lesson};
 use crate::model::Problem;
 use crate::state::{Action, Dialog, LessonPlace, OWN_LESSON, Show, Tab};
 use crate::ui::components::pickers::Thumbnail;
-use crate::ui::components::results_map::ResultsMap;
+use crate::ui::components::results_map::{self, ResultsMap};
 use crate::ui::components::widgets::{note, toggle};
 use crate::ui::context::{Dispatch, use_dispatch};
 use crate::ui::hooks::Same;
@@ -56,7 +56,7 @@ pub fn Library(props: &Props) -> Html {
             </div>
             { match props.shelf {
                 Shelf::Course => course(props.own_lesson.as_ref(), &dispatch),
-                Shelf::Map => html! { <ResultsMap problem={props.problem} /> },
+                Shelf::Map => html! { <>{ note(results_map::KEY) }<ResultsMap problem={props.problem} /></> },
                 Shelf::Glossary => html! { <div class="choices glossary">{ for (0..TERMS.len()).map(term) }</div> },
             } }
         </>

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::gallery::{Card, Gallery};
 use super::pad::Pad;
 use crate::bounds::overview::Side;
-use crate::catalog::{Arrivals, DIMENSION, OPTIMUM, Resolved, Sequence, Setup, TRAP, sequences_for};
+use crate::catalog::{Arrivals, DIMENSION, HEAVIEST_BIN, OPTIMUM, Resolved, Sequence, Setup, TRAP, sequences_for};
 use crate::model::Problem;
 use crate::state::{Action, Dialog, Edit, OpenFile};
 use crate::ui::components::sliders::{Owner, Sliders};
@@ -18,6 +18,7 @@ use crate::ui::context::use_dispatch;
 use crate::ui::hooks::Same;
 
 const MOST_INSTANCES_LISTED: usize = 2000;
+const ADVERSARIES: &str = "Adversaries: items chosen to hurt";
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -29,7 +30,8 @@ pub struct Props {
 fn card(entry: &'static Sequence, resolved: &Resolved) -> Card {
     let problem = resolved.space.problem;
     let (group, picture) = match entry.adversary {
-        true => ("Adversaries: items chosen to hurt", "algorithm=opt"),
+        true if entry.id == HEAVIEST_BIN => (ADVERSARIES, "algorithm=harmonic"),
+        true => (ADVERSARIES, "algorithm=opt"),
         false => ("Random", "n=14"),
     };
     let published = Setup { source: Arrivals::Sequence(entry.id.into()), ..Setup::new(problem, OPTIMUM) };

@@ -54,6 +54,9 @@ pub fn LiveStage(props: &Props) -> Html {
 
     let mut panes = props.panes.clone();
     panes[0].moment.clone_from(&moment);
+    // While a person guesses, the ruler measures the item in question.
+    let is_guessing = moment.is_none() && panes[0].aim.is_some() && step < props.model.packing.run.len();
+    let step = step + usize::from(is_guessing);
     html! {
         <>
             <Ruler model={props.model.clone()} {step} {moment} has_handles={props.has_handles} />
