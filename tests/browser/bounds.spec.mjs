@@ -1,4 +1,4 @@
-import { drag, expect, open, picture, press, settled, stat, test } from "./page.mjs";
+import { drag, expect, field, fromMore, open, picture, press, settled, stat, story, test, unfold } from "./page.mjs";
 
 test("the triangle adversary can be walked to its last stop", async ({ page }) => {
   await open(page, "problem=triangles&sequence=three-sizes&n=10&step=0");
@@ -8,27 +8,29 @@ test("the triangle adversary can be walked to its last stop", async ({ page }) =
     await expect(stat(page, "step")).toHaveText(String(step));
     await expect(stat(page, "bins")).toHaveText(String(bins));
     await expect(stat(page, "optimum")).toHaveText(String(optimum));
-    await expect(page.locator(".titled").last().getByRole("heading")).toContainText(`${optimum} bins`);
+    await expect(page.locator(".pane").last().getByRole("heading")).toContainText(`${optimum} bins`);
   }
-  await expect(page.locator(".titled").last()).toContainText("× 10");
-  await expect(page.locator(".panel .chart")).toContainText("lower bound 1.5094");
-  await expect(page.locator(".panel .chart")).toContainText("stops here");
+  await expect(page.locator(".pane").last()).toContainText("1 to 10");
+  await unfold(page, "Ratio so far");
+  await expect(page.locator(".column .chart")).toContainText("lower bound 1.5094");
+  await expect(page.locator(".column .chart")).toContainText("stops here");
 });
 
 test("10,920 rectangles fold onto one screen", async ({ page }) => {
   await open(page, "problem=rectangles&sequence=epstein&n=840");
-  await expect(page.locator(".titled").last()).toContainText("× 840");
+  await expect(page.locator(".pane").last()).toHaveText(/840 bins.*840 bins/);
   expect(await page.locator(".canvas").first().evaluate((canvas) => canvas.scrollHeight - canvas.clientHeight)).toBeLessThan(2);
 });
 
 test("ε can be enlarged, and weights laid over a run", async ({ page }) => {
   await open(page, "algorithm=harmonic&items=1/4+e*3,0.4");
   const exact = await picture(page);
+  await unfold(page, "The picture");
   await press(page, "Enlarge ε");
   await expect.poll(() => picture(page)).not.toEqual(exact);
-  await press(page, "Weights");
-  await expect(page.locator('.canvas [data-item="0"]')).toHaveText("w 0.333");
-  await expect(page.locator('.canvas [data-bin="0"] > text').last()).toHaveText("w 1");
+  await press(page, "Show weights");
+  await expect(page.locator('.canvas [data-item="0"]')).toHaveText("1/3");
+  await expect(page.locator('.canvas [data-bin="0"] > text').last()).toHaveText(/weighs 1$/);
 });
 
 test("a sequence over the limit is refused, and its bound is still computed", async ({ page }) => {
@@ -46,32 +48,61 @@ test("removing a batch or a pattern moves the lower bound", async ({ page }) => 
   await expect(stat(page, "lower")).toHaveText("3/2 = 1.5");
   await open(page, "problem=triangles&sequence=three-sizes&view=lower");
   await press(page, "Remove pattern");
-  await expect(page.locator(".headline")).toContainText("without these patterns");
+  await expect(page.locator(".counter.bound")).toContainText("without these patterns");
   await expect(stat(page, "lower")).not.toContainText("80/53");
 });
 
-test("the overview opens a computed result, and a cited ratio says so", async ({ page }) => {
+test("the map of results opens a computed result, and a cited ratio says so", async ({ page }) => {
   await open(page, "problem=triangles&view=overview");
   await press(page, "Computed: 2.467919");
   await expect(stat(page, "bound")).toHaveText("2.467919");
-  await expect(page.locator(".headline")).toContainText("Published: 2.474");
+  await expect(story(page)).toContainText("Published: 2.474");
   await open(page, "algorithm=first-fit&view=upper");
-  await expect(page.locator(".headline")).toContainText("17/10");
-  await expect(page.locator(".headline")).toContainText("Cited");
+  await expect(stat(page, "bound")).toContainText("17/10");
+  await expect(story(page)).toContainText("Cited");
 });
 
 test("dragging Δ, on its slider or on the ruler, repacks and moves the bound; one undo takes a drag back", async ({ page }) => {
-  await open(page, "problem=squares&algorithm=modified-harmonic&items=0.4*6,0.55");
+  await open(page, "problem=squares&algorithm=modified-harmonic&items=0.4*6,0.55&view=explore");
   await expect(stat(page, "bound")).toHaveText(/^2\.2696/);
   await expect(stat(page, "bins")).toHaveText("3");
   const before = await picture(page);
   await drag(page, page.getByRole("slider", { name: "delta slider" }), [0.3, 0.5], [0.7, 0.5]);
   await expect(stat(page, "bound")).not.toHaveText(/^2\.2696/);
   expect(await picture(page)).not.toEqual(before);
-  await press(page, "Undo");
+  await fromMore(page, "Undo");
   await expect(stat(page, "bound")).toHaveText(/^2\.2696/);
   await drag(page, page.locator('[data-handle="0"]'), [0.5, 0.5], [3, 0.5]);
   await settled(page);
   await expect(page).toHaveURL(/delta=0\.4/);
-  await expect(page.locator(".step")).toHaveText("step 7 of 7");
+  await expect(page.locator(".step")).toHaveText("7 of 7");
+});
+
+for (const [name, target, from, to] of [
+  ["its slider", (page) => page.getByRole("slider", { name: "delta slider" }), 0.3, 0.7],
+  ["its cut on the ruler", (page) => page.locator('[data-handle="0"]'), 0.5, 3],
+]) {
+  test(`the bins and the bound follow Δ while ${name} is still held`, async ({ page }) => {
+    await open(page, "problem=squares&algorithm=modified-harmonic&items=0.4*6,0.55&view=explore");
+    await expect(stat(page, "bound")).toHaveText(/^2\.2696/);
+    const [before, box] = [await picture(page), await target(page).boundingBox()];
+    await page.mouse.move(box.x + from * box.width, box.y + box.height / 2);
+    await page.mouse.down();
+    await page.mouse.move(box.x + to * box.width, box.y + box.height / 2, { steps: 4 });
+    await expect(stat(page, "bound")).toHaveText(/^(?!2\.2696)\d/);
+    await expect(field(page, "delta")).toHaveValue(/^0\.4/);
+    await expect.poll(() => picture(page)).not.toEqual(before);
+    await page.mouse.up();
+    await expect(page.locator(".step")).toHaveText("7 of 7");
+  });
+}
+
+test("stacks of equal bins are drawn to scale, and named in words", async ({ page }) => {
+  await open(page, "algorithm=first-fit&sequence=sylvester&levels=3&n=12");
+  await expect(page.locator(".pane h2")).toHaveText(["First Fit: 20 bins", "With hindsight: 12 bins"]);
+  await expect(page.locator(".canvas").first()).toContainText("3 to 8");
+  await expect(page.locator(".stage")).not.toContainText("as bin");
+  const [two, six, twelve] = await page.locator(".canvas").first().locator("[data-stack]").evaluateAll((stacks) => stacks.map((stack) => stack.getBBox().width));
+  expect(two).toBeLessThan(six);
+  expect(six).toBeLessThan(twelve);
 });

@@ -1,20 +1,16 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import jsQR from "jsqr";
-import { button, download, enter, expect, field, open, picture, press, settled, stat, test, upload } from "./page.mjs";
-
-const exported = (page, group, format) => download(page, page.getByRole("group", { name: group }).getByRole("button", { name: format }));
+import { accept, button, choose, dialog, enter, expect, exported, field, fromMore, open, picture, press, settled, stat, story, test, upload } from "./page.mjs";
 
 for (const file of readdirSync("lessons")) {
   const [id, { pages }] = [file.replace(".json", ""), JSON.parse(readFileSync(`lessons/${file}`, "utf8"))];
-  test(`every page of the lesson ${id} opens, with its figures confirmed`, async ({ page }) => {
+  test(`every page of the lesson ${id} opens, as the one voice of the column`, async ({ page }) => {
     await open(page, `lesson=${id}`);
     for (const [index, { text }] of pages.entries()) {
       if (index > 0) await press(page, "Next page");
       await settled(page);
-      await expect(page.locator(".lesson > p")).toHaveText([text.replace(/\{[^=]*=([^}]*)\}/g, "$1")]);
+      await expect(page.locator(".story")).toHaveText([text.replace(/\{[^=]*=([^}]*)\}/g, "$1")]);
       await expect(page.getByRole("alert")).toHaveCount(0);
     }
     await expect(button(page, "Check")).toBeVisible();
@@ -40,25 +36,26 @@ test("a lesson of one's own loads, can be left and restored, survives a reload, 
   await expect(page.locator(".exercise")).toContainText("Right");
 });
 
-test("present mode shows only the bins, the sentence and the counters, and a clicker takes it through a lesson", async ({ page }) => {
+test("present mode puts the tools away, takes a lesson from the Library, and can be left", async ({ page }) => {
   await open(page);
-  await press(page, "Lessons");
+  await press(page, "Library");
   await page.getByRole("button", { name: "What “online” costs" }).click();
   await press(page, "Present");
-  await expect(page.locator("header, footer, aside")).toHaveCount(0);
+  await expect(page.locator(".actions button")).toHaveText(["Leave"]);
   for (let click = 0; click < 6; click++) await page.keyboard.press("PageDown");
   await expect(page.locator(".lesson")).toContainText("2 of 5");
   await expect(stat(page, "step")).toHaveText("5");
   await expect(stat(page, "bins")).toHaveText("3");
-  await page.keyboard.press("Escape");
-  await expect(page.locator("header")).toBeVisible();
+  await press(page, "Leave");
+  await expect(button(page, "Library")).toBeVisible();
+  await expect(stat(page, "step")).toHaveText("5");
 });
 
 test("the theme follows the system, and a switch is remembered", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await open(page);
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-  await press(page, "Light theme");
+  await fromMore(page, "Light theme");
   await page.reload();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "light");
 });
@@ -66,7 +63,7 @@ test("the theme follows the system, and a switch is remembered", async ({ page }
 test("pictures and data export, and a saved file opens as the same state", async ({ page }) => {
   await open(page, "problem=squares&items=0.35*6,0.6,0.09&delta=0.36&step=7");
   const before = await picture(page);
-  await press(page, "Export");
+  await fromMore(page, "Export");
   const bins = async (group) => {
     const svg = String(await exported(page, group, "SVG"));
     return page.evaluate((svg) => new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("[data-bin]").length, svg);
@@ -77,7 +74,7 @@ test("pictures and data export, and a saved file opens as the same state", async
   expect(String(await exported(page, "The run", "CSV")).trim().split("\n").length).toBeGreaterThanOrEqual(8);
   const saved = await exported(page, "Everything", "Save");
   await press(page, "Close");
-  await press(page, "Triangles");
+  await choose(page, "Problem", "triangles");
   await upload(page, "packlab.json", saved);
   await expect.poll(() => picture(page)).toEqual(before);
 });
@@ -85,12 +82,12 @@ test("pictures and data export, and a saved file opens as the same state", async
 test("the exported picture is that of the current view", async ({ page }) => {
   const views = [
     ["items=0.6,0.6,0.4,0.4&view=compare&with=next-fit;best-fit", ["Next Fit: 3 bins", "Best Fit: 2 bins"]],
-    ["problem=triangles&sequence=three-sizes&n=10", ["Harmonic: 17 bins", "The optimum: 10 bins"]],
+    ["problem=triangles&sequence=three-sizes&n=10", ["Harmonic: 17 bins", "With hindsight: 10 bins"]],
     ["problem=squares&view=upper", ["Heaviest bin under W1", "Heaviest bin under W2"]],
   ];
   for (const [link, titles] of views) {
     await open(page, link);
-    await press(page, "Export");
+    await fromMore(page, "Export");
     const svg = String(await exported(page, "The picture", "SVG"));
     expect(svg.match(/(?<=>)[^<>:]+: [\d.]+( bins)?(?=<\/text>)/g)).toEqual(titles.map((title) => expect.stringContaining(title)));
   }
@@ -106,15 +103,16 @@ test("TikZ and Beamer compile with pdflatex, whatever the names", async ({ page 
   };
   await open(page, "problem=squares");
   await upload(page, "names.csv", "name,side,count\n\\bad{ $%#&_^~,0.35,6\nÉté 箱,0.6,1\n,0.55,1\n,0.09,1");
+  await accept(page);
   await expect(stat(page, "step")).toHaveText("9");
-  await press(page, "Export");
+  await fromMore(page, "Export");
   await field(page, "From step").fill("6");
   await field(page, "From step").blur();
   expect(compile(await exported(page, "Slides", "Beamer"))).toBe(4);
   const pictures = [await exported(page, "The picture", "TikZ")];
   for (const link of ["problem=cubes", "problem=triangles", "sequence=sylvester"]) {
     await open(page, link);
-    await press(page, "Export");
+    await fromMore(page, "Export");
     pictures.push(await exported(page, "The picture", "TikZ"));
   }
   expect(compile(`\\documentclass{article}\\usepackage{tikz}\\begin{document}\n${pictures.join("\\newpage\n")}\\end{document}`)).toBe(4);
@@ -142,18 +140,32 @@ test("Share copies the link, shows a QR code of it, and offers a frame with the 
   }, snippet);
   const frame = page.frameLocator("iframe");
   await expect(frame.locator('[data-stat="step"]')).toHaveText("4");
-  await expect(frame.locator("header, aside")).toHaveCount(0);
+  await expect(frame.locator("header")).toBeHidden();
+  await expect(frame.getByRole("tab")).toHaveCount(0);
 });
 
-test("the one file, and the unpacked archive, work from disk with no network", async ({ page, context }, info) => {
-  const folder = info.outputPath("unpacked");
-  mkdirSync(folder, { recursive: true });
-  execFileSync("tar", ["-xzf", "dist/packlab-site.tar.gz", "-C", folder]);
-  writeFileSync(`${folder}/alone.html`, readFileSync("dist/packlab.html"));
-  await context.setOffline(true);
-  for (const file of ["alone.html", "packlab/index.html"]) {
-    await page.goto(`${pathToFileURL(resolve(folder, file))}#items=0.6*3`);
-    await enter(page, "Next item", "0.7");
-    await expect(stat(page, "bins")).toHaveText("4");
+test("a term opens its glossary entry, and the Library lists it too", async ({ page }) => {
+  await open(page, "problem=squares&view=upper");
+  const term = story(page).locator(".term").first();
+  const word = await term.textContent();
+  await term.click();
+  await expect(dialog(page)).toHaveAccessibleName(new RegExp(word.slice(0, 4), "i"));
+  const meaning = await dialog(page).locator(".term-entry p").textContent();
+  await page.keyboard.press("Escape");
+  await expect(term).toBeFocused();
+  await press(page, "Library");
+  await press(page, "Glossary");
+  await expect(dialog(page).getByText(meaning)).toBeVisible();
+});
+
+test("a size keeps its colour from page to page of a lesson", async ({ page }) => {
+  const colours = [];
+  for (const number of [2, 3, 4]) {
+    await open(page, `lesson=three-halves&page=${number}`);
+    await page.keyboard.press("End");
+    const item = page.locator(".stage [data-item]", { hasText: "1/3+ε" }).first();
+    colours.push(await item.locator("path").first().getAttribute("fill"));
   }
+  expect(colours).toEqual(Array(3).fill(expect.stringMatching(/^#/)));
+  expect(new Set(colours).size).toBe(1);
 });

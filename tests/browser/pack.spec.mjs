@@ -1,13 +1,23 @@
-import { button, drag, enter, expect, field, open, picture, press, settled, stat, test } from "./page.mjs";
+import { bin, button, choose, closeDialog, dialog, drag, enter, expect, field, fromItems, fromMore, open, picker, picture, press, settled, stat, story, test, unfold } from "./page.mjs";
 
-test("the first visit shows spots, a red item and sub-bins, part-way through", async ({ page }) => {
+test("the first visit shows Harmonic part-way through some squares, says what the game is, and steps on", async ({ page }) => {
   await open(page);
+  await expect(picker(page, "Packer")).toHaveAccessibleName("Packer: Harmonic");
+  await expect(picker(page, "Problem")).toHaveAccessibleName("Problem: squares");
+  await expect(page.locator(".canvas [data-spot]").first()).toBeAttached();
+  await expect(story(page)).toContainText("Squares arrive one at a time");
+  await expect(stat(page, "step")).toHaveText("12");
+  await press(page, "Place the next square");
+  await expect(stat(page, "step")).toHaveText("13");
+  await expect(page.locator(".canvas [data-subbin]").first()).toBeAttached();
+  await expect(page).toHaveURL(/step=13/);
+});
+
+test("Modified Harmonic shows spots, a red item, kept space and sub-bins", async ({ page }) => {
+  await open(page, "problem=squares&algorithm=modified-harmonic&items=0.35*6,0.19");
   for (const mark of ["[data-spot]", "[data-subbin]", "[data-kept]", '[data-item] [fill^="url(#dots"]']) {
     await expect(page.locator(`.canvas ${mark}`).first()).toBeAttached();
   }
-  const step = Number(await stat(page, "step").textContent());
-  await press(page, "Step forward");
-  await expect(stat(page, "step")).toHaveText(String(step + 1));
 });
 
 test("squares fed by keyboard: a red bin takes a 1a, a sub-bin splits, and the link restores it", async ({ page }) => {
@@ -18,7 +28,7 @@ test("squares fed by keyboard: a red bin takes a 1a, a sub-bin splits, and the l
     await page.keyboard.press("Enter");
   };
   for (let count = 0; count < 6; count++) await feed("0.35");
-  await expect(page.getByRole("status")).toContainText("red");
+  await expect(story(page)).toContainText("red");
   await expect(page.locator('[data-bin="2"]')).toContainText("for 1a");
   await feed("0.6");
   await expect(page.locator('.canvas [data-bin="2"] [data-item]')).toHaveCount(2);
@@ -58,10 +68,10 @@ test("the keys, the timeline and play move through the run, and a new algorithm 
   }
   await page.getByRole("slider", { name: "Timeline" }).fill("4");
   await expect(stat(page, "bins")).toHaveText("3");
-  await page.getByLabel("Algorithm", { exact: true }).selectOption("first-fit");
+  await choose(page, "Packer", "First Fit");
   await expect(stat(page, "bins")).toHaveText("2");
   await expect(stat(page, "step")).toHaveText("4");
-  await page.getByLabel("Speed").selectOption({ label: "20 a second" });
+  await page.getByLabel("Speed").selectOption({ label: "20×" });
   await press(page, "Play");
   await expect(stat(page, "step")).toHaveText("6");
   await expect(button(page, "Play")).toBeVisible();
@@ -75,22 +85,31 @@ test("an earlier item can be changed or removed, and that undone and redone", as
   await expect(stat(page, "bins")).toHaveText("1");
   await press(page, "Remove");
   await expect(page).toHaveURL(/items=0.6,0.3/);
-  await press(page, "Undo");
-  await press(page, "Undo");
+  await fromMore(page, "Undo");
+  await fromMore(page, "Undo");
   await expect(page).toHaveURL(/items=0.6,0.5,0.3/);
-  await press(page, "Redo");
+  await fromMore(page, "Redo");
   await expect(page).toHaveURL(/items=0.6,0.1,0.3/);
 });
 
-test("items come from the ruler, from Random, and from a drawn rectangle", async ({ page }) => {
+test("items come from the ruler, from a random sequence, and from a drawn rectangle", async ({ page }) => {
   await open(page, "problem=rectangles&capacity=100x80&items=");
+  await picker(page, "Items").click();
   await drag(page, page.locator(".pad"), [0.1, 0.1], [0.5, 0.6]);
   await expect(page).toHaveURL(/items=40x40/);
   await open(page, "items=");
   await page.locator(".ruler").click();
   await expect(page).toHaveURL(/items=0.5/);
-  await press(page, "Random");
+  await picker(page, "Items").click();
+  await dialog(page).getByRole("button", { name: /^Uniform/ }).click();
   await expect(stat(page, "step")).toHaveText("40");
+  const first = await picture(page);
+  await fromItems(page, "Draw again");
+  await press(page, "Done");
+  await expect(page).toHaveURL(/seed=2/);
+  expect(await picture(page)).not.toEqual(first);
+  await fromItems(page, "Clear");
+  await expect(story(page)).toContainText("no items yet");
 });
 
 test("an item of side 0.001 can be zoomed into until it is plain to see", async ({ page }) => {
@@ -131,22 +150,26 @@ test("cubes turn by dragging and by keys, can be cut by layer, and are sliced ab
   await expect(page.locator(".canvas")).toContainText("4 of 32");
 });
 
-test("every algorithm of every problem shows its example", async ({ page }) => {
-  await open(page);
-  const menu = page.getByLabel("Algorithm", { exact: true });
-  for (const problem of ["Line", "Squares", "Cubes", "Rectangles", "Triangles"]) {
-    await press(page, problem);
-    for (const id of await menu.locator("option").evaluateAll((options) => options.map((option) => option.value))) {
-      await menu.selectOption(id);
-      await press(page, "Example");
-      await expect(page.locator(".code [aria-current]"), id).toHaveCount(1);
-      await expect(page.locator(".canvas [data-item]"), id).toHaveCount(Number(await stat(page, "step").textContent()));
+for (const problem of ["segments", "squares", "cubes", "rectangles", "triangles"]) {
+  test(`every packer of ${problem} shows its example`, async ({ page }) => {
+    await open(page);
+    await choose(page, "Problem", problem);
+    await picker(page, "Packer").click();
+    const names = await dialog(page).locator(".choice b").allTextContents();
+    await closeDialog(page);
+    expect(names.at(-1)).toBe("The optimum");
+    for (const name of names) {
+      await choose(page, "Packer", name);
+      await fromItems(page, "Example");
+      await expect(picker(page, "Packer")).toHaveAccessibleName(`Packer: ${name}`);
+      await expect(page.locator(".code [aria-current]"), name).toHaveCount(1);
+      await expect(page.locator(".canvas [data-item]"), name).toHaveCount(Number(await stat(page, "step").textContent()));
     }
-  }
-});
+  });
+}
 
 test("a table of one's own is checked, with the row named", async ({ page }) => {
-  await open(page, "algorithm=super-harmonic&items=0.6,0.3");
+  await open(page, "algorithm=super-harmonic&items=0.6,0.3&view=explore");
   const load = (types) => {
     const buffer = Buffer.from(JSON.stringify({ red_spaces: ["0"], types }));
     return page.getByLabel("Load…").setInputFiles({ name: "table.json", mimeType: "application/json", buffer });
@@ -156,4 +179,58 @@ test("a table of one's own is checked, with the row named", async ({ page }) => 
   await expect(page.getByRole("alert")).toContainText("row 2");
   await load([row("1/2", 1), row("1/3", 2)]);
   await expect(stat(page, "bound")).toHaveText("1.75");
+});
+
+test("a picker narrows as one types, says when nothing is left, and takes the first on Enter", async ({ page }) => {
+  await open(page, "algorithm=next-fit&items=0.6,0.6,0.4,0.4");
+  await picker(page, "Packer").click();
+  const [search, cards] = [page.getByRole("searchbox"), dialog(page).locator(".choice")];
+  await expect(search).toBeFocused();
+  await expect(cards.filter({ hasText: /^\s*First Fit/ })).toContainText("ratio at most 1.7");
+  const all = await cards.count();
+  await search.fill("zebra");
+  await expect(dialog(page)).toContainText("Nothing here has those words.");
+  await search.fill("best");
+  await expect(cards.first()).toBeVisible();
+  expect(await cards.count()).toBeLessThan(all);
+  await page.keyboard.press("Enter");
+  await expect(picker(page, "Packer")).toHaveAccessibleName("Packer: Best Fit");
+  await expect(picker(page, "Packer")).toBeFocused();
+  await expect(stat(page, "bins")).toHaveText("2");
+});
+
+test("“with hindsight” opens the best packing, and pointing at an item marks it in both", async ({ page }) => {
+  await open(page, "algorithm=first-fit&items=0.4,0.4,0.6,0.6");
+  await expect(stat(page, "optimum")).toHaveText("2");
+  await page.getByRole("button", { name: /with hindsight/ }).click();
+  await expect(page.locator(".pane h2")).toHaveText(["First Fit: 3 bins", "With hindsight: 2 bins"]);
+  const canvases = await page.locator(".canvas").all();
+  for (const pointed of canvases) {
+    await pointed.locator('[data-item="2"]').hover();
+    for (const canvas of canvases) await expect(canvas.locator("[data-chosen]")).toHaveCount(1);
+    await story(page).hover();
+    await expect(page.locator("[data-chosen]")).toHaveCount(0);
+  }
+  await page.reload();
+  await expect(page.locator(".canvas")).toHaveCount(2);
+  await page.getByRole("button", { name: /with hindsight/ }).click();
+  await expect(page.locator(".canvas")).toHaveCount(1);
+});
+
+test("a ratio above the bound comes with its reason", async ({ page }) => {
+  await open(page, "problem=squares&algorithm=modified-harmonic&items=0.35,0.3,0.22");
+  await expect(page.locator("summary", { hasText: "Ratio so far" })).toContainText("3 ÷ 1 = 3");
+  await unfold(page, "Ratio so far");
+  await expect(stat(page, "bound")).toHaveText(/^2\.2696/);
+  await expect(page.locator(".column")).toContainText("The bound allows a few extra bins");
+});
+
+test("a closed bin gets a lid, and the best packing's free space is not drawn as spots", async ({ page }) => {
+  await open(page, "algorithm=next-fit&items=0.6,0.7,0.2&hindsight=on");
+  await expect(bin(page, 0).locator("[data-lid]")).toBeAttached();
+  await expect(bin(page, 1).locator("[data-lid]")).toHaveCount(0);
+  await open(page, "sequence=sylvester&levels=3&n=12&step=24");
+  const best = page.locator(".canvas").nth(1);
+  await expect(best.locator("[data-item]").first()).toBeAttached();
+  await expect(best.locator("[stroke-dasharray]")).toHaveCount(0);
 });

@@ -14,11 +14,12 @@ export const test = base.extend({
   },
 });
 
-/** Waits until no long work is under way. */
+/** Waits until no long work is under way, and fails if the program has stopped. */
 export async function settled(page) {
-  await page.waitForSelector(".frame");
+  await page.waitForSelector(".frame, .failure", { state: "attached" });
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
-  await expect(page.locator("progress")).toHaveCount(0, { timeout: 90_000 });
+  await expect(page.locator("#app:not([hidden]) progress")).toHaveCount(0, { timeout: 90_000 });
+  expect(await page.locator(".failure p").allTextContents(), "why Packlab has stopped").toEqual([]);
 }
 
 export async function open(page, link = "") {
@@ -56,3 +57,45 @@ export async function drag(page, target, from, to) {
   await page.mouse.move(...at(to), { steps: 6 });
   await page.mouse.up();
 }
+
+/** The column's narration, or a lesson's text in its place. */
+export const story = (page) => page.locator(".story").first();
+export const dialog = (page) => page.getByRole("dialog");
+export const tab = (page, name) => page.getByRole("tab", { name, exact: true });
+export const bin = (page, index) => page.locator(`.canvas [data-bin="${index}"]`).first();
+export const picker = (page, what) => page.getByRole("button", { name: new RegExp(`^${what}: `) });
+export const unfold = (page, title) => page.locator("summary", { hasText: title }).click();
+
+/** Takes the card with this name from the picker of the Packer, the Problem or the Items. */
+export async function choose(page, what, name) {
+  await picker(page, what).click();
+  await dialog(page).locator(".choice").filter({ has: page.getByText(name, { exact: true }) }).click();
+  await expect(dialog(page)).toHaveCount(0);
+}
+
+/** Presses a button of the Items picker. */
+export async function fromItems(page, name) {
+  await picker(page, "Items").click();
+  await press(page, name);
+}
+
+export async function closeDialog(page) {
+  await dialog(page).getByRole("button", { name: "Close", exact: true }).click();
+  await expect(dialog(page)).toHaveCount(0);
+}
+
+/** Presses a button of the More menu, and closes the menu unless the button has led to another dialog. */
+export async function fromMore(page, name) {
+  await press(page, "More");
+  await press(page, name);
+  if (!["Export", "Help", "Library", "Share", "Present"].includes(name)) await closeDialog(page);
+}
+
+/** Accepts a file as the preview shows it. */
+export async function accept(page) {
+  await page.getByRole("dialog", { name: /^How to read/ }).getByRole("button", { name: "Use these items" }).click();
+  await expect(dialog(page)).toHaveCount(0);
+}
+
+/** The bytes of one format from one group of the Export dialog. */
+export const exported = (page, group, format) => download(page, page.getByRole("group", { name: group }).getByRole("button", { name: format }));
