@@ -190,10 +190,6 @@ impl State {
         Self { history: History::default(), ..self }
     }
 
-    pub fn snapshot(&self) -> Snapshot {
-        self.view.snapshot(&self.setup)
-    }
-
     /// The reducer.
     pub fn apply(&mut self, action: Action) {
         match action {

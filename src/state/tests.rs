@@ -49,7 +49,7 @@ fn a_square_rectangle_does_not_become_a_segment() {
     let mut state = opened("problem=rectangles&items=0.5x0.5");
     act(&mut state, Edit::Problem(Problem::Line));
     assert_eq!(message(&state), "Your items were replaced. Undo brings them back.");
-    assert_eq!(opened(&print_link(&state.snapshot())).setup, state.setup);
+    assert_eq!(opened(&print_link(&state.view.snapshot(&state.setup))).setup, state.setup);
     act(&mut state, Action::Undo);
     assert_eq!(state.setup.source, Arrivals::Items(Rc::new(items("0.5x0.5"))));
 }
@@ -79,12 +79,12 @@ fn a_whole_drag_is_one_step_of_undo() {
 #[test]
 fn a_refused_edit_loses_nothing() {
     let mut state = opened("capacity=10&items=7,3");
-    let before = state.snapshot();
+    let before = state.view.snapshot(&state.setup);
     act(&mut state, Action::Capacity("5".into()));
     assert!(message(&state).starts_with("item 1: 7 is too large"), "{}", message(&state));
     act(&mut state, Action::OpenLink("problem=circles".into()));
     assert!(message(&state).starts_with("link, problem:"), "{}", message(&state));
-    assert_eq!((state.snapshot(), state.history.can_undo()), (before, false));
+    assert_eq!((state.view.snapshot(&state.setup), state.history.can_undo()), (before, false));
 }
 
 #[test]
@@ -197,7 +197,7 @@ fn released_links_and_files_open_whole() {
         let state = opened(link);
         assert_eq!(message(&state), "", "{link}");
         assert_eq!(
-            print_link(&state.snapshot()),
+            print_link(&state.view.snapshot(&state.setup)),
             without_zeros(print_link(&parse_link(link).unwrap())).replace("&mode=algorithm", "")
         );
     }
@@ -208,7 +208,7 @@ fn released_links_and_files_open_whole() {
     ] {
         let mut state = State::new(None);
         act(&mut state, file(saved));
-        assert_eq!(save(&state.snapshot(), &Progress::default()), saved);
+        assert_eq!(save(&state.view.snapshot(&state.setup), &Progress::default()), saved);
     }
     let mut state = State::new(None);
     act(&mut state, file(include_str!("../../tests/fixtures/released/lesson.json")));
@@ -293,7 +293,7 @@ proptest! {
         let mut state = State::new(None);
         for action in actions {
             act(&mut state, action);
-            let snapshot = state.snapshot();
+            let snapshot = state.view.snapshot(&state.setup);
             for opening in [Action::OpenLink(print_link(&snapshot)), file(&save(&snapshot, &Progress::default()))] {
                 let mut again = State::new(None);
                 again.apply(opening);

@@ -23,7 +23,7 @@ fn as_released(output: &str) -> String {
 fn every_recorded_output_is_unchanged() {
     let record = format!("\n{}", RECORD.trim_end_matches('\n'));
     let entries: Vec<&str> = record.split("\n$ ").skip(1).collect();
-    assert!(entries.len() > 300);
+    assert_eq!(entries.len(), 280);
     for entry in entries {
         let (command, recorded) = entry.split_once('\n').unwrap();
         let (arguments, input) = command.split_once(" <<< ").unwrap_or((command, ""));

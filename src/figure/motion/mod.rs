@@ -13,7 +13,7 @@ use std::rc::Rc;
 
 pub use overlay::overlay;
 
-use crate::model::{BinId, Colour, CutId, Event, Run};
+use crate::model::{BinId, Colour, CutId, Event};
 use crate::packers::{Beat, BeatKind, Outcome};
 
 /// The step of one item, part of the way through.
@@ -47,13 +47,6 @@ impl Moment {
     /// The time within the beat, if it is the one that makes this split.
     pub(super) fn time_in_split(&self, cut: CutId) -> Option<f64> {
         (self.kind() == BeatKind::Event(Event::Split(cut))).then_some(self.time)
-    }
-
-    /// Whether the step changes a bin. Any other bin looks the same at every moment, and need not be drawn again.
-    pub fn changes(&self, run: &Run, bin: BinId) -> bool {
-        let recoloured = run.recolourings_of(self.item).iter().map(|change| change.item as usize);
-        let mut holders = recoloured.chain([self.item]).map(|item| run.step(item).bin);
-        holders.any(|holder| holder == bin) || run.closings_of(self.item).contains(&bin)
     }
 
     /// Whether the item lies in its bin.

@@ -30,9 +30,12 @@ pub fn use_upper(setup: &Setup) -> Job<Result<Proof>> {
     })
 }
 
+/// A bin for each pattern, unless it has too many items to draw.
+type PatternBins = Vec<Option<Rc<Packing>>>;
+
 /// A lower bound; and with `with_bins`, a bin for each pattern that can be drawn.
 #[hook]
-pub fn use_lower(setup: &Setup, omit: &Omit, with_bins: bool) -> Job<Result<(Lower, Vec<Option<Rc<Packing>>>)>> {
+pub fn use_lower(setup: &Setup, omit: &Omit, with_bins: bool) -> Job<Result<(Lower, PatternBins)>> {
     let mut setup = setup.items_only();
     if let Arrivals::Items(items) = &mut setup.source {
         *items = Rc::default();

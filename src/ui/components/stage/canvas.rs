@@ -7,12 +7,12 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::aim::{rim, spare_bin};
+use super::canvases::Weights;
 use super::gestures::{Surface, use_gestures};
 use super::scroll::{Scroll, use_scrollbar};
 use super::{Pane, Pointing};
 use crate::figure::{Entry, Exhibit, Frame, Gallery, Grid, Look, Roster, Window, Xy, motion, svg};
 use crate::input::counted;
-use crate::model::Run;
 use crate::state::CloseUp;
 use crate::ui::browser::pointer_in;
 use crate::ui::components::widgets::Raw;
@@ -38,7 +38,7 @@ pub struct Props {
     pub scale: Scale,
     pub fold: bool,
     pub pointing: Pointing,
-    pub weigh: Option<Same<dyn Fn(&Run, usize) -> f64>>,
+    pub weigh: Option<Weights>,
     /// Asks to be drawn again, because the picture is not complete yet.
     pub again: Callback<()>,
 }

@@ -14,6 +14,9 @@ use crate::state::{CloseUp, Selection};
 use crate::ui::context::use_viewing;
 use crate::ui::hooks::Same;
 
+/// Gives each item's weight.
+pub type Weights = Same<dyn Fn(&Run, usize) -> f64>;
+
 /// What a person has chosen in the run, and points at.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Pointing {
@@ -92,7 +95,7 @@ pub struct Props {
     pub pointing: Pointing,
     /// Labels each item with its weight.
     #[prop_or_default]
-    pub weigh: Option<Same<dyn Fn(&Run, usize) -> f64>>,
+    pub weigh: Option<Weights>,
 }
 
 /// A gallery for each pane. One that was on show already is kept, with all that it has worked out.

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::canvases::Weights;
 use super::{Canvases, Pane, Pointing, Ruler};
 use crate::figure::{Moment, motion};
-use crate::model::Run;
 use crate::packers::Beat;
 use crate::state::{Action, Playhead};
 use crate::ui::context::{use_dispatch, use_viewing};
@@ -25,7 +25,7 @@ pub struct Props {
     #[prop_or_default]
     pub pointing: Pointing,
     #[prop_or_default]
-    pub weigh: Option<Same<dyn Fn(&Run, usize) -> f64>>,
+    pub weigh: Option<Weights>,
     /// Whether the ruler's cuts can be dragged.
     #[prop_or_default]
     pub has_handles: bool,
