@@ -52,7 +52,7 @@ test("an experiment runs over a file's instances, and asks for the file again af
   await expect(page.getByText("Open the file again.")).toBeVisible();
 });
 
-test("a pasted table and a dropped file are read, and sizes above 1 ask for a capacity", async ({ page }) => {
+test("a pasted table is read, and sizes above 1 ask for a capacity", async ({ page }) => {
   await open(page, "items=0.5");
   await fromItems(page, "Paste");
   await field(page, "Items to paste").fill("Name\tWeight\tQuantity\nsofa\t60\t2\nlamp\t40\t2");
@@ -62,13 +62,17 @@ test("a pasted table and a dropped file are read, and sizes above 1 ask for a ca
   await enter(page, "Size of a bin", "100");
   await expect(stat(page, "bins")).toHaveText("2");
   await expect(page.locator(".canvas")).toContainText("sofa");
+});
 
+test("a dropped file is read, into bins of the size that a person has set", async ({ page }) => {
+  await open(page, "capacity=100&items=60");
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
     transfer.items.add(new File(["[70, 70, 70]"], "sizes.json"));
     return transfer;
   });
   await page.dispatchEvent(".canvas", "drop", { dataTransfer });
+  await accept(page);
   await expect(stat(page, "bins")).toHaveText("3");
 });
 

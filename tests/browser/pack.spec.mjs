@@ -207,7 +207,11 @@ test("“with hindsight” opens the best packing, and pointing at an item marks
   const canvases = await page.locator(".canvas").all();
   for (const pointed of canvases) {
     await pointed.locator('[data-item="2"]').hover();
-    for (const canvas of canvases) await expect(canvas.locator("[data-chosen]")).toHaveCount(1);
+    for (const canvas of canvases) {
+      const marked = canvas.locator("[data-bin]", { has: page.locator("[data-chosen]") });
+      await expect(marked).toHaveCount(1);
+      await expect(marked.locator('[data-item="2"]')).toBeVisible();
+    }
     await story(page).hover();
     await expect(page.locator("[data-chosen]")).toHaveCount(0);
   }

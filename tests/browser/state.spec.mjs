@@ -4,6 +4,18 @@ import { choose, dialog, enter, expect, exported, fromItems, fromMore, open, pic
 
 const released = (name) => readFileSync(`tests/fixtures/released/${name}`, "utf8");
 
+/** Keeps the next file from its worker until `letFileGo()` is called in the page, so that reading it takes long on any machine. */
+function holdNextFile(page) {
+  return page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      if (![message].flat().some((part) => part instanceof File)) return post.call(this, message);
+      Worker.prototype.postMessage = post;
+      window.letFileGo = () => post.call(this, message);
+    };
+  });
+}
+
 test("a change of problem gives a link that opens again", async ({ page }) => {
   await open(page, "problem=rectangles");
   await fromItems(page, "Clear");
@@ -32,17 +44,21 @@ test("after a cancelled packing, the earlier run is neither shown nor exported u
 
 test("an export does not drop a file that is being read", async ({ page }) => {
   await open(page, "algorithm=next-fit&items=0.6,0.7");
+  await holdNextFile(page);
   await upload(page, "many.txt", "0.25\n0.5\n0.125\n".repeat(500_000));
   await expect(page.getByText("Reading many.txt")).toBeVisible();
   await fromMore(page, "Export");
-  expect(JSON.parse(await exported(page, "Everything", "Save")).format).toBe("packlab");
+  expect(JSON.parse(await exported(page, "Everything", "Save")).items).toEqual(["0.6", "0.7"]);
+  await page.evaluate(() => window.letFileGo());
   await settled(page);
   await expect(stat(page, "step")).toHaveText("1500000");
 });
 
 test("the reading of a file can be cancelled, which keeps the list", async ({ page }) => {
   await open(page, "items=0.6,0.7");
-  await upload(page, "many.txt", "0.25\n0.5\n0.125\n".repeat(600_000));
+  await holdNextFile(page);
+  await upload(page, "slow.txt", "0.25\n");
+  await page.waitForFunction(() => window.letFileGo);
   await press(page, "Cancel");
   await settled(page);
   await expect(page.locator(".step")).toHaveText("2 of 2");
