@@ -25,7 +25,7 @@ pub fn draw(name: &str, results: &[Known], range: [f64; 2], width: f64, theme: &
         vec![Path::line(&[[x(range[0]), AXIS], [x(range[1]), AXIS]]).painted(Paint::line(theme.muted, 1.0))];
     let step = if (range[1] - range[0]) / width < 0.0017 { 0.1 } else { 0.5 };
     for tick in
-        ((range[0] / step).round() as i32..=(range[1] / step + 1e-9) as i32).map(|count| f64::from(count) * step)
+        ((range[0] / step - 1e-9).ceil() as i32..=(range[1] / step + 1e-9) as i32).map(|count| f64::from(count) * step)
     {
         marks.push(Path::line(&[[x(tick), AXIS], [x(tick), AXIS + 14.0]]).painted(Paint::line(theme.faint, 1.0)));
         marks.push(Text::new(format!("{tick:.1}"), [x(tick), AXIS + 24.0], 12.0, theme.muted).into());

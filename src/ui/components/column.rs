@@ -54,14 +54,22 @@ pub struct ProseProps {
 #[function_component]
 pub fn Prose(props: &ProseProps) -> Html {
     let dispatch = use_dispatch();
-    let stretch = |(words, term): (&str, Option<usize>)| match term {
-        Some(term) => {
-            let onclick = dispatch.on(Action::Dialog(Some(Dialog::Term(term))));
-            html! { <button type="button" class="term" aria-haspopup="dialog" {onclick}>{ words }</button> }
-        }
-        None => words.into(),
-    };
-    find_terms(&props.text, props.terms).into_iter().map(stretch).collect()
+    let (stretches, mut parts) = (find_terms(&props.text, props.terms), Vec::new());
+    // A line may break after a button, so the punctuation that follows a term is tied to it.
+    let mut tied = "";
+    for (index, &(words, term)) in stretches.iter().enumerate() {
+        let Some(term) = term else {
+            parts.push(Html::from(&words[tied.len()..]));
+            continue;
+        };
+        let after = stretches.get(index + 1).map_or("", |next| next.0);
+        tied = &after[..after.len() - after.trim_start_matches(['.', ',', ':', ';', ')', '?']).len()];
+        let onclick = dispatch.on(Action::Dialog(Some(Dialog::Term(term))));
+        parts.push(html! {
+            <span class="unbroken"><button type="button" class="term" aria-haspopup="dialog" {onclick}>{ words }</button>{ tied }</span>
+        });
+    }
+    parts.into_iter().collect()
 }
 
 pub fn paragraph(text: impl Into<AttrValue>) -> Html {

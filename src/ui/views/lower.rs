@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::upper::{headline, provenance};
 use super::{SetupProps, page, proof_switch, scroller};
 use crate::bounds::{Lower, Omit, Pattern, Stop};
-use crate::catalog::{Sequence, TRAP, sequences_for};
+use crate::catalog::{Resolved, Sequence, TRAP, sequences_for};
 use crate::figure::chart::figure;
 use crate::figure::{Exhibit, Palette, Xy};
 use crate::model::Problem;
@@ -71,10 +71,10 @@ fn Bound(props: &SetupProps) -> Html {
         Some(Ok((lower, packings))) => {
             let is_trap = props.resolved.sequence.is_some_and(|entry| entry.id == TRAP);
             let working = Working { lower, omit, is_trap, present: viewing.present, dispatch: &dispatch };
-            let palette = || Palette::by_size(lower.stops.iter().map(|stop| stop.size.clone()).collect());
+            let palette = palette(&props.resolved, lower);
             let exhibit = |(pattern, packing): (&Pattern, &Option<_>)| {
                 packing.as_ref().map(|packing| {
-                    specimen(&viewing, pattern_title(lower, pattern).join(": "), packing, palette(), false)
+                    specimen(&viewing, pattern_title(lower, pattern).join(": "), packing, palette.clone(), false)
                 })
             };
             let bins: Vec<Option<Exhibit>> = lower.patterns.iter().zip(packings).map(exhibit).collect();
@@ -93,6 +93,14 @@ fn Bound(props: &SetupProps) -> Html {
             </div>
             <Column head={html! { <>if !viewing.in_lesson { { proof_switch(Tab::Lower, &dispatch) } }{ figure }</> }} {story}>{ restore }</Column>
         </>
+    }
+}
+
+/// The colours of the adversary's sizes. Its triangles all lie in one band, so they take Harmonic's types.
+fn palette(resolved: &Resolved, lower: &Lower) -> Palette {
+    match (resolved.space.problem == Problem::Triangles).then(|| resolved.packer()) {
+        Some(Ok(packer)) => Palette::new(packer.as_ref(), &[]),
+        _ => Palette::by_size(lower.stops.iter().map(|stop| stop.size.clone()).collect()),
     }
 }
 

@@ -48,12 +48,14 @@ pub fn Tune(props: &Props) -> Html {
     let bound = proof
         .and_then(|proof| proof.as_ref().ok())
         .filter(|proof| proof.resolved.algorithm_name() == of.resolved.algorithm_name());
+    let is_cited = bound.is_some_and(|proof| proof.upper.source != Origin::Computed);
+    let meaning = if is_cited { "worst ratio on long inputs, cited" } else { "worst ratio on long inputs" };
     let bound = bound.map(|proof| proof.upper.value);
     let head = html! {
         <div class="counters">
             if let Some(run) = &props.run { { bins_counter(run.model.packing.run.bins_at(run.playhead.step)) } }
             if let Some(bound) = bound {
-                <p class="counter"><b data-stat="bound">{ figure(bound) }</b><span>{ "worst ratio on long inputs" }</span></p>
+                <p class="counter"><b data-stat="bound">{ figure(bound) }</b><span>{ meaning }</span></p>
             }
         </div>
     };

@@ -57,7 +57,7 @@ pub fn UpperView(Props { of, model }: &Props) -> Html {
         Some(Err(error)) => (
             Html::default(),
             html! { <><h2>{ "No upper bound is claimed" }</h2>{ paragraph(error.cause().to_owned()) }</> },
-            Html::default(),
+            elsewhere("There is no proof to show.", of.setup.problem, &dispatch),
         ),
         None => Default::default(),
     };
@@ -74,9 +74,22 @@ pub fn UpperView(Props { of, model }: &Props) -> Html {
     }
 }
 
+/// In place of a proof: the way to those that the page does have.
+fn elsewhere(why: &str, problem: Problem, dispatch: &Dispatch) -> Html {
+    html! {
+        <div class="stack pending">
+            <h2>{ why }</h2>
+            if problem != Problem::Rectangles {
+                { button("See the proof for Harmonic", dispatch.on(Edit::Algorithm("harmonic".into()))) }
+            }
+            { button("See why no packer can be perfect", dispatch.on(Show::Tab(Tab::Lower))) }
+        </div>
+    }
+}
+
 fn story(upper: &Upper, viewing: &Viewing) -> Html {
     let idea = match upper.weightings.len() {
-        0 => "Packers of the Harmonic kind have a bound that is computed here, with the bin that proves it.",
+        0 => "The ratio is the bins used, over the fewest that would do with hindsight.",
         1 => {
             "Give each item a weight: the share of a bin that it costs this packer. The packer then uses about one bin for \
               each unit of weight. With hindsight, no bin can weigh more than the one on the stage."
@@ -97,7 +110,7 @@ fn story(upper: &Upper, viewing: &Viewing) -> Html {
 fn witness(proof: &Proof, bins: &[Exhibit], room: Xy, viewing: &Viewing, dispatch: &Dispatch) -> Html {
     let upper = &proof.upper;
     if bins.is_empty() {
-        return html! { <p class="note pending">{ "This bound is cited, so there is no bin to show." }</p> };
+        return elsewhere("This bound is cited, so there is no proof to show.", proof.resolved.space.problem, dispatch);
     }
     let line = if viewing.present { 18.0 * viewing.text_scale } else { 22.0 };
     let terms = upper.weightings.iter().map(|bin| bin.contents.len()).max().unwrap_or(0) as f64;
@@ -105,7 +118,8 @@ fn witness(proof: &Proof, bins: &[Exhibit], room: Xy, viewing: &Viewing, dispatc
     let is_beside = bins.len() == 1 || is_bar;
     let width = room[0] / bins.len() as f64 - 2.5 * line;
     let side = match is_beside {
-        true => (room[1] - 4.0 * line).min((width - 10.0 * line) * if is_bar { 2.0 } else { 1.0 }),
+        true => (room[1] - if viewing.present { 4.0 } else { 5.5 } * line)
+            .min((width - 10.0 * line) * if is_bar { 2.0 } else { 1.0 }),
         false => (room[1] - (terms + if viewing.present { 6.0 } else { 7.5 }) * line).min(width),
     };
     let card = |(index, bin)| card(proof, index, one_bin(bin, side.clamp(130.0, 900.0)), is_beside, viewing);

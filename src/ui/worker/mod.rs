@@ -66,6 +66,8 @@ pub async fn run_with<T: Task>(
                 let (place, cause): (String, String) = wire::decode(&content)?;
                 return Err(Error::new(cause).at(place));
             }
+            // The reader of workbooks panics on some damaged files, and WebAssembly cannot catch that.
+            _ if T::MODULE == Module::Sheets => return Err(Error::new("the workbook is damaged, and cannot be read")),
             _ => return Err(Error::new(format!("the work stopped: {}", content.as_string().unwrap_or_default()))),
         }
     }

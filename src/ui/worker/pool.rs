@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use futures::StreamExt;
 use futures::channel::mpsc::{self, UnboundedReceiver};
 use futures::channel::oneshot;
-use gloo::events::EventListener;
+use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use js_sys::Array;
 use wasm_bindgen::prelude::{Closure, wasm_bindgen};
@@ -107,7 +107,9 @@ impl Lease {
         let on_message = EventListener::new(&thread.worker, "message", move |event| {
             let _ = sender.unbounded_send(event.unchecked_ref::<MessageEvent>().data().unchecked_into());
         });
-        let on_error = EventListener::new(&thread.worker, "error", move |event| {
+        let options = EventListenerOptions::enable_prevent_default();
+        let on_error = EventListener::new_with_options(&thread.worker, "error", options, move |event| {
+            event.prevent_default();
             let cause = event.dyn_ref::<ErrorEvent>().map_or("the worker did not load".into(), ErrorEvent::message);
             let _ = failures.unbounded_send(Array::of2(&"failed".into(), &cause.into()));
         });

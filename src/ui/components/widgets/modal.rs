@@ -21,11 +21,15 @@ pub fn Modal(props: &Props) -> Html {
     use_effect_with(node.clone(), |node| {
         let opener =
             gloo::utils::document().active_element().and_then(|element| element.dyn_into::<HtmlElement>().ok());
-        if let Some(dialog) = node.cast::<HtmlDialogElement>() {
+        let dialog = node.cast::<HtmlDialogElement>();
+        if let Some(dialog) = &dialog {
             let _ = dialog.show_modal();
         }
-        // The browser gives the focus back only to a dialog's opener if the dialog is closed, and this one is removed.
-        move || opener.iter().for_each(|opener| _ = opener.focus())
+        // Nothing outside a dialog can take the focus until it is closed.
+        move || {
+            dialog.iter().for_each(HtmlDialogElement::close);
+            opener.iter().for_each(|opener| _ = opener.focus());
+        }
     });
     let (dialog, close) = (node.clone(), props.close.clone());
     let on_backdrop = move |event: PointerEvent| {
