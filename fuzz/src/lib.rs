@@ -27,7 +27,7 @@ fn options_for(input: &[u8]) -> ReadOptions {
         ["size", "size,count", "count,size", "name,size,unit", "-,width,height", "height,width,depth", "size,size"];
     const CAPACITIES: [&str; 5] = ["100", "2.4 m", "8'", "2440x1220mm", "5 kg"];
     let sum: usize = input.iter().map(|&byte| usize::from(byte)).sum();
-    let mut options = ReadOptions::default().skip((sum.is_multiple_of(3)).then_some(sum % 4));
+    let mut options = ReadOptions::default().skip(sum.is_multiple_of(3).then_some(sum % 4));
     if let Some(columns) = COLUMNS.get(sum % 11) {
         options = options.columns(columns);
     }

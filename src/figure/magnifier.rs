@@ -5,7 +5,7 @@ use super::drawing::{between, centre, corners};
 use super::motion::phase;
 use super::scene::{Scene, extent_of};
 use super::shapes::{Form, Role};
-use super::{Lens, Mark, Paint, Path, Tag, Window, Xy};
+use super::{Lens, Mark, Paint, Path, Tag, Text, Window, Xy};
 use crate::model::{CutId, Event, Site};
 use crate::packers::BeatKind;
 
@@ -36,6 +36,12 @@ pub fn draw(scene: &Scene) -> Option<Mark> {
     inside.extend(landing(&enlarged, item, form));
     let focus = scene.look.theme.focus;
     inside.push(Path::rectangle([0.0; 2], size).painted(Paint::line(focus, 3.5)));
+
+    let words = scene.look.text_size(14.0);
+    if scene.look.captions && size[0] > 5.0 * words {
+        let caption = Text::new("close-up", [size[0] / 2.0, words * 0.8], words, focus);
+        inside.push(caption.bold().haloed(scene.look.theme.bin).into());
+    }
 
     let source = [[0.0; 2], size].map(|pixel| scene.lens.pixel(enlarged.lens.point(pixel)));
     let marks = vec![

@@ -64,7 +64,8 @@ fn SizeBox(props: &BoxProps) -> Html {
     };
     let shows_hold = props.can_hold && *has_text;
     let oninput = move |event: InputEvent| has_text.set(!value_of(&event).is_empty());
-    let placeholder = if props.space.problem == Problem::Rectangles { "Next item: 0.3x0.4" } else { "Next item: 0.35" };
+    let placeholder =
+        if props.space.problem == Problem::Rectangles { "Type a size: .3x.4" } else { "Type a size: 0.35" };
     html! {
         <form class="feed" {onsubmit}>
             <input type="text" ref={node} aria-label="Next item" {placeholder} autocomplete="off" spellcheck="false"

@@ -128,7 +128,7 @@ impl Working<'_> {
 
     fn headline(&self) -> Html {
         let meaning = match self.lower.restriction {
-            None => "Every online packer has a ratio of at least",
+            None => "On long inputs, every online packer has a ratio of at least",
             Some(_) if self.is_trap => "Next Fit has a ratio of at least",
             Some(_) => "A packer without these patterns has a ratio of at least",
         };
@@ -141,8 +141,8 @@ impl Working<'_> {
             None if self.is_by_weight() => "Give each item a weight. A bin that is opened during one batch can hold only so \
                                             much weight, V, from then on. So the adversary forces many bins at some stop."
                 .into(),
-            None => "The adversary may stop after any batch. The stage shows the bins of the best possible online packer. Even that \
-                     one reaches this ratio at some stop."
+            None => "The adversary sends its sizes in batches, and stops when the packer looks worst. These are the bins of \
+                     the best packer that cannot see ahead. Even that one reaches this ratio at some stop."
                 .into(),
         };
         html! { <>{ paragraph(idea) }{ note(provenance(self.lower.published)) }</> }

@@ -11,7 +11,7 @@ use crate::packers::{Beat, BeatKind, Packing};
 use crate::sequences::Batch;
 use crate::state::{Go, Guess, Playhead};
 use crate::ui::components::column::{Prose, paragraph, ratio_in_words};
-use crate::ui::components::widgets::main_button;
+use crate::ui::components::widgets::{main_button, note};
 use crate::ui::context::Dispatch;
 use crate::ui::hooks::{Hindsight, Model};
 
@@ -61,9 +61,9 @@ fn welcome(hindsight: &Hindsight, dispatch: &Dispatch) -> Html {
         if hindsight.is_proved() { format!("these would fit into {}", hindsight.low) } else { "fewer would do".into() };
     html! {
         <>
-            <p>{ "Squares arrive one at a time, and each must go into a bin at once, for good." }</p>
+            <p>{ "Squares arrive one at a time, marked with their sides, and each must go at once, for good, into a bin of side 1." }</p>
             <p>{ format!("The aim is to use few bins, but nobody knows what comes next: with hindsight, {hindsight}.") }</p>
-            <p>{ "Harmonic, the rule on show, sorts squares by size, and keeps each dashed place for one more of that size." }</p>
+            <p>{ "Harmonic, the rule on show, sorts them by size, keeps each dashed spot for one more of that size, and puts a lid on a bin with no spot left." }</p>
             <p>{ main_button("Place the next square", dispatch.on(Go::Forward)) }</p>
         </>
     }
@@ -109,7 +109,8 @@ fn adversary_story(model: &Model, step: usize) -> Option<Html> {
         <>
             if let Some(stop) = stop { { paragraph(format!("If the items stop here, {name} {}.", cost(run, stop))) } }
             <h2>{ format!("Next: {} of {}", coming.end - step, coming.label) }</h2>
-            <p>{ &coming.dilemma }</p>
+            if coming.label.contains('ε') { { note("ε stands for a tiny bit.") } }
+            { paragraph(coming.dilemma.clone()) }
         </>
     })
 }
@@ -142,5 +143,11 @@ pub fn of_run(props: &RunProps, hindsight: &Hindsight, dispatch: &Dispatch) -> H
     if props.held {
         return question(&props.model, props.playhead.step, props.guess);
     }
-    verdict(props).unwrap_or_else(|| latest(props))
+    let is_asked_for = props.view.hindsight == Some(true) && !props.model.has_adversary() && !props.view.present;
+    html! {
+        <>
+            { verdict(props).unwrap_or_else(|| latest(props)) }
+            if is_asked_for { { note("With hindsight: the same items, packed by someone who saw them all in advance.") } }
+        </>
+    }
 }

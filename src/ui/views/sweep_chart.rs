@@ -178,7 +178,7 @@ impl Swept {
             Curve::Measured if self.has_adversary => ("Measured at the worst stop", "bins ÷ best packing"),
             Curve::Measured => ("Measured on these items", "bins ÷ lower bound"),
             Curve::Lower => ("The adversary’s lower bound", "ratio"),
-            Curve::Upper | Curve::Weighting(_) => ("The proved bound", "ratio"),
+            Curve::Upper | Curve::Weighting(_) => ("Proved, for long inputs", "ratio"),
         };
         let mut chart = Chart::new(title, axis(&axes[0]), axes.get(1).map_or(Axis::new(measure), axis));
         let now: Vec<f64> = axes.iter().map(|axis| props.of.resolved.values.number(axis.param.name).to_f64()).collect();

@@ -92,11 +92,11 @@ fn story(upper: &Upper, viewing: &Viewing) -> Html {
         0 => "The ratio is the bins used, over the fewest that would do with hindsight.",
         1 => {
             "Give each item a weight: the share of a bin that it costs this packer. The packer then uses about one bin for \
-              each unit of weight. With hindsight, no bin can weigh more than the one on the stage."
+              each unit of weight. With hindsight, no bin can weigh more than the one shown."
         }
         _ => {
             "Give each item a weight: the share of a bin that it costs this packer. That depends on whether red or blue \
-              items are left waiting at the end. With hindsight, no bin can weigh more than those on the stage."
+              items are left waiting at the end. With hindsight, no bin can weigh more than those shown."
         }
     };
     let source = match upper.source {
@@ -158,9 +158,12 @@ fn card(proof: &Proof, index: usize, picture: Html, is_beside: bool, viewing: &V
     let term = |&(class, count): &(usize, u64)| {
         let row = &upper.classes[class];
         let each = row.weights.get(index).copied().flatten().unwrap_or(0.0);
-        html! { <><dt>{ format!("{count} of {}", row.class.title()) }</dt><dd>{ weight_in_words(each * count as f64) }</dd></> }
+        // With red items, a weight is more than a share of one bin.
+        let per_bin = row.class.per_bin.filter(|_| upper.weightings.len() == 1);
+        let why = per_bin.map_or(String::new(), |per_bin| format!(", {per_bin} to a bin"));
+        html! { <><dt>{ format!("{count} of {}{why}", row.class.title()) }</dt><dd>{ weight_in_words(each * count as f64) }</dd></> }
     };
-    let rest = if proof.resolved.space.problem == Problem::Triangles { "the rest" } else { "sand" };
+    let rest = if proof.resolved.space.problem == Problem::Triangles { "the rest" } else { "tiny items" };
     let title = match upper.weightings.len() {
         1 => "The heaviest bin".into(),
         _ if heaviest.decides => format!("Heaviest under {}: the bound", heaviest.name),
