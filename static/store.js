@@ -55,21 +55,21 @@ var packlabStore = (() => {
       }
     },
 
-    /** @type {(id: string, text: string, done: (stored: boolean) => void) => void} */
-    save(id, text, done) {
+    /** @type {(id: string, file: Blob, done: (stored: boolean) => void) => void} */
+    save(id, file, done) {
       withLists("readwrite", (store) => {
         store.delete(previous);
         previous = id;
         const keys = store.getAllKeys();
         keys.onsuccess = () => keys.result.slice(0, -KEPT).forEach((key) => store.delete(key));
-        return store.put(text, id);
+        return store.put(file, id);
       }).then(
         () => done(true),
         () => done(false),
       );
     },
 
-    /** @type {(id: string, done: (text: string | undefined) => void) => void} */
+    /** @type {(id: string, done: (stored: Blob | string | undefined) => void) => void} */
     load(id, done) {
       withLists("readonly", (store) => store.get(id)).then(done, () => done(undefined));
     },

@@ -1,6 +1,7 @@
 //! Which bins are shown: all of them, or one for each set of bins with equal contents.
 
 use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hasher};
 
 use crate::model::{BinId, Colour, Run};
 use crate::number::Num;
@@ -81,6 +82,24 @@ fn fingerprint(run: &Run, item: usize, step: usize) -> u64 {
     })
 }
 
+/// A fingerprint is a hash already, and hashing a million of them again would hold up the page.
+#[derive(Default)]
+struct AsItIs(u64);
+
+impl Hasher for AsItIs {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0 = bytes.iter().fold(self.0, |hash, &byte| hash.rotate_left(8) ^ u64::from(byte));
+    }
+
+    fn write_u64(&mut self, print: u64) {
+        self.0 = print;
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}
+
 impl Folds {
     /// Moves towards a step by at most `effort` items, and says whether it is there.
     pub fn approach(&mut self, run: &Run, step: usize, effort: usize) -> bool {
@@ -102,10 +121,11 @@ impl Folds {
 
     pub fn roster(&self, run: &Run) -> Roster {
         let active = Roster::unfolded(run, self.step).newest;
-        let (mut entries, mut places, mut newest) = (Vec::new(), HashMap::new(), None);
+        let (mut entries, mut newest) = (Vec::new(), None);
+        let mut places = HashMap::<u64, usize, BuildHasherDefault<AsItIs>>::default();
         let (mut last, mut place_of_bin) = (None, Vec::new());
         for (bin, &print) in self.prints.iter().enumerate().take(run.bins_at(self.step)) {
-            let key = (print, run.is_closed(bin as BinId, self.step));
+            let key = print ^ u64::from(run.is_closed(bin as BinId, self.step));
             let place = match last {
                 Some((same, place)) if same == key => place,
                 _ => *places.entry(key).or_insert(entries.len()),

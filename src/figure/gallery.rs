@@ -71,7 +71,7 @@ impl Gallery {
 
     pub fn roster(&self, step: usize, fold: bool) -> Roster {
         let (run, mut folds) = (&self.packing.run, self.folds.borrow_mut());
-        if fold && folds.approach(run, step, 250_000) {
+        if fold && folds.approach(run, step, 40_000) {
             return folds.roster(run);
         }
         self.unfinished.set(self.unfinished.get() || fold);

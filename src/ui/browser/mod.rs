@@ -5,7 +5,7 @@ mod slices;
 pub mod store;
 
 use gloo::utils::{document, window};
-pub use slices::{begin_slice, pause};
+pub use slices::{begin_slice, pause, sleep};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::prelude::wasm_bindgen;
 use web_sys::{Element, Event, MouseEvent};

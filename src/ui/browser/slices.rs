@@ -20,6 +20,13 @@ pub fn begin_slice(milliseconds: f64) {
     SLICE_ENDS.set(now() + milliseconds);
 }
 
+/// Waits for a time. Yew's own `sleep` keeps the waker of its first poll, and a job's first poll has none.
+pub async fn sleep(time: std::time::Duration) {
+    let (sender, rang) = oneshot::channel();
+    let _timer = gloo::timers::callback::Timeout::new(time.as_millis() as u32, move || _ = sender.send(()));
+    let _ = rang.await;
+}
+
 /// Lets the browser do something else, if the slice is used up.
 pub async fn pause() {
     if now() < SLICE_ENDS.get() {

@@ -1,6 +1,7 @@
 //! Browser storage, through static/store.js, which turns every refusal into an empty answer.
 
 use futures::channel::oneshot;
+use wasm_bindgen::JsCast;
 use wasm_bindgen::JsValue;
 use wasm_bindgen::prelude::{Closure, wasm_bindgen};
 use web_sys::Blob;
@@ -11,22 +12,25 @@ extern "C" {
     pub fn get(key: &str, lasting: bool) -> Option<String>;
     pub fn set(key: &str, lasting: bool, value: &str);
     #[wasm_bindgen(js_name = save)]
-    fn save_list(id: &str, text: &JsValue, done: JsValue);
+    fn save_list(id: &str, file: &JsValue, done: JsValue);
     #[wasm_bindgen(js_name = load)]
     fn load_list(id: &str, done: JsValue);
 }
 
-/// Stores the text of work that is too long for a link, and says whether that succeeded.
-pub async fn save(id: &str, text: &JsValue) -> bool {
+/// Stores the saved file of work that is too long for a link, and says whether that succeeded. It is kept as a blob,
+/// which the browser copies without holding up the page.
+pub async fn save(id: &str, file: &JsValue) -> bool {
     let (sender, stored) = oneshot::channel();
-    save_list(id, text, Closure::once_into_js(move |stored: bool| _ = sender.send(stored)));
+    save_list(id, file, Closure::once_into_js(move |stored: bool| _ = sender.send(stored)));
     stored.await.unwrap_or(false)
 }
 
-/// The same text again, as a file for a worker to read.
+/// The same file again, for a worker to read. The first release stored it as a string.
 pub async fn load(id: &str) -> Option<Blob> {
     let (sender, loaded) = oneshot::channel();
-    load_list(id, Closure::once_into_js(move |text: JsValue| _ = sender.send(text)));
-    let text = loaded.await.ok().filter(JsValue::is_string)?;
-    Blob::new_with_str_sequence(&js_sys::Array::of1(&text)).ok()
+    load_list(id, Closure::once_into_js(move |stored: JsValue| _ = sender.send(stored)));
+    match loaded.await.ok()? {
+        text if text.is_string() => Blob::new_with_str_sequence(&js_sys::Array::of1(&text)).ok(),
+        blob => blob.dyn_into().ok(),
+    }
 }

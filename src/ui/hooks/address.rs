@@ -117,9 +117,9 @@ fn use_storage(setup: &Rc<Setup>, dispatch: &Dispatch) -> (Option<String>, Statu
     let (setup, dispatch) = (Rc::clone(setup), dispatch.clone());
     let job = use_job(Option::clone(&name), |name, reporter| async move {
         let Some(name) = name else { return };
-        let save = tasks::Save { snapshot: Setup::clone(&setup).into(), as_string: true };
+        let save = tasks::Save { snapshot: Setup::clone(&setup).into() };
         let is_stored = match worker::run_with(save, Default::default(), &reporter.progress, drop).await {
-            Ok(((), text)) => store::save(&name, &text).await,
+            Ok(((), file)) => store::save(&name, &file).await,
             Err(_) => false,
         };
         if !is_stored {

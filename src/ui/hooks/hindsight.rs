@@ -3,13 +3,13 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use yew::platform::time::sleep;
 use yew::prelude::*;
 
 use super::{Model, Same, pack_in_slices, use_job};
 use crate::model::{Progress, Result};
 use crate::optimum::{self, Optimum};
 use crate::packers::Packing;
+use crate::ui::browser::sleep;
 use crate::ui::worker::{self, tasks};
 
 /// Up to this many items, the bounds and the quick packings take no time to speak of.

@@ -151,7 +151,7 @@ impl Order {
                 );
             }
             Wanted::Everything => {
-                let task = tasks::Save { snapshot: self.props.view.snapshot(&self.props.setup), as_string: false };
+                let task = tasks::Save { snapshot: self.props.view.snapshot(&self.props.setup) };
                 offer_attachment("packlab.json", worker::run_with(task, JsValue::NULL, progress, drop).await?.1);
             }
         }

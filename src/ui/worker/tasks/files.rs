@@ -104,11 +104,10 @@ impl Task for ReadText {
     }
 }
 
-/// Attaches a saved file: as a string for the browser's storage, or else as a blob to download.
+/// Writes a saved file, and attaches it.
 #[derive(Serialize, Deserialize)]
 pub struct Save {
     pub snapshot: Snapshot,
-    pub as_string: bool,
 }
 
 impl Portable for Save {
@@ -124,11 +123,7 @@ impl Task for Save {
 
     fn run(self, context: &mut Context<()>) -> Result<()> {
         let text = save(&self.snapshot, &context.progress);
-        if self.as_string {
-            context.attach(text)
-        } else {
-            context.attach(Blob::new(text.as_bytes()))
-        }
+        context.attach(Blob::new(text.as_bytes()));
         Ok(())
     }
 }
