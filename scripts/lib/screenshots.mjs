@@ -15,6 +15,7 @@ for (const [name, link] of Object.entries(PICTURES)) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
   await page.goto(`${pathToFileURL("dist/packlab.html")}#${link}`);
   await page.waitForSelector("main svg");
+  await page.waitForTimeout(500);
   await page.waitForFunction(() => !document.querySelector("progress"));
   await page.waitForTimeout(500);
   await page.screenshot({ path: `docs/images/${name}.png` });
