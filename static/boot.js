@@ -18,7 +18,11 @@ function packlabFailed(cause) {
   const keys = new URLSearchParams(link.replaceAll("+", "%2B"));
   box.textContent = keys.get("items") || link;
   const stored = keys.get("stored");
-  if (stored) packlabStore.load(stored, (text) => (box.textContent = text ?? link));
+  if (stored) {
+    packlabStore.load(stored, async (saved) => {
+      box.textContent = saved instanceof Blob ? await saved.text() : (saved ?? link);
+    });
+  }
   document.getElementById("app")?.setAttribute("hidden", "");
   document.body.append(page);
 }
