@@ -1,6 +1,6 @@
 //! What the catalog knows about an algorithm or a sequence.
 
-use super::{ALGORITHMS, Param, SEQUENCES};
+use super::{Param, SEQUENCES, algorithms};
 use crate::model::{Error, Problem, Result, Space, Values};
 use crate::packers::Packer;
 
@@ -18,6 +18,8 @@ pub enum Guarantee {
     Computed(Weighting),
     /// Taken from the literature. `ratio` is exact text, such as "17/10".
     Cited { ratio: &'static str, by: &'static str },
+    /// Cited too, since the rule here is rebuilt; but the certificate that comes with its table is checked here.
+    Certified,
     /// None is claimed; the sentence says why.
     None(&'static str),
 }
@@ -29,8 +31,12 @@ pub enum Weighting {
     Line,
     /// Harmonic and Modified Harmonic for squares and cubes.
     Cubes,
+    /// The red/blue tables for squares and cubes that have many red spaces.
+    Shells,
     Rounded,
     Triangles,
+    /// A weighting for the widths times one for the heights.
+    Product,
 }
 
 /// Packers with one idea in common, from the classics to the records.
@@ -86,7 +92,7 @@ pub struct Sequence {
 }
 
 pub fn algorithms_for(problem: Problem) -> impl Iterator<Item = &'static Algorithm> {
-    ALGORITHMS.iter().filter(move |entry| entry.problems.contains(&problem))
+    algorithms().filter(move |entry| entry.problems.contains(&problem))
 }
 
 pub fn sequences_for(problem: Problem) -> impl Iterator<Item = &'static Sequence> {

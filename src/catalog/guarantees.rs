@@ -67,7 +67,7 @@ impl Resolved {
             }
             Guarantee::Computed(Weighting::Rounded) => Argument::Rounded,
             Guarantee::Computed(Weighting::Triangles) => Argument::Triangles,
-            Guarantee::Cited { .. } | Guarantee::None(_) => {
+            _ => {
                 let name = self.algorithm_name();
                 return Err(Error::new(format!("{name} has no weighting here, so it has no heaviest bin")));
             }
@@ -101,6 +101,7 @@ impl Resolved {
     /// The same for a given effort. Less of it may give a weaker bound.
     pub fn upper_bound_within(&self, budget: u64, progress: &Progress) -> Result<Upper> {
         match self.guarantee()? {
+            Guarantee::Certified => Err(Error::new("its certificate is not checked")),
             Guarantee::None(why) => Err(Error::new(why)),
             Guarantee::Cited { ratio, by } => Ok(Upper::cited(Num::literal(ratio), by)),
             Guarantee::Computed(_) => {

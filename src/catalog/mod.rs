@@ -10,7 +10,7 @@ mod setup;
 #[cfg(test)]
 mod tests;
 
-pub use algorithms::ALGORITHMS;
+pub use algorithms::algorithms;
 pub use entry::{Algorithm, Family, Guarantee, OPTIMUM, REBUILT, Sequence, Weighting, algorithms_for, sequences_for};
 pub use packing::{Packed, SEARCH_TIME};
 pub use param::{DIMENSION, Kind, Param};

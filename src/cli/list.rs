@@ -65,7 +65,7 @@ fn algorithm_json(problem: Problem, entry: &Algorithm) -> Json {
         "example": (entry.example)(problem),
         "bound": match entry.guarantee {
             Guarantee::Computed(_) => Some("computed"),
-            Guarantee::Cited { .. } => Some("cited"),
+            Guarantee::Cited { .. } | Guarantee::Certified => Some("cited"),
             Guarantee::None(_) => None,
         },
     })

@@ -13,6 +13,7 @@ mod caption;
 pub mod chart;
 mod cutting;
 mod detail;
+pub mod diagram;
 mod drawing;
 mod enlarge;
 mod flat;
@@ -45,6 +46,7 @@ mod theme;
 mod thumbnail;
 pub mod tikz;
 pub mod timeline;
+pub mod working;
 
 pub use drawing::{Anchor, Drawing, Fill, Mark, Paint, Path, Rgb, Tag, Text, Xy};
 pub use enlarge::enlarged;

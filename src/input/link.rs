@@ -7,7 +7,7 @@ use std::rc::Rc;
 use super::collect::clean_name;
 use super::list::{parse_items, parse_listed, print_up_to, write_repeat};
 use super::size::{self, parse_capacity};
-use crate::catalog::{ALGORITHMS, Algorithm, Arrivals, DIMENSION, Resolved, SEQUENCES, Setup, Snapshot};
+use crate::catalog::{Algorithm, Arrivals, DIMENSION, Resolved, SEQUENCES, Setup, Snapshot, algorithms};
 use crate::model::{Capacity, Error, Item, Items, Problem, Result, Space};
 
 /// The longest link that browsers, mail and slides all carry.
@@ -45,7 +45,7 @@ fn unescape(text: &str) -> Result<String> {
 }
 
 pub fn is_parameter(name: &str) -> bool {
-    let lists = ALGORITHMS.iter().map(|entry| entry.params).chain(SEQUENCES.iter().map(|entry| entry.params));
+    let lists = algorithms().map(|entry| entry.params).chain(SEQUENCES.iter().map(|entry| entry.params));
     name == DIMENSION.name || lists.flatten().any(|param| param.name == name)
 }
 

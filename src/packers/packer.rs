@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use dyn_clone::DynClone;
 
-use super::Beat;
+use super::{Beat, Working};
 use crate::model::{BinId, Bins, Class, Cuboid, Result, Run, Size, Step};
 
 /// One step in words.
@@ -56,6 +56,12 @@ pub trait Packer: DynClone {
     /// The packer's working for one bin at one step.
     fn guides(&self, _run: &Run, _bin: BinId, _step: usize) -> Vec<Guide> {
         Vec::new()
+    }
+
+    /// What it had in mind when it placed this item, if that makes a picture. `has_landed` is false while the step is
+    /// under way. With no item, it is what the packer starts from.
+    fn working(&self, _run: &Run, _item: Option<usize>, _has_landed: bool) -> Option<Working> {
+        None
     }
 }
 

@@ -3,7 +3,6 @@
 //! A proof is made in two stages. The searches that it needs give plain data, which a worker can send. The claims are
 //! then made from that data and the current parameters, quickly. The page and the command show the same claims.
 
-pub mod draw;
 mod fact;
 mod formula;
 pub mod lower;
@@ -13,8 +12,10 @@ pub mod words;
 pub mod write;
 
 pub use fact::{Fact, Relation};
-pub use formula::{Formula, Term};
-pub use picture::{Control, Picture, Setting};
+pub use formula::Formula;
+pub use picture::{Control, Picture};
+
+pub use crate::figure::diagram::{Setting, Term};
 
 use crate::bounds::overview::Side;
 use crate::model::{Error, Result};

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::catalog::{ALGORITHMS, Resolved};
+use crate::catalog::{Resolved, algorithms};
 use crate::figure::{Gallery, Projection};
 use crate::input::parse_link;
 use crate::model::testing::seeded;
@@ -175,12 +175,12 @@ proptest! {
 
     #[test]
     fn slices_and_forks_give_the_same_run_as_one_go(
-        entry in 0..ALGORITHMS.len(),
+        entry in 0..algorithms().count(),
         seed in 0..1000u32,
         slice in 1..40usize,
         fork_at in 0..=90usize,
     ) {
-        let entry = &ALGORITHMS[entry];
+        let entry = algorithms().nth(entry).unwrap();
         let link = format!("problem={}&algorithm={}&sequence=uniform&n=90&seed={seed}", entry.problems[0].id(), entry.id);
         let whole = simulation(&link).finish(&Progress::default()).unwrap().run;
 

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
-use crate::catalog::{ALGORITHMS, Arrivals, SEQUENCES};
+use crate::catalog::{Arrivals, SEQUENCES, algorithms};
 use crate::explore::Contender;
 use crate::figure::{Camera, Window};
 use crate::game::Move;
@@ -250,7 +250,7 @@ fn edits() -> impl Strategy<Value = Edit> {
     let values = prop::option::of(select(vec!["1", "2", " 4 ", "6", "0.37", "0,4", "on", "harmonic-1.5884", "x&y=%"]));
     prop_oneof![
         select(Problem::ALL.to_vec()).prop_map(Edit::Problem),
-        select(ALGORITHMS.iter().map(|entry| entry.id).chain(["opt"]).collect::<Vec<_>>())
+        select(algorithms().map(|entry| entry.id).chain(["opt"]).collect::<Vec<_>>())
             .prop_map(|id| Edit::Algorithm(id.into())),
         select(SEQUENCES.iter().map(|entry| entry.id).collect::<Vec<_>>()).prop_map(Edit::Sequence),
         (names, values).prop_map(|(name, value)| Edit::Params(vec![(name, value.map(String::from))])),

@@ -6,6 +6,8 @@ use crate::model::{Problem, Space, Values};
 use crate::number::Num;
 use crate::packers::{Harmonic, RedBlue, TypeTable, sand_density, tied_alpha};
 
+pub static ALL: &[Algorithm] = &[HARMONIC, ROUNDED, MODIFIED_SQUARES, MODIFIED_CUBES];
+
 type Preset = &'static [(&'static str, &'static str)];
 
 const SQUARES: Preset = &[("m", "5"), ("delta", "0.3730136"), ("alpha", "0.175175"), ("beta", "31/256")];
@@ -30,7 +32,7 @@ fn tied(space: &Space, values: &Values) -> Option<Num> {
     })
 }
 
-pub const HARMONIC: Algorithm = Algorithm {
+const HARMONIC: Algorithm = Algorithm {
     id: "harmonic",
     name: "Harmonic",
     family: Family::BySize,
@@ -44,7 +46,7 @@ pub const HARMONIC: Algorithm = Algorithm {
     build: |space, values| Ok(Box::new(Harmonic::boxes(space, values.whole("m")))),
 };
 
-pub const ROUNDED: Algorithm = Algorithm {
+const ROUNDED: Algorithm = Algorithm {
     id: "rounded",
     name: "Rounded",
     family: Family::BySize,
@@ -56,7 +58,7 @@ pub const ROUNDED: Algorithm = Algorithm {
     ..HARMONIC
 };
 
-pub const MODIFIED_SQUARES: Algorithm = Algorithm {
+const MODIFIED_SQUARES: Algorithm = Algorithm {
     id: "modified-harmonic",
     name: "Modified Harmonic (MH²)",
     family: Family::RedAndBlue,
@@ -101,7 +103,7 @@ pub const MODIFIED_SQUARES: Algorithm = Algorithm {
     ..HARMONIC
 };
 
-pub const MODIFIED_CUBES: Algorithm = Algorithm {
+const MODIFIED_CUBES: Algorithm = Algorithm {
     name: "Modified Harmonic",
     family: Family::RedAndBlue,
     problems: &[Problem::Cubes],

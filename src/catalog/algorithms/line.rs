@@ -5,8 +5,20 @@ use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Weighting};
 use crate::model::Problem;
 use crate::packers::{Fit, Greedy, Harmonic, RedBlue, RevisedFirstFit, TABLE_NAMES, TypeTable};
 
+pub static ALL: &[Algorithm] = &[
+    NEXT_FIT,
+    FIRST_FIT,
+    BEST_FIT,
+    WORST_FIT,
+    REVISED_FIRST_FIT,
+    HARMONIC,
+    REFINED_HARMONIC,
+    MODIFIED_HARMONIC,
+    SUPER_HARMONIC,
+];
+
 /// The four greedy rules share an example, on which each makes choices of its own.
-pub const NEXT_FIT: Algorithm = Algorithm {
+const NEXT_FIT: Algorithm = Algorithm {
     id: "next-fit",
     name: "Next Fit",
     family: Family::Greedy,
@@ -20,7 +32,7 @@ pub const NEXT_FIT: Algorithm = Algorithm {
     build: |_, _| Ok(Box::new(Greedy::new(Fit::Next))),
 };
 
-pub const FIRST_FIT: Algorithm = Algorithm {
+const FIRST_FIT: Algorithm = Algorithm {
     id: "first-fit",
     name: "First Fit",
     idea: "Put each item into the oldest bin that has room.",
@@ -29,7 +41,7 @@ pub const FIRST_FIT: Algorithm = Algorithm {
     ..NEXT_FIT
 };
 
-pub const BEST_FIT: Algorithm = Algorithm {
+const BEST_FIT: Algorithm = Algorithm {
     id: "best-fit",
     name: "Best Fit",
     idea: "Put each item into the fullest bin that has room.",
@@ -37,7 +49,7 @@ pub const BEST_FIT: Algorithm = Algorithm {
     ..FIRST_FIT
 };
 
-pub const WORST_FIT: Algorithm = Algorithm {
+const WORST_FIT: Algorithm = Algorithm {
     id: "worst-fit",
     name: "Worst Fit",
     idea: "Put each item into the emptiest bin, if it has room.",
@@ -45,7 +57,7 @@ pub const WORST_FIT: Algorithm = Algorithm {
     ..NEXT_FIT
 };
 
-pub const REVISED_FIRST_FIT: Algorithm = Algorithm {
+const REVISED_FIRST_FIT: Algorithm = Algorithm {
     id: "revised-first-fit",
     name: "Revised First Fit",
     family: Family::BySize,
@@ -63,7 +75,7 @@ pub const REVISED_FIRST_FIT: Algorithm = Algorithm {
     ..NEXT_FIT
 };
 
-pub const HARMONIC: Algorithm = Algorithm {
+const HARMONIC: Algorithm = Algorithm {
     id: "harmonic",
     name: "Harmonic",
     family: Family::BySize,
@@ -75,7 +87,7 @@ pub const HARMONIC: Algorithm = Algorithm {
     ..NEXT_FIT
 };
 
-pub const REFINED_HARMONIC: Algorithm = Algorithm {
+const REFINED_HARMONIC: Algorithm = Algorithm {
     id: "refined-harmonic",
     name: "Refined Harmonic",
     family: Family::RedAndBlue,
@@ -88,7 +100,7 @@ pub const REFINED_HARMONIC: Algorithm = Algorithm {
     ..HARMONIC
 };
 
-pub const MODIFIED_HARMONIC: Algorithm = Algorithm {
+const MODIFIED_HARMONIC: Algorithm = Algorithm {
     id: "modified-harmonic",
     name: "Modified Harmonic",
     family: Family::RedAndBlue,
@@ -99,7 +111,7 @@ pub const MODIFIED_HARMONIC: Algorithm = Algorithm {
     ..HARMONIC
 };
 
-pub const SUPER_HARMONIC: Algorithm = Algorithm {
+const SUPER_HARMONIC: Algorithm = Algorithm {
     id: "super-harmonic",
     name: "Super Harmonic",
     family: Family::RedAndBlue,

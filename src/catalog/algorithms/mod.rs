@@ -2,34 +2,17 @@
 
 mod cubes;
 mod line;
+mod practical;
 mod rectangles;
 mod triangles;
 
 use super::{Algorithm, Kind, Param};
 use crate::model::{Space, Values};
 
-pub static ALGORITHMS: &[Algorithm] = &[
-    line::NEXT_FIT,
-    line::FIRST_FIT,
-    line::BEST_FIT,
-    line::WORST_FIT,
-    line::REVISED_FIRST_FIT,
-    line::HARMONIC,
-    line::REFINED_HARMONIC,
-    line::MODIFIED_HARMONIC,
-    line::SUPER_HARMONIC,
-    cubes::HARMONIC,
-    cubes::ROUNDED,
-    cubes::MODIFIED_SQUARES,
-    cubes::MODIFIED_CUBES,
-    rectangles::SHELF_NEXT_FIT,
-    rectangles::SHELF_FIRST_FIT,
-    rectangles::HARMONIC_PRODUCT,
-    rectangles::MAX_RECTS,
-    rectangles::SKYLINE,
-    rectangles::GUILLOTINE,
-    triangles::HARMONIC,
-];
+/// In the order in which they are listed.
+pub fn algorithms() -> impl Iterator<Item = &'static Algorithm> {
+    [line::ALL, practical::ALL, cubes::ALL, rectangles::ALL, triangles::ALL].into_iter().flatten()
+}
 
 const SHARE: Kind = Kind::Real { min: "0", max: "1", open: [false; 2] };
 

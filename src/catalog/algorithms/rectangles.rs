@@ -5,10 +5,12 @@ use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param};
 use crate::model::Problem;
 use crate::packers::{Fit, FreeFit, HarmonicProduct, Method, Shelves};
 
+pub static ALL: &[Algorithm] = &[SHELF_NEXT_FIT, SHELF_FIRST_FIT, HARMONIC_PRODUCT, MAX_RECTS, SKYLINE, GUILLOTINE];
+
 const UNPROVED: Guarantee =
     Guarantee::None("It does well in practice, but Packlab knows no proof of a worst-case ratio for it.");
 
-pub const SHELF_NEXT_FIT: Algorithm = Algorithm {
+const SHELF_NEXT_FIT: Algorithm = Algorithm {
     id: "shelf-next-fit",
     name: "Next Fit Shelves",
     family: Family::Shelves,
@@ -36,7 +38,7 @@ pub const SHELF_NEXT_FIT: Algorithm = Algorithm {
     build: |_, values| Ok(Box::new(Shelves::new(Fit::Next, &values.number("ratio")))),
 };
 
-pub const SHELF_FIRST_FIT: Algorithm = Algorithm {
+const SHELF_FIRST_FIT: Algorithm = Algorithm {
     id: "shelf-first-fit",
     name: "First Fit Shelves",
     idea: "Round heights up, and use the oldest shelf of that height that has room.",
@@ -44,7 +46,7 @@ pub const SHELF_FIRST_FIT: Algorithm = Algorithm {
     ..SHELF_NEXT_FIT
 };
 
-pub const HARMONIC_PRODUCT: Algorithm = Algorithm {
+const HARMONIC_PRODUCT: Algorithm = Algorithm {
     id: "harmonic-product",
     name: "Harmonic × Harmonic",
     family: Family::BySize,
@@ -64,7 +66,7 @@ pub const HARMONIC_PRODUCT: Algorithm = Algorithm {
     ..SHELF_NEXT_FIT
 };
 
-pub const MAX_RECTS: Algorithm = Algorithm {
+const MAX_RECTS: Algorithm = Algorithm {
     id: "max-rects",
     name: "MaxRects",
     family: Family::FreeSpace,
@@ -75,7 +77,7 @@ pub const MAX_RECTS: Algorithm = Algorithm {
     ..SHELF_NEXT_FIT
 };
 
-pub const SKYLINE: Algorithm = Algorithm {
+const SKYLINE: Algorithm = Algorithm {
     id: "skyline",
     name: "Skyline",
     idea: "Track only the top outline of each bin, and put the item as low on it as it can go.",
@@ -83,7 +85,7 @@ pub const SKYLINE: Algorithm = Algorithm {
     ..MAX_RECTS
 };
 
-pub const GUILLOTINE: Algorithm = Algorithm {
+const GUILLOTINE: Algorithm = Algorithm {
     id: "guillotine",
     name: "Guillotine",
     idea: "Take the smallest free rectangle that holds the item, and cut the rest in two from edge to edge.",

@@ -5,7 +5,9 @@ use crate::model::Problem;
 use crate::number::Num;
 use crate::packers::Harmonic;
 
-pub const HARMONIC: Algorithm = Algorithm {
+pub static ALL: &[Algorithm] = &[HARMONIC];
+
+const HARMONIC: Algorithm = Algorithm {
     id: "harmonic",
     name: "Harmonic",
     family: Family::BySize,

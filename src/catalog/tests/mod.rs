@@ -12,7 +12,7 @@ use std::rc::Rc;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
 
-use super::{ALGORITHMS, Algorithm, Arrivals, Setup};
+use super::{Algorithm, Arrivals, Setup, algorithms};
 use crate::input::parse_items;
 use crate::model::Progress;
 use crate::model::{BinId, Item, Items, Problem, Run};
@@ -21,9 +21,7 @@ use crate::packers::Packing;
 
 /// Each algorithm on each of its problems, with the default parameters.
 fn every_setup() -> impl Iterator<Item = (&'static Algorithm, Setup)> {
-    ALGORITHMS
-        .iter()
-        .flat_map(|entry| entry.problems.iter().map(move |&problem| (entry, Setup::new(problem, entry.id))))
+    algorithms().flat_map(|entry| entry.problems.iter().map(move |&problem| (entry, Setup::new(problem, entry.id))))
 }
 
 fn cubes(id: &str, dims: usize) -> Setup {

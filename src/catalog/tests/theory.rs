@@ -139,7 +139,8 @@ fn total_weight(packing: &Packing, weighting: Weighting) -> f64 {
     let m = packing.packer.classes().last().unwrap().up_to.recip().to_f64();
     let density = match weighting {
         Weighting::Line => m / (m - 1.0),
-        Weighting::Cubes => (m + 1.0).powi(dims) / (m.powi(dims) - 1.0),
+        Weighting::Product => unreachable!(),
+        Weighting::Cubes | Weighting::Shells => (m + 1.0).powi(dims) / (m.powi(dims) - 1.0),
         Weighting::Rounded => 1.5f64.powi(dims),
         Weighting::Triangles => 3f64.sqrt() / 4.0 / 0.585,
     };

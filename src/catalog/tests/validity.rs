@@ -144,7 +144,7 @@ fn classes_cover_every_size_from_the_largest_down() {
 
 #[test]
 fn tiny_items_take_few_bins_and_cuts() {
-    for (_, setup) in every_setup().chain([(&ALGORITHMS[0], cubes("harmonic", 10))]) {
+    for (_, setup) in every_setup().chain([(algorithms().next().unwrap(), cubes("harmonic", 10))]) {
         let packing = pack_text(&setup, "1e-9*40, 1e-50*10");
         assert_sound(&setup, &packing);
         // 1e-50 is 166 halvings down.

@@ -11,7 +11,7 @@ use super::hiding::{back_to_front, ranks};
 use super::shapes::{Block, Builder, Form, Role};
 use super::solid::View;
 use super::*;
-use crate::catalog::ALGORITHMS;
+use crate::catalog::algorithms;
 use crate::input::parse_link;
 use crate::model::Progress;
 use crate::packers::Packing;
@@ -26,7 +26,7 @@ const CANVAS: Xy = [880.0, 560.0];
 
 /// The link of each packer's own example, for each of its problems.
 fn examples() -> impl Iterator<Item = String> {
-    ALGORITHMS.iter().flat_map(|entry| {
+    algorithms().flat_map(|entry| {
         entry.problems.iter().map(|&problem| {
             let items = (entry.example)(problem).replace(' ', "");
             format!("problem={}&algorithm={}&items={items}", problem.id(), entry.id)

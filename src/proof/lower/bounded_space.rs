@@ -6,8 +6,8 @@ use super::hedge::{Bar, draw_bars};
 use super::opening::draw_table;
 use super::subject::{Subject, draw_bin, short, times_n};
 use crate::bounds::Stop;
+use crate::figure::diagram::{Canvas, Row};
 use crate::number::Num;
-use crate::proof::draw::{Canvas, Row};
 use crate::proof::{Claim, Control, Fact, Picture, Relation, Term};
 
 /// For each batch and each unit of n, the bins that it needs if it has them to itself.

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use super::hedge::{Bar, draw_bars};
 use super::standing::{Standing, room};
 use super::subject::Subject;
+use crate::figure::diagram::Canvas;
 use crate::model::{BinId, Result, Run};
 use crate::number::Num;
-use crate::proof::draw::Canvas;
 use crate::proof::words::whole;
 use crate::proof::{Basis, Claim, Control, Fact, Picture, Relation, Term};
 

@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::subject::{Subject, draw_bin};
+use crate::figure::diagram::{Area, BinArt, Canvas, Length};
 use crate::figure::{Anchor, Mark, Paint};
 use crate::number::Num;
-use crate::proof::draw::{Area, BinArt, Canvas, Length};
 use crate::proof::{Claim, Control, Fact, Picture, Relation, Term};
 
 /// With more batches to hedge on than this, one slider serves for all.

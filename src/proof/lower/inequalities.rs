@@ -1,9 +1,9 @@
 //! Inequalities, one under another, with a column for each kind of bin. They are multiplied, and added up on the screen.
 
 use super::subject::{draw_bin, short, times_n};
+use crate::figure::diagram::{Area, BinArt, Canvas};
 use crate::figure::{Anchor, Paint, Text};
 use crate::number::Num;
-use crate::proof::draw::{Area, BinArt, Canvas};
 use crate::proof::{Picture, Setting, Term};
 
 /// The number of the packer's bins of one kind.

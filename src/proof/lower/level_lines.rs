@@ -6,9 +6,9 @@ use super::opening::{batch_slider, draw_table};
 use super::rectangles::height;
 use super::subject::{Batch, Subject, draw_bin, heaviest_facts, short};
 use crate::bounds::lower::lines::{Contents, crossings, fullest, undominated};
+use crate::figure::diagram::{Area, BinArt, Canvas, Length, Row};
 use crate::figure::{Anchor, Paint};
 use crate::number::Num;
-use crate::proof::draw::{Area, BinArt, Canvas, Length, Row};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 use crate::sequences::{Rectangles, fit};
 

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use super::subject::{Batch, Subject, draw_bin, times_n};
 use crate::figure::Paint;
+use crate::figure::diagram::{Area, BinArt, Canvas, Row, Table};
 use crate::model::Problem;
 use crate::number::Num;
-use crate::proof::draw::{Area, BinArt, Canvas, Row, Table};
 use crate::proof::words::whole;
 use crate::proof::{Claim, Control, Fact, Picture, Relation, Term};
 

@@ -6,9 +6,9 @@ use super::evidence::{BinContents, MOST_WEIGHED_EXACTLY};
 use super::inequalities::System;
 use super::subject::{Subject, draw_bin, subscripted};
 use crate::bounds::Binds;
+use crate::figure::diagram::{Area, places};
 use crate::model::Problem;
 use crate::number::Num;
-use crate::proof::draw::{Area, places};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation};
 
 /// What the list of patterns rests on, where that is more than a sum of sizes.

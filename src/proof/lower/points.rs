@@ -5,9 +5,9 @@ use std::rc::Rc;
 use super::opening::{batch_slider, draw_table};
 use super::subject::{Batch, Subject, short};
 use crate::bounds::lower::grid_points::{Contents, own_grid, points_covered};
+use crate::figure::diagram::{Area, Canvas, Length, Row};
 use crate::figure::{Paint, Path, Xy};
 use crate::number::Num;
-use crate::proof::draw::{Area, Canvas, Length, Row};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 use crate::sequences::fit;
 

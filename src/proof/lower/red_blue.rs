@@ -6,9 +6,9 @@ use super::hedge::{Bar, draw_bars, share, share_slider};
 use super::inequalities::{Line, Phase, System, Variable};
 use super::standing::Standing;
 use super::subject::{Subject, times_n};
+use crate::figure::diagram::Canvas;
 use crate::model::Result;
 use crate::number::Num;
-use crate::proof::draw::Canvas;
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 use crate::sequences::RedBlueLimit;
 

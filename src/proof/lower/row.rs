@@ -1,8 +1,8 @@
 //! One row of a bin: its widths added up, and a magnifier at the right wall, where ε decides whether it fits.
 
+use crate::figure::diagram::{Area, Canvas, Length};
 use crate::figure::{Anchor, Fill, Paint, Path};
 use crate::number::Num;
-use crate::proof::draw::{Area, Canvas, Length};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 
 /// An item in a row.

@@ -2,9 +2,9 @@
 
 use super::subject::Subject;
 use crate::catalog::{Arrivals, Setup};
+use crate::figure::diagram::{Area, BinArt, Canvas, places};
 use crate::model::{BinId, Problem, Progress, Result, Run};
 use crate::number::{Num, counted};
-use crate::proof::draw::{Area, BinArt, Canvas, places};
 use crate::proof::words::{equals, whole};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 

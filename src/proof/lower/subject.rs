@@ -5,10 +5,10 @@ use std::rc::Rc;
 use super::evidence::{BatchEvidence, BinContents, Evidence};
 use crate::bounds::PatternBin;
 use crate::catalog::Resolved;
+use crate::figure::diagram::{Area, BinArt, Canvas};
 use crate::figure::{Fill, Paint, Palette};
 use crate::model::{Item, Problem, Result, Space};
 use crate::number::Num;
-use crate::proof::draw::{Area, BinArt, Canvas};
 use crate::proof::words::{decimal, figure};
 use crate::proof::{Fact, Relation, Term};
 

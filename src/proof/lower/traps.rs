@@ -3,9 +3,9 @@
 use super::opening::draw_table;
 use super::standing::{Standing, room};
 use super::subject::Subject;
+use crate::figure::diagram::Row;
 use crate::model::{BinId, Result};
 use crate::number::Num;
-use crate::proof::draw::Row;
 use crate::proof::words::whole;
 use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 use crate::sequences::first_fit_trap::Form;

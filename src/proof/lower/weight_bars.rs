@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use super::evidence::BinContents;
 use super::subject::{Batch, Subject, heaviest_facts, short, subscripted, times_n, variable_term};
+use crate::figure::diagram::{Area, Canvas, Length};
 use crate::figure::{Anchor, Paint};
 use crate::number::Num;
-use crate::proof::draw::{Area, Canvas, Length};
 use crate::proof::words::equals;
 use crate::proof::{Claim, Picture, Term};
 

@@ -12,8 +12,8 @@ use super::subject::{
 };
 use super::weight_bars::draw_weights;
 use crate::figure::Anchor;
+use crate::figure::diagram::{Length, Plot, Row, places};
 use crate::number::Num;
-use crate::proof::draw::{Length, Plot, Row, places};
 use crate::proof::words::decimal;
 use crate::proof::{Claim, Picture, Term};
 

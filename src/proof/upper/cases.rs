@@ -1,8 +1,8 @@
 //! A short tree of cases, each with a bar that stays short of one line.
 
+use crate::figure::diagram::{Area, Canvas, Length};
 use crate::figure::{Anchor, Paint};
 use crate::number::Num;
-use crate::proof::draw::{Area, Canvas, Length};
 use crate::proof::words::figure;
 use crate::proof::{Fact, Picture, Relation, Term};
 

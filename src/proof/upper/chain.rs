@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::{Example, Subject, ledger};
+use crate::figure::diagram::{Area, Canvas, Length};
 use crate::figure::{Anchor, Paint};
 use crate::number::Num;
-use crate::proof::draw::{Area, Canvas, Length};
 use crate::proof::words::{counted, decimal, equals, figure, rounded_up, whole};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 

@@ -2,9 +2,9 @@
 
 use super::Subject;
 use super::evidence::pack;
+use crate::figure::diagram::{BinArt, Canvas, places};
 use crate::model::{BinId, Class, Colour, RedRule, Result, Run};
 use crate::number::Num;
-use crate::proof::draw::{BinArt, Canvas, places};
 use crate::proof::words::{counted, equals, figure, whole};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation};
 

@@ -6,8 +6,8 @@ use super::cases::{self, Case};
 use super::heaviest::entries;
 use super::ledger::{self, Entry};
 use crate::bounds::upper::TRIANGLE_CASES;
+use crate::figure::diagram::{Row, Table};
 use crate::number::Num;
-use crate::proof::draw::{Row, Table};
 use crate::proof::words::{equals, equals_in_full, figure, whole};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 

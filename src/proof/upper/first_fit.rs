@@ -4,10 +4,10 @@ use super::cases::{self, Case};
 use super::trial::{Offer, Trial};
 use super::{Example, chain};
 use crate::catalog::Resolved;
+use crate::figure::diagram::{Area, Canvas, Length, Plot, places};
 use crate::figure::{Anchor, Paint, Path, Rgb};
 use crate::model::{BinId, Capacity, Class, Result};
 use crate::number::Num;
-use crate::proof::draw::{Area, Canvas, Length, Plot, places};
 use crate::proof::words::{decimal, figure, whole};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 

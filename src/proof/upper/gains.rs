@@ -4,9 +4,9 @@
 use super::Subject;
 use super::cases::{self, Case};
 use super::ledger::{self, Entry};
+use crate::figure::diagram::{Area, Canvas, Length, Row, Table};
 use crate::figure::{Anchor, Fill, Paint, Path};
 use crate::number::Num;
-use crate::proof::draw::{Area, Canvas, Length, Row, Table};
 use crate::proof::words::{decimal, figure};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 

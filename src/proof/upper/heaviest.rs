@@ -2,8 +2,8 @@
 
 use super::Subject;
 use super::ledger::{self, Entry};
+use crate::figure::diagram::BinArt;
 use crate::number::Num;
-use crate::proof::draw::BinArt;
 use crate::proof::words::{equals_in_full, whole};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 

@@ -1,9 +1,9 @@
 //! The weight of one bin: as a length, and as a sum.
 
 use crate::figure::Paint;
+use crate::figure::diagram::{Area, Canvas, Length, Row, Table};
 use crate::number::Num;
 use crate::proof::Term;
-use crate::proof::draw::{Area, Canvas, Length, Row, Table};
 use crate::proof::words::{equals, figure};
 
 /// Equal items, or what fills the rest of the bin.

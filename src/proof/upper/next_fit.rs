@@ -5,9 +5,9 @@ use super::cases::{self, Case};
 use super::{Example, chain};
 use crate::catalog::Resolved;
 use crate::figure::Paint;
+use crate::figure::diagram::{Area, Canvas, Length, places};
 use crate::model::{BinId, Result};
 use crate::number::Num;
-use crate::proof::draw::{Area, Canvas, Length, places};
 use crate::proof::words::{decimal, whole};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 

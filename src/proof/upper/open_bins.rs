@@ -2,9 +2,9 @@
 
 use super::Subject;
 use super::sub_bins::{Cell, coarsest};
+use crate::figure::diagram::{Area, Canvas, places, slim_aspect};
 use crate::figure::{Fill, Paint};
 use crate::number::Num;
-use crate::proof::draw::{Area, Canvas, places, slim_aspect};
 use crate::proof::words::whole;
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 

@@ -3,9 +3,9 @@
 use super::Subject;
 use super::sub_bins::least_fill;
 use crate::bounds::upper::Argument;
+use crate::figure::diagram::{Area, Canvas, Length};
 use crate::figure::{Anchor, Paint};
 use crate::number::Num;
-use crate::proof::draw::{Area, Canvas, Length};
 use crate::proof::words::figure;
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 

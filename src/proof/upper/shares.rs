@@ -2,10 +2,10 @@
 
 use super::Subject;
 use super::colours::Pair;
+use crate::figure::diagram::{Area, Canvas, Length};
 use crate::figure::{Anchor, Fill, Paint};
 use crate::model::Result;
 use crate::number::Num;
-use crate::proof::draw::{Area, Canvas, Length};
 use crate::proof::words::{figure, whole};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 

@@ -3,10 +3,10 @@
 use super::Subject;
 use super::subject::root_of_three;
 use crate::bounds::upper::Argument;
+use crate::figure::diagram::{Area, Canvas};
 use crate::figure::{Anchor, Fill, Paint, Path};
 use crate::model::Triangle;
 use crate::number::Num;
-use crate::proof::draw::{Area, Canvas};
 use crate::proof::words::{equals, figure};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 

@@ -6,11 +6,11 @@ use super::Evidence;
 use crate::bounds::upper::{Argument, Heaviest, Piece, Scheme};
 use crate::catalog::Resolved;
 use crate::figure::Palette;
+use crate::figure::diagram::BinArt;
 use crate::model::{Class, Item, Problem, Result, Value};
 use crate::number::Num;
 use crate::packers::Given;
 use crate::proof::Term;
-use crate::proof::draw::BinArt;
 use crate::proof::words::figure;
 use crate::simulation::follow_plan;
 

@@ -1,7 +1,7 @@
 //! Every proof holds and can be drawn, and fails when its evidence is tampered with.
 
 use super::*;
-use crate::catalog::{ALGORITHMS, Guarantee};
+use crate::catalog::{Guarantee, algorithms};
 use crate::figure::{Theme, svg};
 use crate::input::parse_link;
 use crate::model::Progress;
@@ -46,7 +46,7 @@ fn assert_sound(link: &str) {
 
 #[test]
 fn every_default_proof_holds() {
-    for entry in ALGORITHMS.iter().filter(|entry| !matches!(entry.guarantee, Guarantee::None(_))) {
+    for entry in algorithms().filter(|entry| !matches!(entry.guarantee, Guarantee::None(_))) {
         for problem in entry.problems {
             assert_sound(&format!("problem={}&algorithm={}", problem.id(), entry.id));
         }

@@ -8,8 +8,8 @@ use super::Subject;
 use super::ledger::{self, Entry};
 use crate::bounds::upper::{Argument, TRIANGLE_CASES};
 use crate::figure::Anchor;
+use crate::figure::diagram::{Area, BinArt, Canvas, Length};
 use crate::number::Num;
-use crate::proof::draw::{Area, BinArt, Canvas, Length};
 use crate::proof::words::{decimal, equals, figure, whole};
 use crate::proof::{Claim, Control, Picture, Term};
 

@@ -2,10 +2,10 @@
 
 use super::Subject;
 use super::evidence::pack;
+use crate::figure::diagram::{Area, BinArt, Canvas, Length, Plot, Row, Table};
 use crate::figure::{Anchor, Paint, Path};
 use crate::model::{Class, Result};
 use crate::number::Num;
-use crate::proof::draw::{Area, BinArt, Canvas, Length, Plot, Row, Table};
 use crate::proof::words::{figure, whole};
 use crate::proof::{Claim, Fact, Picture, Relation};
 

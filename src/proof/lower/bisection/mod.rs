@@ -5,10 +5,10 @@ pub mod squares;
 
 use super::row::{self, Piece};
 use super::subject::Subject;
+use crate::figure::diagram::{Area, Canvas, Length};
 use crate::figure::{Anchor, Paint};
 use crate::model::Item;
 use crate::number::Num;
-use crate::proof::draw::{Area, Canvas, Length};
 use crate::proof::{Claim, Picture, Term};
 
 /// The terms of a bisected batch's small and large items.

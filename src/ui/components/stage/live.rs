@@ -5,9 +5,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::canvases::Weights;
+use super::working::WorkingStrip;
 use super::{BisectionStrip, Canvases, Pane, Pointing, Ruler};
 use crate::figure::{Moment, motion};
-use crate::packers::Beat;
+use crate::packers::{Beat, Packing};
 use crate::state::{Action, Playhead};
 use crate::ui::context::{use_dispatch, use_viewing};
 use crate::ui::hooks::{Model, Same, use_beat_clock};
@@ -56,11 +57,19 @@ pub fn LiveStage(props: &Props) -> Html {
     panes[0].moment.clone_from(&moment);
     // While a person guesses, the ruler measures the item in question.
     let is_guessing = moment.is_none() && panes[0].aim.is_some() && step < props.model.packing.run.len();
+    let has_landed = moment.as_ref().is_none_or(Moment::has_landed);
+    let working = use_memo((props.model.clone(), step, has_landed), |(model, step, has_landed)| {
+        let Packing { run, packer } = &*model.packing;
+        packer.working(run, step.checked_sub(1), *has_landed).map(|working| Same(Rc::new(working)))
+    });
     let step = step + usize::from(is_guessing);
+    // A ruler with no types on it gives way to the packer's working.
+    let has_ruler = working.is_none() || !props.model.packing.packer.classes().is_empty();
     html! {
         <>
             if props.model.palette.bisections.is_empty() {
-                <Ruler model={props.model.clone()} {step} {moment} has_handles={props.has_handles} />
+                if has_ruler { <Ruler model={props.model.clone()} {step} {moment} has_handles={props.has_handles} /> }
+                if let Some(working) = Option::clone(&working) { <WorkingStrip model={props.model.clone()} {working} /> }
             } else {
                 <BisectionStrip palette={Same::of(&props.model.palette)} batches={props.model.input.feed.batches.clone()}
                     space={props.model.resolved.space.clone()} step={props.playhead.step - usize::from(moment.is_some())} />

@@ -11,6 +11,7 @@ mod live;
 mod ruler;
 mod scroll;
 mod tools;
+mod working;
 
 pub use aim::Aim;
 pub use bin_keys::use_bin_keys;

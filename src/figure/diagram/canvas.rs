@@ -3,8 +3,8 @@
 use std::ops::Deref;
 
 use super::Area;
+use super::{Setting, Term};
 use crate::figure::{Anchor, Drawing, Mark, Paint, Path, Tag, Text, Xy};
-use crate::proof::{Setting, Term};
 
 /// It can be read as its [`Setting`].
 pub struct Canvas {

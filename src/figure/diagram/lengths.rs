@@ -1,8 +1,8 @@
 //! Weights and counts as lengths: blocks laid end to end, in a bar or in a column.
 
+use super::Term;
 use super::{Area, Canvas};
 use crate::figure::{Fill, Paint, Text};
-use crate::proof::Term;
 
 /// One block.
 #[derive(Clone, Debug)]

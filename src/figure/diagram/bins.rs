@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
+use super::Term;
 use super::{Area, Canvas};
 use crate::figure::{Entry, Frame, Gallery, Look, Mark, Paint, Palette, Path, Projection, Tag, Weigh, Xy};
 use crate::model::{BinId, Run};
 use crate::packers::Packing;
-use crate::proof::Term;
 
 /// A bin of the line is this many times as wide as it is high.
 const BAR_ASPECT: f64 = 0.4;

@@ -1,8 +1,8 @@
 //! A table as marks, with a bar at the end of each row.
 
+use super::Term;
 use super::{Area, Canvas, Length};
 use crate::figure::{Anchor, Paint};
-use crate::proof::Term;
 
 pub struct Row {
     /// The row lights up with it, and its first cell has its colour.
