@@ -3,11 +3,9 @@
 use super::cutting::{cut_lines, newest_splits};
 use super::drawing::{Bundle, centre, corners, extent};
 use super::scene::Scene;
-use super::shapes::{Form, Piece, Role, block};
-use super::{Fill, Mark, Paint, Path, Rgb, Tag, Xy};
+use super::shapes::{Form, Piece, Role};
+use super::{Fill, Mark, Paint, Path, Rgb, Tag, Xy, guides};
 use crate::model::Layout;
-use crate::number::Num;
-use crate::packers::Guide;
 
 /// A lattice of at most this many cells has a mark for each.
 const FEW_CELLS: u32 = 81;
@@ -36,7 +34,7 @@ pub fn draw(scene: &Scene) -> Vec<Mark> {
         }
         None => marks.extend(draw_items(scene, items)),
     }
-    marks.extend(guides(scene));
+    marks.extend(guides::inside(scene));
     marks.extend(walls(scene));
     let ring = |(piece, paint, tag)| Some(ring(scene, piece, tag)?.tagged(paint, tag));
     marks.extend(scene.rings().into_iter().filter_map(ring));
@@ -201,21 +199,4 @@ fn ring(scene: &Scene, piece: &Piece, tag: Tag) -> Option<Path> {
         true => Path::circle(centre([low, high]), least),
         false => scene.lens.polygon(&piece.form.outline()),
     })
-}
-
-fn guides(scene: &Scene) -> impl Iterator<Item = Mark> {
-    let mut bundle = Bundle::default();
-    for guide in scene.shapes.guides(scene.packing, scene.bin, scene.settled_step()).iter() {
-        let (Guide::FreeRectangle(cuboid) | Guide::Skyline(cuboid) | Guide::Cut(cuboid)) = guide;
-        let form = Form::Block(block(cuboid, Num::to_f64, [0.0, 1.0]));
-        let mut path = scene.lens.polygon(&form.outline());
-        let [low, high] = path.extent();
-        if matches!(guide, Guide::FreeRectangle(_)) && (0..2).all(|axis| high[axis] - low[axis] > 10.0) {
-            // Inset by a varying amount, so that rectangles which share an edge stay apart.
-            let inset = 2.0 + ((high[0] - low[0]) / scene.lens.size[0] * 3.0).round() * scene.line_width() * 0.7;
-            path = Path::rectangle(low.map(|at| at + inset), high.map(|at| at - inset));
-        }
-        bundle.add(&path, super::legend::guide_paint(guide, &scene.look.theme, scene.line_width()), Tag::Guide);
-    }
-    bundle.into_marks()
 }

@@ -11,7 +11,7 @@ use super::fold::Folds;
 use super::scene::{Scene, extent_of};
 use super::shapes::{Builder, Form, Shapes};
 use super::{
-    Entry, Lens, Look, Mark, Paint, Palette, Path, Projection, Roster, Tag, Window, Xy, lid, magnifier, stack,
+    Entry, Lens, Look, Mark, Paint, Palette, Path, Projection, Roster, Tag, Window, Xy, guides, lid, magnifier, stack,
 };
 use crate::model::{BinId, Event, Run};
 use crate::packers::Packing;
@@ -155,6 +155,9 @@ impl Gallery {
         let mut marks = Vec::from_iter(stack::draw(&scene, copies, frame.surround.per_copy));
         marks.extend(scene.draw());
         marks.extend(lid::draw(&scene));
+        if copies == 1 {
+            marks.extend(guides::signs(&scene, frame.surround.caption_width));
+        }
         marks.extend(magnifier::draw(&scene));
         if look.captions {
             marks.extend(caption::draw(&scene, entry, frame.surround).into_iter().map(Mark::from));

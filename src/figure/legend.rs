@@ -1,7 +1,7 @@
 //! The key to a picture: only what that run can show.
 
 use super::palette::{REDS, Tone};
-use super::{Fill, Look, Mark, Paint, Path, Theme};
+use super::{Fill, Look, Mark, Paint, Path, Theme, guides};
 use crate::model::{Class, Colour, CutKind, Item, Layout, Space};
 use crate::packers::{Guide, Packing};
 use crate::sequences::Batch;
@@ -21,14 +21,6 @@ impl Key {
 
     fn new(paint: Paint, label: impl Into<String>) -> Self {
         Self { swatch: vec![Path::rectangle([1.0; 2], [Self::SIDE - 1.0; 2]).painted(paint)], label: label.into() }
-    }
-}
-
-pub fn guide_paint(guide: &Guide, theme: &Theme, width: f64) -> Paint {
-    match guide {
-        Guide::FreeRectangle(_) => Paint::line(theme.focus, width * 0.7),
-        Guide::Skyline(_) => Paint::line(theme.focus, width * 2.4),
-        Guide::Cut(_) => Paint::line(theme.ink, width * 1.2),
     }
 }
 
@@ -67,10 +59,13 @@ pub fn legend(packing: &Packing, look: &Look, ruler: bool) -> Vec<Key> {
         }
         keys.push(key);
     }
-    let mut guides = if sample > 0 { packing.packer.guides(run, 0, 1) } else { Vec::new() };
-    guides.sort_by_key(guide_name);
-    guides.dedup_by_key(|guide| guide_name(guide));
-    keys.extend(guides.iter().map(|guide| Key::new(guide_paint(guide, theme, 1.2), guide_name(guide))));
+    let guides = if sample > 0 { packing.packer.guides(run, 0, 1) } else { Vec::new() };
+    let mut named: Vec<_> =
+        guides.into_iter().filter_map(|guide| guide_name(&guide).map(|name| (guide, name))).collect();
+    named.sort_by_key(|(_, name)| *name);
+    named.dedup_by_key(|(_, name)| *name);
+    named.extend(packing.packer.key_to_signs());
+    keys.extend(named.iter().map(|(guide, name)| guide_key(guide, name, theme)));
     if look.sand {
         keys.push(Key::new(look.floor_paint(), "sand"));
     }
@@ -118,10 +113,21 @@ fn item_colours(packing: &Packing, look: &Look, ruler: bool) -> Vec<(Tone, Strin
     seen.into_iter().map(|index| (palette.class_tone(index, false), label(index))).collect()
 }
 
-fn guide_name(guide: &Guide) -> &'static str {
+/// Signs are named by their packer.
+fn guide_name(guide: &Guide) -> Option<&'static str> {
     match guide {
-        Guide::FreeRectangle(_) => "free rectangle",
-        Guide::Skyline(_) => "skyline",
-        Guide::Cut(_) => "cut",
+        Guide::FreeRectangle(_) => Some("free rectangle"),
+        Guide::Skyline(_) => Some("skyline"),
+        Guide::Cut(_) => Some("cut"),
+        _ => None,
     }
+}
+
+fn guide_key(guide: &Guide, name: &str, theme: &Theme) -> Key {
+    let paint = guides::paint(guide, theme, 1.2);
+    let swatch = match guide {
+        Guide::Badge { .. } => Path::pill([Key::SIDE / 2.0; 2], [Key::SIDE, 11.0]),
+        _ => return Key::new(paint, name),
+    };
+    Key { swatch: vec![swatch.painted(paint)], label: name.into() }
 }

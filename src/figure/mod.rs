@@ -20,6 +20,7 @@ mod flat;
 mod fold;
 mod gallery;
 mod grid;
+mod guides;
 mod hiding;
 mod labels;
 mod legend;

@@ -24,6 +24,13 @@ pub enum Guide {
     Skyline(Cuboid),
     /// A guillotine cut, likewise.
     Cut(Cuboid),
+    /// A few letters or digits on top of the bin. That of the bin which the rule chooses stands out.
+    Badge {
+        text: String,
+        is_chosen: bool,
+    },
+    /// A lit frame round the bin.
+    Lit,
 }
 
 /// An online packer. It is given one size and the bins, and neither leads to a later item.
@@ -53,8 +60,19 @@ pub trait Packer: DynClone {
         0
     }
 
-    /// The packer's working for one bin at one step.
+    /// The free rectangles, skyline or cuts of one bin at one step. They may change only when the bin gains an item.
     fn guides(&self, _run: &Run, _bin: BinId, _step: usize) -> Vec<Guide> {
+        Vec::new()
+    }
+
+    /// The other guides of a bin, while this item is the newest. `has_landed` is false while its step is under way.
+    /// They may change at any step, so they are asked for afresh for every picture, and must be quick.
+    fn signs(&self, _run: &Run, _bin: BinId, _item: usize, _has_landed: bool) -> Vec<Guide> {
+        Vec::new()
+    }
+
+    /// One of each kind of its signs, with what it means, for the legend.
+    fn key_to_signs(&self) -> Vec<(Guide, &'static str)> {
         Vec::new()
     }
 

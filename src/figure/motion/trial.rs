@@ -70,7 +70,7 @@ fn free_rectangles(guides: &[Guide]) -> Vec<[Xy; 2]> {
         match guide {
             Guide::FreeRectangle(cuboid) => rooms.push(corners_of(cuboid)),
             Guide::Skyline(cuboid) => stretches.push(corners_of(cuboid)),
-            Guide::Cut(_) => {}
+            _ => {}
         }
     }
     stretches.retain(|[low, high]| high[0] > low[0]);
