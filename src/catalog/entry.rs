@@ -2,6 +2,7 @@
 
 use super::{Param, SEQUENCES, algorithms};
 use crate::model::{Error, Problem, Result, Space, Values};
+use crate::number::Num;
 use crate::packers::Packer;
 
 /// The id that stands for the best packing with hindsight, in place of an algorithm.
@@ -22,6 +23,16 @@ pub enum Guarantee {
     Certified,
     /// None is claimed; the sentence says why.
     None(&'static str),
+}
+
+impl Guarantee {
+    /// The cited ratio at these parameters, and whose it is.
+    pub fn citation(self, _values: &Values) -> Option<(Num, &'static str)> {
+        match self {
+            Self::Cited { ratio, by } => Some((Num::literal(ratio), by)),
+            _ => None,
+        }
+    }
 }
 
 /// The weighting argument that applies.
@@ -47,6 +58,11 @@ pub enum Family {
     FreeSpace,
     BySize,
     RedAndBlue,
+    Practical,
+    /// They depend on the unit of length, so they take only whole numbers.
+    Tuned,
+    /// They see all the items before they place any.
+    Offline,
 }
 
 impl Family {
@@ -57,6 +73,9 @@ impl Family {
             Self::FreeSpace => "Used in practice: keep track of the free space",
             Self::BySize => "Sort by size",
             Self::RedAndBlue => "The records: red and blue items",
+            Self::Practical => "Used in practice: good on typical inputs",
+            Self::Tuned => "Tuned to one kind of input; they need whole-number sizes",
+            Self::Offline => "Offline: every item is known in advance",
         }
     }
 }
@@ -109,6 +128,14 @@ impl Algorithm {
         algorithms_for(problem)
             .find(|entry| entry.id == id)
             .ok_or_else(|| unknown("algorithm", id, problem, algorithms_for(problem).map(|entry| entry.id)))
+    }
+
+    pub fn is_offline(&self) -> bool {
+        self.family == Family::Offline
+    }
+
+    pub fn needs_whole_sizes(&self) -> bool {
+        self.family == Family::Tuned
     }
 
     /// The algorithm that a problem opens with.

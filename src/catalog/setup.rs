@@ -165,6 +165,11 @@ impl Resolved {
         self.params().into_iter().filter_map(stated).collect()
     }
 
+    /// Whether each item is placed before the next is known. Only then can an adversary watch the packer.
+    pub fn is_online(&self) -> bool {
+        self.algorithm.is_some_and(|entry| !entry.is_offline())
+    }
+
     pub fn algorithm_name(&self) -> &'static str {
         self.algorithm.map_or("The optimum", |entry| entry.name)
     }

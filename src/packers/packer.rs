@@ -50,6 +50,11 @@ pub trait Packer: DynClone {
     /// The rule, one short line an entry. Leading spaces indent.
     fn pseudocode(&self) -> Vec<String>;
 
+    /// How many bins it would have used, had the items ended at this step. An offline packer would pack them afresh.
+    fn bins_if_stopped(&self, run: &Run, step: usize) -> usize {
+        run.bins_at(step)
+    }
+
     /// The size classes, largest first; none for a packer that does not classify.
     fn classes(&self) -> &[Class] {
         &[]
