@@ -155,14 +155,19 @@ impl Gallery {
         let mut marks = Vec::from_iter(stack::draw(&scene, copies, frame.surround.per_copy));
         marks.extend(scene.draw());
         marks.extend(lid::draw(&scene));
-        if copies == 1 {
-            marks.extend(guides::signs(&scene, frame.surround.caption_width));
-        }
+        marks.extend(guides::signs(&scene, frame.surround.caption_width, copies > 1));
         marks.extend(magnifier::draw(&scene));
         if look.captions {
             marks.extend(caption::draw(&scene, entry, frame.surround).into_iter().map(Mark::from));
         }
         Mark::Group { offset: [0.0; 2], opacity: opened, tag: Tag::Bin(entry.bin), marks }
+    }
+
+    /// The arcs that the packer draws between bins. Each tile is given with its top left corner.
+    pub fn ties(&self, tiles: impl Iterator<Item = (Entry, Xy)>, step: usize, frame: &Frame, look: &Look) -> Vec<Mark> {
+        let single = tiles.filter(|(entry, _)| entry.copies.unwrap_or(1) == 1);
+        let tops: Vec<_> = single.map(|(entry, [x, y])| (entry.bin, [x + frame.size[0] / 2.0, y])).collect();
+        guides::ties(&self.packing, step, look, &tops)
     }
 
     /// An item's form as its bin's picture has it. One that a slice misses is given the middle of the bin.

@@ -1,9 +1,9 @@
 //! The key to a picture: only what that run can show.
 
 use super::palette::{REDS, Tone};
-use super::{Fill, Look, Mark, Paint, Path, Theme, guides};
+use super::{Fill, Look, Mark, Paint, Path, guides};
 use crate::model::{Class, Colour, CutKind, Item, Layout, Space};
-use crate::packers::{Guide, Packing};
+use crate::packers::Packing;
 use crate::sequences::Batch;
 
 /// The legend looks at this many items, and names at most this many of their colours.
@@ -19,7 +19,7 @@ pub struct Key {
 impl Key {
     pub const SIDE: f64 = 16.0;
 
-    fn new(paint: Paint, label: impl Into<String>) -> Self {
+    pub(super) fn new(paint: Paint, label: impl Into<String>) -> Self {
         Self { swatch: vec![Path::rectangle([1.0; 2], [Self::SIDE - 1.0; 2]).painted(paint)], label: label.into() }
     }
 }
@@ -59,13 +59,7 @@ pub fn legend(packing: &Packing, look: &Look, ruler: bool) -> Vec<Key> {
         }
         keys.push(key);
     }
-    let guides = if sample > 0 { packing.packer.guides(run, 0, 1) } else { Vec::new() };
-    let mut named: Vec<_> =
-        guides.into_iter().filter_map(|guide| guide_name(&guide).map(|name| (guide, name))).collect();
-    named.sort_by_key(|(_, name)| *name);
-    named.dedup_by_key(|(_, name)| *name);
-    named.extend(packing.packer.key_to_signs());
-    keys.extend(named.iter().map(|(guide, name)| guide_key(guide, name, theme)));
+    keys.extend(guides::keys(packing, theme));
     if look.sand {
         keys.push(Key::new(look.floor_paint(), "sand"));
     }
@@ -111,23 +105,4 @@ fn item_colours(packing: &Packing, look: &Look, ruler: bool) -> Vec<(Tone, Strin
     }
     let label = |index: usize| class_label(&palette.classes[index], &run.space, palette.axis);
     seen.into_iter().map(|index| (palette.class_tone(index, false), label(index))).collect()
-}
-
-/// Signs are named by their packer.
-fn guide_name(guide: &Guide) -> Option<&'static str> {
-    match guide {
-        Guide::FreeRectangle(_) => Some("free rectangle"),
-        Guide::Skyline(_) => Some("skyline"),
-        Guide::Cut(_) => Some("cut"),
-        _ => None,
-    }
-}
-
-fn guide_key(guide: &Guide, name: &str, theme: &Theme) -> Key {
-    let paint = guides::paint(guide, theme, 1.2);
-    let swatch = match guide {
-        Guide::Badge { .. } => Path::pill([Key::SIDE / 2.0; 2], [Key::SIDE, 11.0]),
-        _ => return Key::new(paint, name),
-    };
-    Key { swatch: vec![swatch.painted(paint)], label: name.into() }
 }

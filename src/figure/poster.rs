@@ -59,11 +59,13 @@ impl Exhibit {
 
         let window = self.only.map_or(Window::WHOLE, |(_, window)| window);
         let frame = Frame { window, ..grid.frame(places.min(12)) };
+        let corner = |index: usize| [0, 1].map(|axis| grid.corner(index)[axis] + shift[axis]);
         let tile = |(index, &entry): (usize, &Entry)| {
-            let at = [0, 1].map(|axis| grid.corner(index)[axis] + shift[axis]);
-            Mark::group(at, Tag::None, vec![self.gallery.tile(entry, self.step, &frame, &self.look)])
+            Mark::group(corner(index), Tag::None, vec![self.gallery.tile(entry, self.step, &frame, &self.look)])
         };
         let mut marks: Vec<Mark> = entries.iter().enumerate().map(tile).collect();
+        let tiles = entries.iter().copied().zip((0..).map(corner));
+        marks.extend(self.gallery.ties(tiles, self.step, &frame, &self.look));
         marks.extend(
             (!self.title.is_empty())
                 .then(|| Text::new(&self.title, [width / 2.0, 17.0], title_size, self.look.theme.ink).bold().into()),

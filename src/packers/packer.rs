@@ -6,6 +6,7 @@ use dyn_clone::DynClone;
 
 use super::{Beat, Working};
 use crate::model::{BinId, Bins, Class, Cuboid, Result, Run, Size, Step};
+use crate::number::Num;
 
 /// One step in words.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,6 +32,20 @@ pub enum Guide {
     },
     /// A lit frame round the bin.
     Lit,
+    /// On the line, a spot that is kept for one item: from a height, in shares of the bin, and so high.
+    Spot {
+        from: Num,
+        size: Num,
+    },
+    /// On the line, the room from this height up waits for the items that the label names.
+    Kept {
+        from: Num,
+        label: &'static str,
+    },
+    /// On the line, a height that matters to the rule.
+    Level(Num),
+    /// An arc from this bin to another.
+    Tie(BinId),
 }
 
 /// An online packer. It is given one size and the bins, and neither leads to a later item.
@@ -49,6 +64,11 @@ pub trait Packer: DynClone {
 
     /// The rule, one short line an entry. Leading spaces indent.
     fn pseudocode(&self) -> Vec<String>;
+
+    /// Whether it was shown all the items before the first came, as no online packer is.
+    fn is_offline(&self) -> bool {
+        false
+    }
 
     /// How many bins it would have used, had the items ended at this step. An offline packer would pack them afresh.
     fn bins_if_stopped(&self, run: &Run, step: usize) -> usize {

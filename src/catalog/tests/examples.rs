@@ -18,6 +18,9 @@ fn every_example_is_short_and_lights_each_branch_of_its_rule() {
         assert!((12..=22).contains(&run.len()) && (2..=10).contains(&run.bin_count()), "{setup:?}");
         let branches: &[Reason] = match (entry.id, setup.problem) {
             ("harmonic", Problem::Line) => &[NoSpot, FreeSpot, NoRoom, Fits],
+            ("extended-harmonic", _) => &[NoSpot, FreeSpot, Joins, NoSubBin],
+            ("super-harmonic-product", _) => &[NoSpot, FreeSpot, Joins, OnShelf],
+            ("harmonic-grid", _) => &[NoSubBin, SplitSubBin, FreeSubBin],
             (id, Problem::Line) if id.ends_with("harmonic") => &[NoSpot, FreeSpot, Joins],
             ("harmonic", _) => &[NoSpot, FreeSpot, NoSubBin, SplitSubBin, FreeSubBin],
             ("modified-harmonic", _) => &[NoSpot, FreeSpot, Joins, NoSubBin, SplitSubBin, FreeSubBin],

@@ -28,7 +28,9 @@ fn with_random_params(entry: &Algorithm, mut setup: Setup, seed: u64) -> Setup {
     }
     setup.capacity = match random.random_range(0..3) {
         0 => Capacity::UNIT,
-        1 if entry.oblong_bins => Capacity { width: Num::int(100), height: Num::int(80) },
+        1 if entry.oblong_bins && setup.params.get("rotate").is_none_or(|rotate| rotate != "on") => {
+            Capacity { width: Num::int(100), height: Num::int(80) }
+        }
         _ => Capacity::square(Num::int(150)),
     };
     setup

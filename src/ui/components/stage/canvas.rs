@@ -116,6 +116,9 @@ pub fn Canvas(props: &Props) -> Html {
         html! { <Raw key={index} at={[x, y - top]} markup={svg::fragment(&marks)} /> }
     };
     let tiles: Html = in_view.clone().take_while(|&index| index < props.count()).map(tile).collect();
+    let listed = in_view.clone().take_while(|&index| index < roster.len() && close_up.is_none());
+    let ties =
+        gallery.ties(listed.map(|index| (roster.get(index), grid.scrolled(top).corner(index))), step, &frame, &look);
     let in_flight = pane.moment.as_ref().filter(|_| window == Window::WHOLE && !in_view.is_empty()).map(|moment| {
         let place_of =
             |bin| close_up.map_or_else(|| roster.place_of(bin), |close_up| (close_up.bin == bin).then_some(0));
@@ -162,6 +165,7 @@ pub fn Canvas(props: &Props) -> Html {
             <div style={format!("height:{}px", grid.bottom().max(size[1]) as i64)}>
                 <svg {width} {height} role="img" aria-label={format!("{bins} after {}", counted(step, "item"))}>
                     <g>{ tiles }</g>
+                    <g><Raw markup={svg::fragment(&ties)} /></g>
                     <g class="in-flight"><Raw markup={svg::fragment(&in_flight.unwrap_or_default())} /></g>
                 </svg>
             </div>
