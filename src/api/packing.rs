@@ -35,7 +35,8 @@ impl Prepared {
     /// [`Self::optimum`] for ten seconds.
     ///
     /// # Errors
-    /// If the parameters, each in its range, do not go together, or a table of classes is not sound.
+    /// If the parameters, each in its range, do not go together, or a table of classes is not sound; or if the algorithm
+    /// needs whole-number sizes and gets others, or gets more items than it takes.
     pub fn pack(&self) -> Result<Packing, Error> {
         let Packed { packing, low } = self.resolved.pack_to(&self.feed, self.len(), &Progress::default())?;
         Ok(Packing { inner: packing, feed: self.feed.clone(), low })
@@ -63,7 +64,7 @@ impl Prepared {
     /// answers any packer that [takes over](Simulation::with_packer).
     ///
     /// # Errors
-    /// As for [`Self::pack`]; and for `"opt"`, which is not an online packer.
+    /// As for [`Self::pack`]; and for `"opt"` and `"first-fit-decreasing"`, which are not online packers.
     pub fn simulation(&self) -> Result<Simulation, Error> {
         Ok(Simulation { inner: self.resolved.live_simulation(&self.feed)?, batches: self.feed.batches.clone() })
     }

@@ -1,7 +1,7 @@
 //! What the catalog knows about an algorithm or a sequence.
 
 use super::{Param, SEQUENCES, algorithms};
-use crate::model::{Error, Problem, Result, Space, Values};
+use crate::model::{Capacity, Error, Problem, Result, Space, Values};
 use crate::number::Num;
 use crate::packers::Packer;
 
@@ -19,6 +19,8 @@ pub enum Guarantee {
     Computed(Weighting),
     /// Taken from the literature. `ratio` is exact text, such as "17/10".
     Cited { ratio: &'static str, by: &'static str },
+    /// Likewise, for a packer that keeps k bins open: `limit` + `excess` / (k − 1). With one bin it is Next Fit.
+    CitedForK { limit: &'static str, excess: &'static str, by: &'static str },
     /// Cited too, since the rule here is rebuilt; but the certificate that comes with its table is checked here.
     Certified,
     /// None is claimed; the sentence says why.
@@ -27,9 +29,13 @@ pub enum Guarantee {
 
 impl Guarantee {
     /// The cited ratio at these parameters, and whose it is.
-    pub fn citation(self, _values: &Values) -> Option<(Num, &'static str)> {
+    pub fn citation(self, values: &Values) -> Option<(Num, &'static str)> {
         match self {
             Self::Cited { ratio, by } => Some((Num::literal(ratio), by)),
+            Self::CitedForK { limit, excess, by } => Some(match values.whole("k") {
+                1 => (Num::int(2), "Johnson"),
+                k => (Num::literal(limit) + Num::literal(excess) / (k as i64 - 1), by),
+            }),
             _ => None,
         }
     }
@@ -90,7 +96,7 @@ pub struct Algorithm {
     pub params: &'static [Param],
     /// Named settings from the literature, each as parameter names and values.
     pub presets: &'static [(&'static str, &'static [(&'static str, &'static str)])],
-    /// Items, as text, that show the idea within about twenty steps.
+    /// Items, as text and in shares of the bin, that show the idea within about twenty steps.
     pub example: fn(Problem) -> &'static str,
     pub guarantee: Guarantee,
     /// Whether it works in a bin whose sides differ.
@@ -128,6 +134,17 @@ impl Algorithm {
         algorithms_for(problem)
             .find(|entry| entry.id == id)
             .ok_or_else(|| unknown("algorithm", id, problem, algorithms_for(problem).map(|entry| entry.id)))
+    }
+
+    /// Whether it is one of the packers of the line that are judged on typical inputs.
+    pub fn is_practical(&self) -> bool {
+        matches!(self.family, Family::Practical | Family::Tuned | Family::Offline)
+    }
+
+    /// The capacity that its example is shown in, unless another is given.
+    pub fn usual_capacity(&self) -> Capacity {
+        let side = Num::int(if self.needs_whole_sizes() { 100 } else { 1 });
+        Capacity { width: side.clone(), height: side }
     }
 
     pub fn is_offline(&self) -> bool {

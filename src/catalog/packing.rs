@@ -3,9 +3,10 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::{Arrivals, Resolved};
-use crate::model::{Error, Progress, Result};
+use super::{Algorithm, Arrivals, Resolved};
+use crate::model::{Error, Items, Progress, Result};
 use crate::optimum::{self, Optimum};
+use crate::packers::practical::{Planner, whole_size};
 use crate::packers::{Given, Packer, Packing};
 use crate::sequences::Feed;
 use crate::simulation::{Simulation, Watching};
@@ -27,22 +28,50 @@ impl Resolved {
         (entry.build)(&self.space, &self.values)
     }
 
+    /// Refuses an item that does not fit the bin, or that the algorithm cannot take.
+    pub fn check_items(&self, items: &Items) -> Result<()> {
+        items.check(&self.space)?;
+        let checked = if self.algorithm.is_some_and(Algorithm::needs_whole_sizes) { items.len() } else { 0 };
+        (0..checked).try_for_each(|item| {
+            whole_size(items.sides(item)[0]).map(drop).map_err(|error| error.at(format!("item {}", item + 1)))
+        })
+    }
+
     /// The items: generated, or those given, each checked against the bin.
     pub fn feed(&self, progress: &Progress) -> Result<Feed> {
         match (&self.source, self.sequence) {
             (_, Some(_)) => self.sequence_feed(progress),
-            (Arrivals::Items(items), None) => items.check(&self.space).map(|()| Feed::plain(Rc::clone(items))),
+            (Arrivals::Items(items), None) => self.check_items(items).map(|()| Feed::plain(Rc::clone(items))),
             (Arrivals::Sequence(_), None) => unreachable!("a sequence's id has been looked up"),
         }
     }
 
     /// The algorithm facing the first `count` items.
     pub fn simulation(&self, feed: &Feed, count: usize) -> Result<Simulation> {
-        Ok(self.facing(feed, count, self.packer()?))
+        match self.planner(feed, count) {
+            Some(planner) => Ok(self.planned(feed, count, planner)),
+            None => Ok(self.facing(feed, count, self.packer()?)),
+        }
+    }
+
+    /// If the algorithm is offline, the work that it does on the first `count` items before it places any.
+    pub fn planner(&self, feed: &Feed, count: usize) -> Option<Planner> {
+        self.is_offline().then(|| Planner::new(&self.space, &feed.items, count))
+    }
+
+    /// The offline algorithm facing those items. Whatever is left of the planner's work is done first.
+    pub fn planned(&self, feed: &Feed, count: usize, planner: Planner) -> Simulation {
+        self.facing(feed, count, Box::new(planner.finish()))
     }
 
     /// The same for all the items; but an adversary that watches plays afresh, and so answers any change of packer.
     pub fn live_simulation(&self, feed: &Feed) -> Result<Simulation> {
+        if self.is_offline() {
+            return Err(Error::new(format!(
+                "{} must see every item in advance, so it cannot play live",
+                self.algorithm_name()
+            )));
+        }
         match &feed.opponent {
             Some(opponent) => Ok(Simulation::new(self.space.clone(), Watching::new(&**opponent), self.packer()?)),
             None => self.simulation(feed, feed.items.len()),

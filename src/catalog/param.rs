@@ -21,6 +21,8 @@ pub enum Kind {
     Choice(&'static [&'static str]),
     /// The name of a built-in table, or a whole table as JSON, which the packer checks.
     Table(&'static [&'static str]),
+    /// Items as text, which the packer checks.
+    Items,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -50,7 +52,7 @@ impl Param {
             Kind::Whole { min, max } => Some(([Num::int(min), Num::int(max)], [false; 2])),
             Kind::Real { min, max, open } => Some(([Num::literal(min), Num::literal(max)], open)),
             Kind::Length => Some(([Num::ZERO, space.largest()], [false; 2])),
-            Kind::Choice(_) | Kind::Table(_) => None,
+            Kind::Choice(_) | Kind::Table(_) | Kind::Items => None,
         }
     }
 
@@ -66,6 +68,7 @@ impl Param {
             Kind::Length => format!("a size from 0 to {}", space.largest()),
             Kind::Choice(options) => format!("one of {}", options.join(", ")),
             Kind::Table(names) => format!("{}, or a table as JSON", names.join(", ")),
+            Kind::Items => "whole sizes or shares of the bin, such as 60, 40*3, 25%".into(),
         }
     }
 
@@ -79,6 +82,7 @@ impl Param {
             return match self.kind {
                 Kind::Choice(names) | Kind::Table(names) if names.contains(&text) => Ok(Value::Text(text.into())),
                 Kind::Table(_) if text.starts_with('{') => Ok(Value::Text(text.into())),
+                Kind::Items => Ok(Value::Text(text.into())),
                 _ => Err(out_of_range()),
             };
         };

@@ -69,6 +69,15 @@ impl Setup {
         }
     }
 
+    /// A unit bin is of no use to an algorithm that needs whole sizes. This gives such an algorithm its usual one.
+    pub fn leave_unit_bin(&mut self) {
+        if let Ok(entry) = Algorithm::find(self.problem, &self.algorithm)
+            && self.capacity.is_unit()
+        {
+            self.capacity = entry.usual_capacity();
+        }
+    }
+
     /// How many items it lists. A sequence lists none.
     pub fn given_items(&self) -> usize {
         if let Arrivals::Items(items) = &self.source { items.len() } else { 0 }
@@ -168,6 +177,11 @@ impl Resolved {
     /// Whether each item is placed before the next is known. Only then can an adversary watch the packer.
     pub fn is_online(&self) -> bool {
         self.algorithm.is_some_and(|entry| !entry.is_offline())
+    }
+
+    /// Whether it is an algorithm, not the optimum, that sees all the items in advance.
+    pub fn is_offline(&self) -> bool {
+        self.algorithm.is_some_and(Algorithm::is_offline)
     }
 
     pub fn algorithm_name(&self) -> &'static str {

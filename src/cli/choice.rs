@@ -99,10 +99,14 @@ fn load_table(path: &str, built_in: &[&str]) -> Result<String> {
     read_bytes(Path::new(path)).and_then(|bytes| Ok(decode(&bytes)?.text)).map_err(|error| error.at(path))
 }
 
+/// A heading leaves out a value of more letters than this.
+const LONG_VALUE: usize = 60;
+
 /// A parameter's value in a line of text.
 fn shown(value: &Value) -> String {
     match value {
         Value::Text(text) if text.starts_with('{') => "(given)".into(),
+        Value::Text(text) if text.len() > LONG_VALUE => "(given)".into(),
         _ => value.to_string(),
     }
 }

@@ -36,6 +36,9 @@ pub struct Compare {
     /// Experiment on this many random inputs of each size, with seeds that count up [default: 20]
     #[arg(long, value_name = "N", conflicts_with_all = ["file", "items"])]
     trials: Option<usize>,
+    /// In an experiment, show the excess over the volume bound [default: if a packer used in practice takes part]
+    #[arg(long)]
+    excess: bool,
     /// The form of the result
     #[arg(short, long, value_enum, default_value = "text")]
     format: TableFormat,
@@ -52,9 +55,30 @@ fn difference_text(comparison: &Comparison) -> String {
     let Some(item) = comparison.first_difference else { return "They put every item in the same place.".into() };
     let reasons = comparison.contenders.iter().zip(&comparison.packings);
     let reasons = reasons
-        .map(|(contender, packing)| paragraph(&format!("{}: {}", contender.label(), packing.explain(item).text)));
+        .map(|(contender, packing)| paragraph(&format!("{}: {}", contender.title(), packing.explain(item).text)));
     let size = comparison.feed.items.get(item).brief();
     format!("They first differ on item {}, which is {size}.\n{}", item + 1, reasons.collect::<String>().trim_end())
+}
+
+fn summary_json(experiment: &Experiment, summary: &Summary, shows_excess: bool) -> Json {
+    // A running mean drifts in its last digits, but the total is whole.
+    let exact = |mean: f64| (mean * summary.runs as f64).round() / summary.runs as f64;
+    let contender = &experiment.contenders[summary.contender];
+    let mut result = json!({
+        "algorithm": contender.label(), "n": summary.n, "runs": summary.runs, "mean_bins": exact(summary.mean_bins),
+        "mean_ratio": summary.mean_ratio, "deviation": summary.deviation(), "min": summary.min, "max": summary.max,
+    });
+    if contender.is_offline() {
+        result["offline"] = true.into();
+    }
+    if shows_excess {
+        result["mean_volume_bound"] = exact(summary.mean_volume_bound).into();
+        result["excess_percent"] = summary.excess().into();
+        if let Some(published) = experiment.published_excess(summary) {
+            result["published_excess_percent"] = published.into();
+        }
+    }
+    result
 }
 
 impl Compare {
@@ -86,6 +110,9 @@ impl Compare {
         let result = |(index, contender): (usize, &Contender)| {
             let bins = comparison.packings[index].run.bin_count();
             let mut result = json!({"algorithm": contender.label(), "bins": bins, "ratio": comparison.ratios[index]});
+            if contender.is_offline() {
+                result["offline"] = true.into();
+            }
             if reacts {
                 result["items"] = comparison.packings[index].run.len().into();
             }
@@ -113,17 +140,18 @@ impl Compare {
     fn experiment(&self, setup: &Setup, contenders: &[Contender], inputs: Inputs, heading: String) -> Result<Output> {
         let mut experiment = Experiment::new(setup, contenders, inputs)?;
         with_bar("Packing", |progress| experiment.run(self.patience.search_time(), progress, |_| {}))?;
-        let result = |summary: &Summary| {
-            json!({
-                "algorithm": contenders[summary.contender].label(), "n": summary.n, "runs": summary.runs,
-                // A running mean drifts in its last digits, but the total is whole.
-                "mean_bins": (summary.mean_bins * summary.runs as f64).round() / summary.runs as f64,
-                "mean_ratio": summary.mean_ratio, "deviation": summary.deviation(), "min": summary.min, "max": summary.max,
-            })
+        let is_practical = |contender: &Contender| {
+            Algorithm::find(setup.problem, &contender.algorithm).is_ok_and(|entry| entry.is_practical())
         };
+        let shows_excess = self.excess || contenders.iter().any(is_practical);
+        let result = |summary: &Summary| summary_json(&experiment, summary, shows_excess);
         let json = json!({"results": experiment.summaries.iter().map(result).collect::<Json>()});
-        let closing = "A ratio is the bins over a lower bound on the optimum.".into();
-        Ok(Output::table(self.format, &experiment.table(), [heading, closing], json))
+        let closing = "A ratio is the bins over a lower bound on the optimum.";
+        let (table, closing) = match shows_excess {
+            true => (experiment.table_with_excess(), paragraph(&format!("{closing} {}", experiment.excess_in_words()))),
+            false => (experiment.table(), closing.into()),
+        };
+        Ok(Output::table(self.format, &table, [heading, closing.trim_end().into()], json))
     }
 
     fn on_random_inputs(&self, setup: &Setup, contenders: &[Contender]) -> Result<Output> {

@@ -63,9 +63,11 @@ fn algorithm_json(problem: Problem, entry: &Algorithm) -> Json {
         "params": params_json(&describe(problem, entry.params)),
         "presets": entry.presets.iter().map(|(name, pairs)| json!({"name": name, "params": settings(pairs)})).collect::<Json>(),
         "example": (entry.example)(problem),
+        "offline": entry.is_offline(),
+        "whole_sizes": entry.needs_whole_sizes(),
         "bound": match entry.guarantee {
             Guarantee::Computed(_) => Some("computed"),
-            Guarantee::Cited { .. } | Guarantee::Certified => Some("cited"),
+            Guarantee::Cited { .. } | Guarantee::CitedForK { .. } | Guarantee::Certified => Some("cited"),
             Guarantee::None(_) => None,
         },
     })

@@ -57,7 +57,7 @@ fn explanation(export: &Export<'_>, item: usize) -> String {
     let packing = export.packing;
     let mut text = format!("{:>5}. {}\n", item + 1, packing.explain(item).text);
     text.extend(packing.beats(item).iter().flat_map(|beat| ["         · ", &beat.text, "\n"]));
-    let verdict = export.feed.bisection_of(item).filter(|_| export.low.is_none()).and_then(|batch| batch.verdict(item));
+    let verdict = export.feed.bisection_of(item).filter(|_| export.is_online()).and_then(|batch| batch.verdict(item));
     text.extend(verdict.map(|verdict| format!("       {verdict}\n")));
     text
 }

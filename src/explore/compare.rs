@@ -109,7 +109,7 @@ impl Comparison {
         let mut header = vec!["algorithm".into(), "bins".into(), ratio.into()];
         header.extend(self.first_difference.map(|item| format!("bin of item {}", item + 1)));
         let row = |(index, packing): (usize, &Packing)| {
-            let (label, ratio) = (self.contenders[index].label(), self.ratios[index].map(six_places));
+            let (label, ratio) = (self.contenders[index].title(), self.ratios[index].map(six_places));
             let mut row = vec![label, packing.run.bin_count().to_string(), ratio.unwrap_or_default()];
             row.extend(self.first_difference.map(|item| (packing.run.step(item).bin + 1).to_string()));
             row

@@ -6,8 +6,11 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::catalog::{Algorithm, Resolved, Setup};
+use crate::catalog::{Algorithm, Kind, Resolved, Setup, algorithms};
 use crate::model::{Error, Result};
+
+/// A label leaves out a list of more letters than this.
+const LONG_LIST: usize = 40;
 
 /// As text, `first-fit` or `modified-harmonic:delta=0.37,m=6`. In a list they are separated by semicolons.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,6 +27,11 @@ fn pieces(text: &str, separator: char) -> impl Iterator<Item = &str> {
         letter == separator && depth == 0
     };
     text.split(is_cut).map(str::trim).filter(|piece| !piece.is_empty())
+}
+
+/// Whether a parameter is a list, and so goes on past a comma.
+fn takes_items(name: &str) -> bool {
+    algorithms().flat_map(|entry| entry.params).any(|param| param.name == name && param.kind == Kind::Items)
 }
 
 impl Contender {
@@ -66,11 +74,26 @@ impl Contender {
         Ok(resolved)
     }
 
-    /// For a legend or a table: the same as its text, but for a table of the person's own.
+    /// For a legend or a table: the same as its text, but for a table or a long list of the person's own.
     pub fn label(&self) -> String {
         let mut short = self.clone();
-        short.params.values_mut().filter(|value| value.starts_with('{')).for_each(|value| *value = "custom".into());
+        let is_long =
+            |name: &str, value: &str| value.starts_with('{') || (takes_items(name) && value.len() > LONG_LIST);
+        short
+            .params
+            .iter_mut()
+            .filter(|(name, value)| is_long(name, value))
+            .for_each(|(_, value)| *value = "custom".into());
         short.to_string()
+    }
+
+    pub fn is_offline(&self) -> bool {
+        algorithms().any(|entry| entry.id == self.algorithm && entry.is_offline())
+    }
+
+    /// The label, with a mark if it sees all the items in advance.
+    pub fn title(&self) -> String {
+        self.label() + if self.is_offline() { " (offline)" } else { "" }
     }
 }
 
@@ -92,9 +115,14 @@ impl FromStr for Contender {
         if contender.algorithm.is_empty() {
             return Err(refuse("it names no algorithm".into()));
         }
-        for setting in pieces(settings, ',') {
+        let mut settings = pieces(settings, ',').peekable();
+        while let Some(setting) = settings.next() {
             let (name, value) =
                 setting.split_once('=').ok_or_else(|| refuse(format!("{} has no value", Error::quote(setting))))?;
+            let mut value = value.to_owned();
+            while let Some(more) = settings.next_if(|next| !next.contains('=') && takes_items(name.trim())) {
+                value.extend([",", more]);
+            }
             if contender.params.insert(name.trim().into(), value.trim().into()).is_some() {
                 return Err(refuse(format!("{} is set twice", Error::quote(name.trim()))));
             }

@@ -1,16 +1,20 @@
 //! How algorithms do on average: over seeded random inputs, or over the instances of a file.
 
+mod published;
+
 use std::rc::Rc;
 use std::time::Duration;
 
+use published::Published;
 use serde::{Deserialize, Serialize};
 
 use super::{Contender, TextTable, Yardstick, six_places};
+use crate::bounds::SimpleBound;
 use crate::catalog::{Arrivals, Setup};
 use crate::model::Progress;
-use crate::model::{Capacity, Error, Items, Result};
+use crate::model::{Capacity, Error, Items, Problem, Result};
 
-const MAX_CONTENDERS: usize = 12;
+const MAX_CONTENDERS: usize = 24;
 const MAX_SIZES: usize = 30;
 const MAX_TRIALS: usize = 10_000;
 /// The most items that all the contenders together place.
@@ -42,6 +46,8 @@ pub struct Summary {
     pub n: usize,
     pub runs: usize,
     pub mean_bins: f64,
+    /// The mean of the inputs' volumes in bins, each rounded up.
+    pub mean_volume_bound: f64,
     pub mean_ratio: f64,
     pub min: f64,
     pub max: f64,
@@ -51,13 +57,19 @@ pub struct Summary {
 
 impl Summary {
     /// Welford's update.
-    fn add(&mut self, bins: usize, ratio: f64) {
+    fn add(&mut self, bins: usize, ratio: f64, volume_bound: usize) {
         self.runs += 1;
+        self.mean_volume_bound += (volume_bound as f64 - self.mean_volume_bound) / self.runs as f64;
         self.mean_bins += (bins as f64 - self.mean_bins) / self.runs as f64;
         let distance = ratio - self.mean_ratio;
         self.mean_ratio += distance / self.runs as f64;
         self.squares += distance * (ratio - self.mean_ratio);
         (self.min, self.max) = (self.min.min(ratio), self.max.max(ratio));
+    }
+
+    /// How far the mean bins lie above the mean volume bound, in per cent.
+    pub fn excess(&self) -> f64 {
+        100.0 * (self.mean_bins / self.mean_volume_bound - 1.0)
     }
 
     /// The sample standard deviation of the ratio; 0 for a single run.
@@ -73,6 +85,15 @@ pub struct Experiment {
     pub contenders: Vec<Contender>,
     /// By rising n, then by contender.
     pub summaries: Vec<Summary>,
+    pub published: Option<Published>,
+}
+
+/// What came of one input.
+struct Trial {
+    n: usize,
+    volume_bound: usize,
+    /// Each contender's bins and ratio.
+    results: Vec<(usize, f64)>,
 }
 
 fn check_count(what: &str, count: usize, most: usize) -> Result<()> {
@@ -86,6 +107,7 @@ impl Experiment {
     pub fn new(setup: &Setup, contenders: &[Contender], mut inputs: Inputs) -> Result<Self> {
         check_count("algorithms", contenders.len(), MAX_CONTENDERS)?;
         let mut setup = setup.clone();
+        let mut published = None;
         match &mut inputs {
             Inputs::Random { sizes, trials } => {
                 sizes.sort();
@@ -100,9 +122,10 @@ impl Experiment {
             Inputs::Instances(instances) => {
                 check_count("instances", instances.len(), MAX_TRIALS)?;
                 setup.source = Arrivals::Items(Rc::default());
+                published = Published::find(instances, contenders).filter(|_| setup.problem == Problem::Line);
             }
         }
-        let experiment = Self { setup, inputs, contenders: contenders.to_vec(), summaries: Vec::new() };
+        let experiment = Self { setup, inputs, contenders: contenders.to_vec(), summaries: Vec::new(), published };
         let placed = experiment.items() * contenders.len() as u64;
         if placed > MAX_PLACED {
             return Err(Error::new(format!("that packs {placed} items in all, and the limit is {MAX_PLACED}")));
@@ -157,20 +180,19 @@ impl Experiment {
     pub fn run(&mut self, search_time: Duration, progress: &Progress, mut listener: impl FnMut(&Self)) -> Result<()> {
         let (mut done, total) = (0, self.items() as usize);
         for index in 0..self.input_count() {
-            let (n, results) = self.trial(index, search_time).map_err(|error| match &self.inputs {
+            let trial = self.trial(index, search_time).map_err(|error| match &self.inputs {
                 Inputs::Instances(instances) => error.at(format!("instance {}", Error::quote(&instances[index].name))),
                 Inputs::Random { .. } => error,
             })?;
-            self.record(n, &results);
-            done += n;
+            self.record(&trial);
+            done += trial.n;
             progress.set(done, total);
             listener(self);
         }
         Ok(())
     }
 
-    /// An input's number of items, and each contender's bins and ratio on it.
-    fn trial(&self, index: usize, search_time: Duration) -> Result<(usize, Vec<(usize, f64)>)> {
+    fn trial(&self, index: usize, search_time: Duration) -> Result<Trial> {
         let (setup, quiet) = (self.input(index)?, Progress::default());
         let resolve = |contender: &Contender| contender.apply(&setup).resolve();
         let mut entrants = self.contenders.iter().map(resolve).collect::<Result<Vec<_>>>()?;
@@ -180,30 +202,70 @@ impl Experiment {
         for (packing, ratio) in yardstick.race(&entrants, &quiet)? {
             results.push((packing.run.bin_count(), ratio.ok_or_else(|| Error::new("there are no items"))?));
         }
-        Ok((yardstick.feed.items.len(), results))
+        let (items, space) = (&yardstick.feed.items, &entrants[0].space);
+        Ok(Trial { n: items.len(), volume_bound: SimpleBound::of(space, items).by_volume(items.len()).max(1), results })
     }
 
-    fn record(&mut self, n: usize, results: &[(usize, f64)]) {
+    fn record(&mut self, &Trial { n, volume_bound, ref results }: &Trial) {
         for (contender, &(bins, ratio)) in results.iter().enumerate() {
             let found = self.summaries.binary_search_by_key(&(n, contender), |summary| (summary.n, summary.contender));
             let (Ok(place) | Err(place)) = found;
             if found.is_err() {
                 let (min, max) = (ratio, ratio);
-                let empty = Summary { contender, n, runs: 0, mean_bins: 0.0, mean_ratio: 0.0, min, max, squares: 0.0 };
+                let empty = Summary {
+                    contender,
+                    n,
+                    runs: 0,
+                    mean_bins: 0.0,
+                    mean_volume_bound: 0.0,
+                    mean_ratio: 0.0,
+                    min,
+                    max,
+                    squares: 0.0,
+                };
                 self.summaries.insert(place, empty);
             }
-            self.summaries[place].add(bins, ratio);
+            self.summaries[place].add(bins, ratio, volume_bound);
         }
     }
 
     pub fn table(&self) -> TextTable {
         let header = ["algorithm", "n", "runs", "mean bins", "mean ratio", "standard deviation", "min", "max"];
         let row = |summary: &Summary| {
-            let label = self.contenders[summary.contender].label();
+            let label = self.contenders[summary.contender].title();
             let counts = [label, summary.n.to_string(), summary.runs.to_string(), format!("{:.2}", summary.mean_bins)];
             let ratios = [summary.mean_ratio, summary.deviation(), summary.min, summary.max].map(six_places);
             counts.into_iter().chain(ratios).collect()
         };
         TextTable { header: header.map(String::from).into(), rows: self.summaries.iter().map(row).collect() }
+    }
+
+    /// What FunSearch's paper gives for the excess.
+    pub fn published_excess(&self, summary: &Summary) -> Option<f64> {
+        self.published.as_ref()?.excess[summary.contender]
+    }
+
+    /// The table, with the excess over the volume bound after the mean bins, and the published one if there is any.
+    pub fn table_with_excess(&self) -> TextTable {
+        let (mut table, columns) = (self.table(), 2 + usize::from(self.published.is_some()));
+        let percent = |excess: f64| format!("{excess:.2}%");
+        table.header.splice(4..4, ["volume bound", "excess", "published"].map(String::from).into_iter().take(columns));
+        for (row, summary) in table.rows.iter_mut().zip(&self.summaries) {
+            let published = self.published_excess(summary).map(percent).unwrap_or_default();
+            let cells = [format!("{:.2}", summary.mean_volume_bound), percent(summary.excess()), published];
+            row.splice(4..4, cells.into_iter().take(columns));
+        }
+        table
+    }
+
+    /// What those further columns mean.
+    pub fn excess_in_words(&self) -> String {
+        let source = self.published.as_ref().map(|published| {
+            format!(
+                " The published figures are those for {} in Table 1 of FunSearch's paper (Romera-Paredes and others).",
+                published.name
+            )
+        });
+        format!("The excess is that of the mean bins over the mean volume bound.{}", source.unwrap_or_default())
     }
 }

@@ -11,7 +11,7 @@ use crate::packers::{Guide, Packing};
 /// Smaller text than this could not be read, so a sign goes without the words that would need it.
 const LEAST_TEXT: f64 = 8.0;
 
-fn paint(guide: &Guide, theme: &Theme, width: f64) -> Paint {
+pub fn paint(guide: &Guide, theme: &Theme, width: f64) -> Paint {
     match guide {
         Guide::FreeRectangle(_) => Paint::line(theme.focus, width * 0.7),
         Guide::Skyline(_) => Paint::line(theme.focus, width * 2.4),

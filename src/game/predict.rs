@@ -7,7 +7,9 @@ use crate::packers::Packing;
 /// Whether the guess is right, and what to say. The index after the last open bin stands for a new one.
 pub fn judge(packing: &Packing, item: usize, guess: BinId) -> (bool, String) {
     let explanation = packing.explain(item).text;
-    match packing.run.step(item).bin == guess {
+    // An offline packer's new bin need not be the next in number.
+    let new_bin = packing.run.bins_at(item) as BinId;
+    match packing.run.step(item).bin.min(new_bin) == guess {
         true => (true, format!("Right. {explanation}")),
         false => (false, format!("No: {}. {explanation}", objection(packing, item, guess))),
     }

@@ -9,6 +9,7 @@ use super::list::{parse_items, parse_listed, print_up_to, write_repeat};
 use super::size::{self, parse_capacity};
 use crate::catalog::{Algorithm, Arrivals, DIMENSION, Resolved, SEQUENCES, Setup, Snapshot, algorithms};
 use crate::model::{Capacity, Error, Item, Items, Problem, Result, Space};
+use crate::number::Num;
 
 /// The longest link that browsers, mail and slides all carry.
 const MAX_LINK: usize = 8_000;
@@ -145,6 +146,9 @@ pub fn parse_link(fragment: &str) -> Result<Snapshot> {
         let value = unescape(value).map_err(|error| error.at(Error::quote(&key)))?;
         if is_parameter(&key) { &mut setup.params } else { &mut view }.insert(key, value);
     }
+    if list.is_none() && count.is_none() && matches!(setup.source, Arrivals::Items(_)) {
+        setup.leave_unit_bin();
+    }
     let resolved = setup.resolve()?;
     if resolved.sequence.is_none() {
         let mut items = match &list {
@@ -170,6 +174,9 @@ pub fn example_items(resolved: &Resolved) -> Result<Items> {
     let shorter = usize::from(space.capacity.height < space.capacity.width);
     let scaled = |item: Item| match item.height {
         Some(height) => Item::rectangle(space.in_units(&item.size, 0), space.in_units(&height, 1)),
+        None if algorithm.needs_whole_sizes() => {
+            Item::new(Num::int(space.in_units(&item.size, 0).ceil()).min(space.largest()))
+        }
         None => Item::new(space.in_units(&item.size, shorter)),
     };
     Ok(parse_items((algorithm.example)(space.problem), &unit)?.iter().map(scaled).collect())

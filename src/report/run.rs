@@ -79,6 +79,8 @@ struct RunFile<'a, I> {
     capacity: String,
     bins: usize,
     lower_bound: usize,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    offline: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     optimum: Option<Interval>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -118,13 +120,19 @@ pub struct Export<'a> {
 }
 
 impl Export<'_> {
+    /// Whether an adversary could watch this packing being made.
+    pub fn is_online(&self) -> bool {
+        self.low.is_none() && !self.packing.packer.is_offline()
+    }
+
     /// The stops reached so far.
     pub fn stops(&self) -> Vec<Stop<'_>> {
+        let Packing { run, packer } = self.packing;
         let reached = self.feed.batches.iter().take_while(|batch| batch.end <= self.step);
         reached
             .map(|batch| {
-                let bins = if self.low.is_some() { batch.optimum } else { self.packing.run.bins_at(batch.end) };
-                let (label, reaction) = (&batch.label, batch.reaction.as_deref().filter(|_| self.low.is_none()));
+                let bins = if self.low.is_some() { batch.optimum } else { packer.bins_if_stopped(run, batch.end) };
+                let (label, reaction) = (&batch.label, batch.reaction.as_deref().filter(|_| self.is_online()));
                 Stop { label, items: batch.end, bins, optimum: batch.optimum, proved: batch.proved, reaction }
             })
             .collect()
@@ -169,6 +177,7 @@ impl Export<'_> {
             capacity: run.space.capacity.to_string(),
             bins: run.bins_at(step),
             lower_bound: self.lower_bound,
+            offline: self.packing.packer.is_offline(),
             optimum: self.optimum(),
             d: (run.space.problem == Problem::Cubes).then_some(run.space.dims),
             stops: (!self.feed.batches.is_empty()).then(|| self.stops()),

@@ -181,7 +181,8 @@ proptest! {
         fork_at in 0..=90usize,
     ) {
         let entry = algorithms().nth(entry).unwrap();
-        let link = format!("problem={}&algorithm={}&sequence=uniform&n=90&seed={seed}", entry.problems[0].id(), entry.id);
+        let (problem, capacity) = (entry.problems[0].id(), entry.usual_capacity());
+        let link = format!("problem={problem}&algorithm={}&capacity={capacity}&sequence=uniform&n=90&seed={seed}", entry.id);
         let whole = simulation(&link).finish(&Progress::default()).unwrap().run;
 
         let mut sliced = simulation(&link);

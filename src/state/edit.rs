@@ -4,12 +4,15 @@ use std::rc::Rc;
 
 use super::FIRST_VISIT;
 use super::view::{GameMode, Scope, Tab, ViewState};
-use crate::catalog::{Algorithm, Arrivals, DIMENSION, OPTIMUM, Param, REACT, STOP, Sequence, Setup};
+use crate::catalog::{Algorithm, Arrivals, DIMENSION, Kind, OPTIMUM, Param, REACT, STOP, Sequence, Setup};
 use crate::game::Move;
 use crate::input::{example_items, parse_link};
 use crate::model::{Capacity, Error, Item, Items, Problem, Result};
 use crate::number::{MAX_DIGITS, Num};
 use crate::sequences::Forced;
+
+/// Rescaling more items than this would hold up the page.
+const MOST_RESCALED: usize = 100_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -66,6 +69,18 @@ fn check_digits(sequence: &str, items: &Items) -> Result<()> {
     Ok(())
 }
 
+/// The least power of ten, from 100 to a million, that makes every size whole; and the items multiplied by it.
+fn in_whole_units(items: &Items) -> Option<(Num, Items)> {
+    let makes_whole = |factor: &Num| items.iter().all(|item| (item.size * factor).to_integer().is_some());
+    let mut factors = (2..=6).map(|zeros| Num::int(10).pow(zeros)).filter(|_| items.len() <= MOST_RESCALED);
+    let factor = factors.find(makes_whole)?;
+    let mut whole: Items = items.iter().map(|item| Item::new(Num::int((item.size * &factor).floor()))).collect();
+    for index in (0..items.len()).filter(|_| items.has_names()) {
+        whole.set_name(index, items.name(index).map(Rc::from));
+    }
+    Some((factor, whole))
+}
+
 fn algorithm_params(setup: &Setup) -> &'static [Param] {
     Algorithm::find(setup.problem, &setup.algorithm).map_or(&[], |entry| entry.params)
 }
@@ -75,7 +90,12 @@ impl Draft {
     pub fn check(&self) -> Result<()> {
         let resolved = self.setup.resolve()?;
         if let Arrivals::Items(items) = &self.setup.source {
-            items.check(&resolved.space)?;
+            resolved.check_items(items)?;
+        }
+        if self.view.takeover > 0 && resolved.is_offline() {
+            return Err(Error::new(
+                "an offline packer's bins depend on items yet to come, so they cannot be taken over",
+            ));
         }
         if resolved.algorithm.is_some() { resolved.packer().map(drop) } else { Ok(()) }
     }
@@ -106,6 +126,24 @@ impl Draft {
             self.setup.params.insert(REACT.name.into(), "on".into());
         }
         Ok(())
+    }
+
+    /// In a unit bin, sizes are mere shares. So for a packer that needs whole numbers, 0.35 can become 35 in a bin of 100.
+    fn measure_in_whole_units(&mut self) {
+        let Ok(resolved) = self.setup.resolve() else { return };
+        if !resolved.algorithm.is_some_and(Algorithm::needs_whole_sizes) || !self.setup.capacity.is_unit() {
+            return;
+        }
+        let is_set_size = |param: &&Param| param.kind == Kind::Length && self.setup.params.contains_key(param.name);
+        let has_set_sizes = resolved.params().iter().any(is_set_size);
+        if let Arrivals::Items(items) = &self.setup.source {
+            let Some((side, whole)) = in_whole_units(items) else { return };
+            self.setup.source = Arrivals::Items(Rc::new(whole));
+            self.setup.capacity = Capacity { width: side.clone(), height: side };
+        } else if !has_set_sizes && resolved.sequence.is_some_and(|entry| !entry.adversary) {
+            self.setup.leave_unit_bin();
+        }
+        self.view.forget(Scope::Sizes);
     }
 
     /// Moves to another problem, with the same algorithm and the same items where they suit it.
@@ -172,11 +210,15 @@ impl Draft {
                 self.forget_params(algorithm_params(&self.setup));
                 self.view.forget(Scope::Algorithm);
                 self.setup.algorithm.clone_from(id);
+                self.measure_in_whole_units();
             }
             Edit::Params(changes) => self.set_params(changes.iter().map(|(name, value)| (*name, value.as_ref()))),
             Edit::Drag(name, value) => self.set_params(std::iter::once((*name, Some(value)))),
             Edit::Sequence(id) => self.choose_sequence(id)?,
-            Edit::Example => self.set_source(example(&self.setup)?),
+            Edit::Example => {
+                self.setup.leave_unit_bin();
+                self.set_source(example(&self.setup)?);
+            }
             Edit::Clear => self.set_source(Arrivals::Items(Rc::default())),
             Edit::Splice { at, with } => self.splice(items?, *at, with)?,
             Edit::Capacity(capacity) => {

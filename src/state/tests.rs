@@ -21,7 +21,10 @@ fn act(state: &mut State, action: impl Into<Action>) {
     resolved.search_time = std::time::Duration::ZERO;
     let quiet = Progress::default();
     if let Some(feed) = state.awaits_run().then(|| resolved.feed(&quiet).ok()).flatten() {
-        let packing = Rc::new(resolved.pack(&feed, &quiet).unwrap());
+        let packing = match resolved.pack(&feed, &quiet) {
+            Err(refusal) if refusal.cause().contains("whole-number") => return,
+            packing => Rc::new(packing.unwrap()),
+        };
         let stops = feed.batches.iter().map(|batch| batch.end).collect();
         state.apply(Action::Measured(Extent { setup: Rc::clone(&state.setup), packing, stops }));
     }
@@ -65,6 +68,29 @@ fn undo_leaves_alone_how_the_work_is_shown() {
     assert_eq!((state.total(), state.step(), state.view.present, state.view.tab), (2, 1, true, Tab::Compare));
     act(&mut state, Action::Redo);
     assert_eq!((state.total(), state.step(), state.view.present), (3, 3, true));
+}
+
+#[test]
+fn a_packer_that_needs_whole_sizes_gets_them_or_says_how_to_give_them() {
+    let choose = |link: &str| {
+        let mut state = opened(link);
+        act(&mut state, Edit::Algorithm("funsearch-or".into()));
+        state
+    };
+    let expected = |link: &str| opened(&format!("algorithm=funsearch-or&{link}")).setup;
+    assert_eq!(choose("names=a,b&items=0.35,1/8").setup, expected("capacity=1000&names=a,b&items=350,125"));
+    assert_eq!(choose("sequence=weibull").setup, expected("capacity=100&sequence=weibull"));
+    for link in ["items=1/3", "capacity=10&items=2.5"] {
+        let state = choose(link);
+        assert!(state.setup.algorithm == "first-fit" && message(&state).contains("a capacity of 100"), "{link}");
+    }
+}
+
+#[test]
+fn an_offline_packer_cannot_be_taken_over() {
+    let mut state = opened("algorithm=first-fit-decreasing");
+    act(&mut state, Edit::TakeOver(3));
+    assert!(state.view.takeover == 0 && message(&state).contains("offline"));
 }
 
 #[test]

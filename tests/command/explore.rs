@@ -68,3 +68,31 @@ fn what_cannot_be_explored_is_refused() {
     assert_refused("compare --algorithm first-fit,best-fit --param m=3 --items 0.5", "", "no parameter “m”");
     assert_refused("compare --algorithm first-fit --sequence sylvester --trials 3", "", "random sequence");
 }
+
+#[test]
+fn an_experiment_gives_the_excess_over_the_volume_bound_and_marks_the_offline_packer() {
+    // First Fit takes 3 and 3 bins, sorting takes 2 and 3, and the volume of each instance is 2.
+    let file = "2\na\n10 4 2\n4\n4\n6\n6\nb\n10 3 3\n6\n6\n6\n";
+    let found = json("compare - --algorithm first-fit,first-fit-decreasing", file);
+    assert_eq!(column(&found["results"], "excess_percent"), serde_json::json!([50.0, 50.0, 50.0, 0.0]));
+    assert_eq!(column(&found["results"], "offline"), serde_json::json!([null, true, null, true]));
+    let table = text("compare - --algorithm first-fit,first-fit-decreasing", file);
+    assert!(table.contains("first-fit-decreasing (offline)") && !table.contains("published"), "{table}");
+    let has_excess = |flag| text(&format!("compare - --algorithm first-fit{flag}"), file).contains("50.00%");
+    assert_eq!(["", " --excess"].map(has_excess), [false, true]);
+}
+
+#[test]
+fn the_offline_packer_is_marked_and_is_judged_afresh_at_each_stop() {
+    let arguments = "--algorithm first-fit-decreasing --sequence sylvester --param levels=3 --param n=42";
+    let run = json(&format!("pack {arguments}"), "");
+    assert_eq!((&run["offline"], column(&run["stops"], "bins")), (&true.into(), serde_json::json!([7, 21, 42])));
+    let found = json(&format!("compare {arguments} --algorithm first-fit"), "");
+    assert_eq!(column(&found["results"], "ratio"), serde_json::json!([1.0, 5.0 / 3.0]));
+}
+
+#[test]
+fn a_contenders_forecast_may_have_commas() {
+    let found = json("compare -a profile:forecast=6,4,trust=1/2 -a profile:forecast=6,4 -c 10 -i 4*4,6*2,3", "");
+    assert_eq!(column(&found["results"], "bins"), serde_json::json!([4, 5]));
+}

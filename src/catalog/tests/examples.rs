@@ -1,12 +1,14 @@
 //! Each example shows what its algorithm is about.
 
 use super::*;
+use crate::input::{example_items, parse_link};
 use crate::model::validator::validate;
 use crate::model::{Colour, Cuboid, Reason};
 use crate::packers::Guide;
 
 fn example(problem: Problem, id: &str) -> Packing {
-    pack_text(&Setup::new(problem, id), (Algorithm::find(problem, id).unwrap().example)(problem))
+    let setup = parse_link(&format!("problem={}&algorithm={id}", problem.id())).unwrap().setup;
+    pack(&setup, example_items(&setup.resolve().unwrap()).unwrap().iter())
 }
 
 #[test]
@@ -21,6 +23,8 @@ fn every_example_is_short_and_lights_each_branch_of_its_rule() {
             ("extended-harmonic", _) => &[NoSpot, FreeSpot, Joins, NoSubBin],
             ("super-harmonic-product", _) => &[NoSpot, FreeSpot, Joins, OnShelf],
             ("harmonic-grid", _) => &[NoSubBin, SplitSubBin, FreeSubBin],
+            ("harmonic-match", _) => &[NoSpot, FreeSpot, Joins],
+            ("profile", _) => &[NoSpot, FreeSpot, NoRoom, Fits],
             (id, Problem::Line) if id.ends_with("harmonic") => &[NoSpot, FreeSpot, Joins],
             ("harmonic", _) => &[NoSpot, FreeSpot, NoSubBin, SplitSubBin, FreeSubBin],
             ("modified-harmonic", _) => &[NoSpot, FreeSpot, Joins, NoSubBin, SplitSubBin, FreeSubBin],

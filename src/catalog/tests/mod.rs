@@ -2,6 +2,7 @@
 
 mod beats;
 mod examples;
+mod practical;
 mod tables;
 mod theory;
 mod twins;
@@ -21,7 +22,14 @@ use crate::packers::Packing;
 
 /// Each algorithm on each of its problems, with the default parameters.
 fn every_setup() -> impl Iterator<Item = (&'static Algorithm, Setup)> {
-    algorithms().flat_map(|entry| entry.problems.iter().map(move |&problem| (entry, Setup::new(problem, entry.id))))
+    let setup =
+        |entry: &Algorithm, problem| Setup { capacity: entry.usual_capacity(), ..Setup::new(problem, entry.id) };
+    algorithms().flat_map(move |entry| entry.problems.iter().map(move |&problem| (entry, setup(entry, problem))))
+}
+
+/// Those that take any size.
+fn every_setup_for_fractions() -> impl Iterator<Item = (&'static Algorithm, Setup)> {
+    every_setup().filter(|(entry, _)| !entry.needs_whole_sizes())
 }
 
 fn cubes(id: &str, dims: usize) -> Setup {
@@ -70,6 +78,9 @@ fn awkward_items(setup: &Setup, seed: u64, count: usize) -> Items {
     let (width, height) = (&space.capacity.width, &space.capacity.height);
     let mut item = || match space.problem {
         Problem::Rectangles => Item::rectangle(share() * width, share() * height),
+        _ if resolved.algorithm.is_some_and(Algorithm::needs_whole_sizes) => {
+            Item::new(Num::int((share() * width).ceil()))
+        }
         _ => Item::new(share() * width.min(height)),
     };
     (0..count).map(|_| item()).collect()

@@ -6,7 +6,7 @@ use super::*;
 use crate::catalog::Kind;
 use crate::model::testing::seeded;
 use crate::model::validator::validate;
-use crate::model::{Capacity, Class};
+use crate::model::{Capacity, Class, Event};
 use crate::packers::{BeatKind, Outcome};
 
 /// The setup with each parameter drawn from its range, often from an end of it.
@@ -22,12 +22,12 @@ fn with_random_params(entry: &Algorithm, mut setup: Setup, seed: u64) -> Setup {
                 (Num::literal(min) + (Num::literal(max) - Num::literal(min)) * inside / 1000).to_string()
             }
             Kind::Choice(names) | Kind::Table(names) => names[random.random_range(0..names.len())].into(),
-            Kind::Length => continue,
+            Kind::Length | Kind::Items => continue,
         };
         setup = setup.with_param(param.name, value);
     }
     setup.capacity = match random.random_range(0..3) {
-        0 => Capacity::UNIT,
+        0 => entry.usual_capacity(),
         1 if entry.oblong_bins && setup.params.get("rotate").is_none_or(|rotate| rotate != "on") => {
             Capacity { width: Num::int(100), height: Num::int(80) }
         }
@@ -62,7 +62,12 @@ fn assert_beats_tell_the_truth(packing: &Packing, item: usize) {
     assert!(beats.iter().all(|beat| beat.line < lines && beat.text.ends_with('.')), "{beats:?}");
     let events =
         beats.iter().filter_map(|beat| if let BeatKind::Event(event) = beat.kind { Some(event) } else { None });
-    assert_eq!(events.collect::<Vec<_>>(), run.events(item));
+    // An offline packer may open any number of bins for later items, and those get no beats.
+    let mut happened = run.events(item);
+    happened.retain(|event| {
+        !packing.packer.is_offline() || !matches!(event, Event::Open(bin) if *bin != run.step(item).bin)
+    });
+    assert_eq!(events.collect::<Vec<_>>(), happened);
     assert_eq!(beats[0].kind == BeatKind::Measure(run.step(item).class), packing.class_of(item).is_some(), "{beats:?}");
 
     let width = |item: usize| run.size(item).width;
@@ -106,7 +111,7 @@ proptest! {
 
     #[test]
     fn no_placed_item_moves(seed: u64, prefix in 1..60usize) {
-        for (_, setup) in every_setup() {
+        for (_, setup) in every_setup().filter(|(entry, _)| !entry.is_offline()) {
             let items = awkward_items(&setup, seed, 60);
             let (whole, part) = (pack(&setup, items.iter()).run, pack(&setup, items.iter().take(prefix)).run);
             prop_assert_eq!(whole.bins_at(prefix), part.bin_count());
@@ -146,7 +151,7 @@ fn classes_cover_every_size_from_the_largest_down() {
 
 #[test]
 fn tiny_items_take_few_bins_and_cuts() {
-    for (_, setup) in every_setup().chain([(algorithms().next().unwrap(), cubes("harmonic", 10))]) {
+    for (_, setup) in every_setup_for_fractions().chain([(algorithms().next().unwrap(), cubes("harmonic", 10))]) {
         let packing = pack_text(&setup, "1e-9*40, 1e-50*10");
         assert_sound(&setup, &packing);
         // 1e-50 is 166 halvings down.
@@ -157,7 +162,8 @@ fn tiny_items_take_few_bins_and_cuts() {
 #[test]
 fn a_bin_can_hold_thousands_of_items() {
     let sizes = spread_sizes(1, 4000, 1e-5, 2e-4);
-    for (_, setup) in every_setup().filter(|(entry, setup)| !entry.oblong_bins || setup.problem == Problem::Rectangles)
+    for (_, setup) in
+        every_setup_for_fractions().filter(|(entry, setup)| !entry.oblong_bins || setup.problem == Problem::Rectangles)
     {
         let item = |pair: &[Num]| Item {
             size: pair[0].clone(),

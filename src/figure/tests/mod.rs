@@ -4,6 +4,7 @@ mod crowds;
 mod marks;
 mod motion;
 mod sizes;
+mod working;
 
 use std::rc::Rc;
 
@@ -27,10 +28,7 @@ const CANVAS: Xy = [880.0, 560.0];
 /// The link of each packer's own example, for each of its problems.
 fn examples() -> impl Iterator<Item = String> {
     algorithms().flat_map(|entry| {
-        entry.problems.iter().map(|&problem| {
-            let items = (entry.example)(problem).replace(' ', "");
-            format!("problem={}&algorithm={}&items={items}", problem.id(), entry.id)
-        })
+        entry.problems.iter().map(|problem| format!("problem={}&algorithm={}", problem.id(), entry.id))
     })
 }
 

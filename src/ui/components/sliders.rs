@@ -120,6 +120,9 @@ pub fn Sliders(props: &Props) -> Html {
         let is_changed = props.setup.params.contains_key(name) && !setting.is_tied;
         let reset = dispatch.on(Edit::Params(vec![(name, None)]));
         let controls = match setting.value() {
+            Value::Text(items) if param.kind == Kind::Items => html! {
+                <span class="stack" style="flex:1"><Field label={name} value={items} commit={dispatch.with(move |text: String| Edit::param(name, text))} /></span>
+            },
             Value::Text(chosen) => html! {
                 <>
                     { setting.menu(chosen, &dispatch) }
@@ -183,6 +186,7 @@ pub fn SliderStrip(props: &StripProps) -> Html {
                 };
                 html! { <>{ setting.track(number.to_f64(), &dispatch) }<span>{ shown }</span></> }
             }
+            (_, Kind::Items) => return None,
             (Value::Text(_), Kind::Choice(_)) if props.owner == Owner::Packer => return None,
             (Value::Text(chosen), _) => setting.menu(chosen, &dispatch),
         };

@@ -103,10 +103,16 @@ pub struct Model {
 }
 
 impl Model {
-    /// For an adversary's optimum, `step` chooses the stop.
+    /// Against an adversary, the optimum and an offline packer pack afresh for each stop, which `step` chooses.
     pub async fn of(setup: Rc<Setup>, input: Rc<Input>, step: usize, progress: &Progress) -> Result<Self> {
         let (resolved, feed) = (Rc::new(setup.resolve()?), &input.feed);
-        let (simulation, found) = if resolved.algorithm.is_some() {
+        let next_stop = feed.batch_at(step).map_or(feed.items.len(), |batch| feed.batches[batch].end);
+        let (simulation, found) = if let Some(mut planner) = resolved.planner(feed, next_stop) {
+            while planner.advance() {
+                pause().await;
+            }
+            (resolved.planned(feed, next_stop, planner), None)
+        } else if resolved.algorithm.is_some() {
             (resolved.simulation(feed, feed.items.len())?, None)
         } else if let Some((simulation, _)) = resolved.adversary_plan(feed, step) {
             (simulation, None)
@@ -131,7 +137,7 @@ impl Model {
 
     /// The game of an adversary that watches this packer, if it has more than one batch.
     pub fn tree(&self) -> Option<Rc<Tree>> {
-        self.input.feed.tree.clone().filter(|tree| tree.nodes.len() > 1 && self.resolved.algorithm.is_some())
+        self.input.feed.tree.clone().filter(|tree| tree.nodes.len() > 1 && self.resolved.is_online())
     }
 
     /// The weighting with this name, or else the first, to lay over the run.
@@ -145,12 +151,13 @@ impl Model {
     }
 }
 
-/// The run of a setup. `stop` is the adversary's next stop, which only its optimum depends on.
+/// The run of a setup. `stop` is the adversary's next stop, which no online packer depends on.
 #[hook]
 pub fn use_model(setup: &Rc<Setup>, resolved: &Rc<Resolved>, stop: Option<usize>) -> Job<Result<Rc<Model>>> {
     // Dragging an algorithm's parameter does not make the items again.
     let last_input: Rc<RefCell<Option<Rc<Input>>>> = use_mut_ref(|| None);
-    let (stop, resolved) = (stop.filter(|_| resolved.algorithm.is_none()), Rc::clone(resolved));
+    let has_stops = resolved.sequence.is_some_and(|entry| entry.adversary);
+    let (stop, resolved) = (stop.filter(|_| has_stops && !resolved.is_online()), Rc::clone(resolved));
     use_job((Rc::clone(setup), stop), |(setup, stop), reporter| async move {
         let known = last_input.take().filter(|input| input.setup == setup.items_only());
         let input = match known {

@@ -70,7 +70,7 @@ pub fn ContenderEditor(Props { setup, chosen }: &Props) -> Html {
         let (id, whole) = (contender.algorithm.clone(), contender.to_string());
         let settings = whole.split_once(':').map_or("", |(_, settings)| settings).to_owned();
         let example = algorithms_for(setup.problem).find(|entry| entry.id == id).and_then(|entry| entry.params.first());
-        let commit = replace.reform(move |typed: String| (index, Some(format!("{id}:{}", typed.replace(' ', "")))));
+        let commit = replace.reform(move |typed: String| (index, Some(format!("{id}:{typed}"))));
         html! {
             <div class="row contender">
                 <Select label={format!("Contender {}", index + 1)} options={options.clone()} value={contender.algorithm.clone()}

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::contenders::{ContenderEditor, contenders, name};
 use super::{SetupProps, compare_switch, page};
 use crate::bounds::overview::Side;
-use crate::catalog::Setup;
+use crate::catalog::{Algorithm, Setup};
 use crate::explore::{Contender, Experiment, Inputs, Instance, Summary};
 use crate::figure::chart::{Axis, Chart, Series, Stroke};
 use crate::input::{self, Reading};
@@ -127,7 +127,10 @@ pub fn ExperimentView(props: &Props) -> Html {
 }
 
 fn results(problem: Problem, experiment: &Experiment, present: bool) -> Html {
-    let results = experiment.table();
+    let is_practical =
+        |contender: &Contender| Algorithm::find(problem, &contender.algorithm).is_ok_and(Algorithm::is_practical);
+    let shows_excess = experiment.published.is_some() || experiment.contenders.iter().any(is_practical);
+    let results = if shows_excess { experiment.table_with_excess() } else { experiment.table() };
     let csv = table_csv(&results.header, &results.rows);
     let save = Callback::from(move |_| download("packlab-experiment.csv", &csv));
     html! {
@@ -136,6 +139,7 @@ fn results(problem: Problem, experiment: &Experiment, present: bool) -> Html {
             if !present {
                 { note("A ratio here is bins over the lower bound on the optimum. Each band is one standard deviation either side of the mean.") }
                 { table("Results of the experiment", &results.header, results.rows.into_iter().map(cells)) }
+                if shows_excess { { note(experiment.excess_in_words()) } }
                 <div class="row">{ button("Download the results as CSV", save) }</div>
             }
         </>
@@ -177,7 +181,17 @@ fn chart(problem: Problem, experiment: &Experiment) -> Chart {
         let points = own().map(|summary| [summary.n as f64, summary.mean_ratio]).collect();
         let spread =
             own().map(|summary| [-1.0, 1.0].map(|side| summary.mean_ratio + side * summary.deviation())).collect();
-        chart.series.push(Series { spread, ..Series::new(name(problem, contender), Stroke::Dotted, points) });
+        match own().collect::<Vec<_>>()[..] {
+            // It is no rival, but a mark to measure the online packers by.
+            [only] if contender.is_offline() => chart.add_rule(1, only.mean_ratio, name(problem, contender)),
+            _ if contender.is_offline() => {
+                chart.series.push(Series::new(name(problem, contender), Stroke::Broad, points))
+            }
+            _ => chart.series.push(Series { spread, ..Series::new(name(problem, contender), Stroke::Dotted, points) }),
+        }
+    }
+    if experiment.contenders.iter().any(Contender::is_offline) {
+        chart.add_rule(1, 1.0, "the optimum’s lower bound");
     }
     chart
 }

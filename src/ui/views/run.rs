@@ -53,8 +53,9 @@ fn move_guess(props: &RunProps, dispatch: &Dispatch) -> Callback<KeyboardEvent> 
     })
 }
 
-fn ratio_title(bins: usize, hindsight: &Hindsight) -> String {
+fn ratio_title(bins: usize, hindsight: &Hindsight, is_unfinished: bool) -> String {
     match hindsight.low {
+        _ if is_unfinished => "Ratio so far".into(),
         0 => "Ratio so far".into(),
         low if hindsight.is_proved() => format!("Ratio so far: {bins} ÷ {low} = {}", ratio_in_words(bins, low)),
         low => format!("Ratio so far: at most {:.3}", (1e3 * bins as f64 / low as f64).ceil() / 1e3),
@@ -66,8 +67,8 @@ pub fn RunView(props: &RunProps) -> Html {
     let (dispatch, viewing) = (use_dispatch(), use_viewing());
     let RunProps { model, view, playhead, .. } = props;
     let pointing = if props.held { Pointing::default() } else { props.pointing };
-    let (step, is_online) = (playhead.step, model.resolved.algorithm.is_some());
-    let wants_best = view.hindsight.unwrap_or(model.has_adversary() && is_online);
+    let (step, is_optimum) = (playhead.step, model.resolved.algorithm.is_none());
+    let wants_best = view.hindsight.unwrap_or(model.has_adversary() && !is_optimum);
     let shows_best = wants_best && pointing.close_up.is_none();
     // Until a step has opened its bin, hindsight must not count its item, or the packer would seem to do better.
     let bins = story::bins_so_far(&model.packing, *playhead);
@@ -94,6 +95,8 @@ pub fn RunView(props: &RunProps) -> Html {
             { hindsight_counter(&hindsight, Some((wants_best, switch_best))) }
         </div>
     };
+    // An offline packer has opened bins for items that are yet to come, so they make no ratio.
+    let is_unfinished = model.resolved.is_offline() && step < model.packing.run.len();
     // No line is lit while the room guesses.
     let in_rule = if props.held { Playhead { step: 0, ..*playhead } } else { *playhead };
     let has_room_for_rule = !viewing.in_lesson && !model.has_adversary() && pointing.selection.is_none() && !view.embed;
@@ -117,7 +120,7 @@ pub fn RunView(props: &RunProps) -> Html {
                         if model.resolved.has_own_game() { <AdversaryTools model={model.clone()} {step} /> }
                         <Fold title="The rule" open={has_room_for_rule}>{ rule(&model.packing, in_rule) }</Fold>
                         if !viewing.present {
-                            <Fold title={ratio_title(bins, &hindsight)}><RatioSoFar model={model.clone()} {step} /></Fold>
+                            <Fold title={ratio_title(bins, &hindsight, is_unfinished)}><RatioSoFar model={model.clone()} {step} /></Fold>
                             <Fold title="The picture">
                                 <PictureOptions model={model.clone()} {step} fold={props.folds()} weights={view.weights.clone()} />
                             </Fold>

@@ -51,7 +51,7 @@ fn step_story(model: &Model, item: usize) -> Html {
         Some(rest) => html! { <p>{ size_chip(run, item, &model.palette) }<Prose text={format!(" {rest}")} /></p> },
         None => paragraph(text),
     };
-    let bisection = model.input.feed.bisection_of(item).filter(|_| model.resolved.algorithm.is_some());
+    let bisection = model.input.feed.bisection_of(item).filter(|_| model.resolved.is_online());
     html! { <>{ placing }{ bisection.and_then(|batch| batch.verdict(item)).map(verdict_paragraph) }</> }
 }
 
@@ -99,7 +99,7 @@ fn adversary_story(model: &Model, step: usize, is_brief: bool) -> Option<Html> {
     let (run, batches, name) = (&model.packing.run, &model.input.feed.batches, model.name());
     let next = batches.partition_point(|batch| batch.end <= step);
     let stop = next.checked_sub(1).map(|index| &batches[index]);
-    if batches.is_empty() || step != stop.map_or(0, |stop| stop.end) || model.resolved.algorithm.is_none() {
+    if batches.is_empty() || step != stop.map_or(0, |stop| stop.end) || !model.resolved.is_online() {
         return None;
     }
     if let Some(reaction) = stop.and_then(|stop| stop.reaction.clone()) {

@@ -34,7 +34,10 @@ pub fn PackerPicker(Props { setup, resolved }: &Props) -> Html {
         let published = Setup::new(problem, entry.id).with_param(DIMENSION.name, resolved.space.dims);
         let (bound, remark) = match entry.guarantee {
             Guarantee::None(_) => (None, "no proved ratio"),
-            Guarantee::Cited { .. } | Guarantee::Certified => (Some((published, Side::Upper)), "cited"),
+            _ if entry.is_offline() => (Some((published, Side::Upper)), "cited, and not online"),
+            Guarantee::Cited { .. } | Guarantee::CitedForK { .. } | Guarantee::Certified => {
+                (Some((published, Side::Upper)), "cited")
+            }
             Guarantee::Computed(_) => (Some((published, Side::Upper)), ""),
         };
         let (group, edit) = (entry.family.name(), Edit::Algorithm(entry.id.into()));
