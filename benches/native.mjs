@@ -15,7 +15,7 @@ const OTHER_KINDS = {
 };
 
 /** @param {string} build @param {(string | number)[]} args @param {string} input @returns {Result} */
-function measure(build, args, input = "") {
+export function measure(build, args, input = "") {
   const program = `target/bench/${build}/release/examples/packlab-native`;
   return JSON.parse(execFileSync(program, [RUNS_A_PROCESS, ...args].map(String), { input }).toString());
 }

@@ -26,6 +26,13 @@ const PROVED = {
   cubes: ["harmonic", "rounded", "modified-harmonic"],
   triangles: ["harmonic"],
 };
+/** The bounds of these take longer searches. */
+const PROVED_SLOWLY = {
+  line: ["extreme-harmonic", "extreme-harmonic&table=son-of-harmonic"],
+  squares: ["extended-harmonic"],
+  cubes: ["extended-harmonic"],
+  rectangles: ["harmonic-product", "harmonic-grid", "super-harmonic-product"],
+};
 /** Adversaries, for their games and their proofs. */
 const ADVERSARIES = {
   line: ["sylvester", "sevens", "bisection"],
@@ -156,7 +163,7 @@ async function* crowdedBinRows(open, name, link) {
  * @param {Open} open @param {string} work @param {Record<string, string[]>} entries
  * @param {(id: string) => string} keys @param {string} picture
  */
-async function slowestRow(open, work, entries, keys, picture) {
+async function slowestRow(open, work, entries, keys, picture, mostMs = 1000) {
   let slowest = { ms: 0, name: "" };
   for (const [problem, ids] of Object.entries(entries)) {
     for (const id of ids) {
@@ -171,12 +178,13 @@ async function slowestRow(open, work, entries, keys, picture) {
       if (ms > slowest.ms) slowest = { ms, name: `${problem} \`${id}\`` };
     }
   }
-  return { work: `page: ${work} (${slowest.name})`, ours: time(slowest.ms), target: "1 s", met: slowest.ms <= 1000 };
+  return { work: `page: ${work} (${slowest.name})`, ours: time(slowest.ms), target: time(mostMs), met: slowest.ms <= mostMs };
 }
 
 /** @param {Open} open */
 async function* proofRows(open) {
   yield slowestRow(open, "the slowest proof of an upper bound", PROVED, (id) => `algorithm=${id}&view=upper`, ".claim svg");
+  yield slowestRow(open, "the slowest proof of a record", PROVED_SLOWLY, (id) => `algorithm=${id}&view=upper`, ".claim svg", 10_000);
   yield slowestRow(open, "the slowest proof of a lower bound", ADVERSARIES, (id) => `sequence=${id}&view=lower`, ".claim svg");
   yield slowestRow(open, "the slowest game of an adversary", ADVERSARIES, (id) => `sequence=${id}&react=on`, ".game-tree");
 }

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { firstFit } from "bin-packer";
 import { HARMONIC_KIND, LENGTHS, RECTANGLES, uniform } from "./race.mjs";
 import { againstRelease, fastest, fewEnoughBins, inTurns, race, timed } from "./race.mjs";
-import { brief, time } from "./row.mjs";
+import { brief, count, time } from "./row.mjs";
 
 /**
  * What src/wasm.rs exports.
@@ -63,26 +63,35 @@ function sizesAgainstRelease(algorithm, { capacity, sizes, name }) {
 
 /**
  * Makes and packs the items once, to measure their memory. Gives a function that times another packing.
- * @param {string} build @param {string} problem @param {string} algorithm @param {number} n
+ * @param {string} build @param {string} link @param {number} n
  */
-function contender(build, problem, algorithm, n) {
+export function contender(build, link, n) {
   const module = instantiate(build);
   const before = module.memory_of_module().buffer.byteLength;
-  const job = module.Job.of_link(uniform(problem, algorithm, n));
+  const job = module.Job.of_link(link);
   job.pack();
   const bytesAnItem = (module.memory_of_module().buffer.byteLength - before) / n;
   return () => ({ ...timed(() => job.pack()), bytesAnItem });
 }
 
+/**
+ * The time for n items, against that for a tenth of them.
+ * @param {string} name @param {(n: number) => () => { ms: number }} packing @param {number} n
+ * @param {{ ms: number, growth: number }} most
+ */
+export function growthRow(name, packing, n, most) {
+  const [all, tenth] = inTurns(packing(n), packing(n / 10));
+  const [ratio, target] = [all.ms / tenth.ms, `${time(most.ms)}, ${most.growth}×`];
+  const [work, peer] = [`${name}, ${count(n)} items`, `${count(n / 10)} items: ${time(tenth.ms)}`];
+  return { work, ours: time(all.ms), peer, ratio: `${brief(ratio)}×`, target, met: all.ms <= most.ms && ratio <= most.growth };
+}
+
 /** @param {string} problem @param {string} algorithm */
 function* millionRows(problem, algorithm) {
-  const work = `wasm ${problem} \`${algorithm}\`, 1,000,000 items`;
-  const [current, released] = BUILDS.map((build) => contender(build, problem, algorithm, 1_000_000));
-  yield againstRelease(work, inTurns(current, released));
-  const [million, tenth] = inTurns(current, contender("current", problem, algorithm, 100_000));
-  const ratio = million.ms / tenth.ms;
-  const [ours, peer] = [time(million.ms), `100,000 items: ${time(tenth.ms)}`];
-  yield { work, ours, peer, ratio: `${brief(ratio)}×`, target: "1 s, 13×", met: million.ms <= 1000 && ratio <= 13 };
+  const name = `wasm ${problem} \`${algorithm}\``;
+  const of = (/** @type {string} */ build) => (/** @type {number} */ n) => contender(build, uniform(problem, algorithm, n), n);
+  yield againstRelease(`${name}, 1,000,000 items`, inTurns(...BUILDS.map((build) => of(build)(1_000_000))));
+  yield growthRow(name, of("current"), 1_000_000, { ms: 1000, growth: 13 });
 }
 
 /** @param {string} name @param {(module: Module) => number} compute */

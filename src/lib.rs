@@ -62,6 +62,10 @@ pub use api::*;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as command_main;
+/// Answers the page's calls to its annex. Not part of the library's interface.
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub use ui::annex_answer;
 /// Entry point of the page's binary. Not part of the library's interface.
 #[cfg(feature = "web")]
 #[doc(hidden)]

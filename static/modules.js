@@ -41,26 +41,36 @@ var packlabModules = (() => {
     return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
   }
 
-  /**
-   * A worker from a blob runs even in a page that was opened from disk.
-   * @param {string} name
-   */
-  async function scriptAddress(name) {
-    const script = await (await fileNamed(`${name}.js`)).text();
-    return URL.createObjectURL(new Blob([script, "\n", START], { type: "text/javascript" }));
-  }
+  /** A module's script, and its compiled code. */
+  const load = once((name) => Promise.all([fileNamed(`${name}.js`).then((file) => file.text()), compile(name)]));
 
-  /** All that a worker needs. */
-  const load = once((name) => Promise.all([scriptAddress(name), compile(name)]));
+  /** A worker from a blob runs even in a page that was opened from disk. */
+  const workerAddress = once(async (name) => {
+    const [script] = await load(name);
+    return URL.createObjectURL(new Blob([script, "\n", START], { type: "text/javascript" }));
+  });
+
+  /** An instance on the page's own thread. Its script gets a scope of its own, since the page's has the same name. */
+  const annex = once(async (name) => {
+    const [script, module] = await load(name);
+    const bindings = new Function(`${script}\nreturn wasm_bindgen;`)();
+    await bindings({ module_or_path: module });
+    return /** @type {Function} */ (bindings.answer);
+  });
 
   return {
     compile,
     load,
 
+    /** @type {(done: (answerOrReason: Function | string) => void) => void} */
+    startAnnex(done) {
+      annex("packlab-tasks").then(done, (error) => done(String(error)));
+    },
+
     /** @type {(name: string, done: (workerOrReason: Worker | string) => void) => void} */
     startWorker(name, done) {
-      load(name)
-        .then(([address, module]) => {
+      Promise.all([workerAddress(name), load(name)])
+        .then(([address, [, module]]) => {
           const worker = new Worker(address);
           worker.postMessage(module);
           return worker;

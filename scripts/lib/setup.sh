@@ -98,6 +98,7 @@ need_browser() {
 
 need_checkers() {
   { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1 || rustup component add rustfmt clippy
+  { have pyflakes3 && have mypy; } || system_packages pyflakes3 mypy
   have shellcheck || system_packages shellcheck
   { have pdflatex && kpsewhich beamer.cls && kpsewhich tikz.sty; } >/dev/null ||
     system_packages texlive-latex-base texlive-latex-recommended texlive-pictures

@@ -106,12 +106,16 @@ static LINE: &[Known] = &[
         .at("problem=line&sequence=sevens&t=4"),
     lower("1.54278", 2018, BALOGH, "bisection, as t grows").at("problem=line&sequence=bisection&t=3"),
     packer("1.57829", 2018, BALOGH, "Advanced Harmonic"),
-    packer("1.5813", 2018, HEYDRICH, "Son of Harmonic").with("improved"),
+    packer("1.5813", 2018, HEYDRICH, "Son of Harmonic")
+        .with("improved")
+        .runs_at("problem=line&algorithm=extreme-harmonic&table=son-of-harmonic"),
     packer("1.5815", 2016, HEYDRICH, "Son of Harmonic"),
     packer("1.5884", 2018, HEYDRICH, "Super Harmonic")
         .at("problem=line&algorithm=super-harmonic&table=harmonic-1.5884"),
     packer("1.58889", 2002, "Seiden", "Harmonic++").at("problem=line&algorithm=super-harmonic"),
-    packer("239091/148304", 1989, RAMANAN, "Modified Harmonic 2"),
+    packer("239091/148304", 1989, RAMANAN, "Modified Harmonic 2")
+        .with("run here with our own table")
+        .runs_at("problem=line&algorithm=super-harmonic&table=two-spaces"),
     packer("538/333", 1989, RAMANAN, "Modified Harmonic").at("problem=line&algorithm=modified-harmonic"),
     packer("373/228", 1985, LEE, "Refined Harmonic").at("problem=line&algorithm=refined-harmonic"),
     packer("5/3", 1980, "Yao", "Revised First Fit").runs_at("problem=line&algorithm=revised-first-fit"),
@@ -127,7 +131,8 @@ static SQUARES: &[Known] = &[
     lower("1.68", 2016, "Blitz, Heydrich, van Stee, van Vliet and Woeginger", "ten sizes")
         .at("problem=squares&sequence=ten-sizes&form=full"),
     lower("1.75", 2017, BALOGH, "bisection").at("problem=squares&sequence=bisection"),
-    upper("2.0885", 2023, EPSTEIN_MUALEM, ""),
+    upper("2.0885", 2023, EPSTEIN_MUALEM, "run here with our own table")
+        .runs_at("problem=squares&algorithm=extended-harmonic"),
     upper("2.1187", 2010, HAN, "").refuted_by(EPSTEIN_MUALEM),
     packer("2.244361", 2005, EPSTEIN_VAN_STEE, "MH² with m = 6")
         .at("problem=squares&algorithm=modified-harmonic&m=6&delta=0.372137&alpha=0.153297&beta=0.154"),
@@ -143,7 +148,8 @@ static CUBES: &[Known] = &[
     lower("4/3", 1989, RAGHAVAN, "approached here by two sizes").at("problem=cubes&sequence=two-sizes&grid=5&big=4"),
     lower("1.60185", 2003, SEIDEN_VAN_STEE, "Sylvester's sides").at("problem=cubes&sequence=sylvester&levels=6"),
     lower("1.6680", 2005, EPSTEIN_VAN_STEE, "halving sides").at("problem=cubes&sequence=halving&levels=11"),
-    upper("2.5735", 2023, EPSTEIN_MUALEM, ""),
+    upper("2.5735", 2023, EPSTEIN_MUALEM, "run here with our own table")
+        .runs_at("problem=cubes&algorithm=extended-harmonic"),
     upper("2.6161", 2010, HAN, "").refuted_by(EPSTEIN_MUALEM),
     packer("2.9421", 2005, EPSTEIN_VAN_STEE, "MH³").at("problem=cubes&algorithm=modified-harmonic"),
     packer("3.0672", 2004, EPSTEIN_VAN_STEE, "Harmonic").with("as m grows").runs_at("problem=cubes&algorithm=harmonic"),
@@ -161,9 +167,11 @@ static RECTANGLES: &[Known] = &[
     lower("1.905", 1996, "Blitz", "12 types").at("problem=rectangles&sequence=blitz&types=12"),
     lower("1.907", 1996, "Blitz", "15 types").at("problem=rectangles&sequence=blitz&types=15"),
     lower("1.91", 2018, "Epstein", "as k grows").at("problem=rectangles&sequence=epstein&k=8"),
-    upper("2.5545", 2011, "Han, Chin, Ting, Zhang and Zhang", "a product of Harmonic and Super Harmonic"),
-    upper("2.66013", 2003, SEIDEN_VAN_STEE, "a product of Harmonic and Improved Harmonic"),
-    upper("2.8596", 1993, CSIRIK, "1.69103 squared"),
+    upper("2.5545", 2011, "Han, Chin, Ting, Zhang and Zhang", "a product of Harmonic and Super Harmonic")
+        .at("problem=rectangles&algorithm=super-harmonic-product"),
+    upper("2.66013", 2003, SEIDEN_VAN_STEE, "a product of Harmonic and Improved Harmonic")
+        .runs_at("problem=rectangles&algorithm=super-harmonic-product&table=one-space"),
+    upper("2.8596", 1993, CSIRIK, "1.69103 squared").runs_at("problem=rectangles&algorithm=harmonic-product"),
     upper("3.25", 1989, RAGHAVAN, ""),
 ];
 

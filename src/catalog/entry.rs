@@ -22,7 +22,7 @@ pub enum Guarantee {
     /// Likewise, for a packer that keeps k bins open: `limit` + `excess` / (k − 1). With one bin it is Next Fit.
     CitedForK { limit: &'static str, excess: &'static str, by: &'static str },
     /// Cited too, since the rule here is rebuilt; but the certificate that comes with its table is checked here.
-    Certified,
+    Certified { by: &'static str },
     /// None is claimed; the sentence says why.
     None(&'static str),
 }

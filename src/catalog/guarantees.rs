@@ -4,10 +4,12 @@
 mod tests;
 
 use super::{DIMENSION, Guarantee, Resolved, Setup, Weighting};
-use crate::bounds::upper::{Argument, BUDGET, Heaviest, Published, Scheme, Specimen, Upper, Weights};
+use crate::bounds::upper::{
+    Argument, BUDGET, Factors, Product, Published, Scheme, Specimen, Upper, Weights, certified,
+};
 use crate::model::Progress;
 use crate::model::{Error, Result, Value};
-use crate::number::Num;
+use crate::packers::{ExtremeTable, TypeTable};
 
 /// A setting whose ratio is in the literature.
 struct Publication {
@@ -49,6 +51,7 @@ static PUBLICATIONS: &[Publication] = &[
         "Epstein and van Stee",
     ),
     publication(("modified-harmonic", Weighting::Cubes, 3), &[], "2.9421", "Epstein and van Stee"),
+    publication(("super-harmonic-product", Weighting::Product, 2), &[], "2.5545", "Han, Chin, Ting, Zhang and Zhang"),
     publication(("harmonic", Weighting::Triangles, 2), &[], "2.474", "Kamali, López-Ortiz and Rahmati"),
 ];
 
@@ -65,14 +68,37 @@ impl Resolved {
             Guarantee::Computed(Weighting::Cubes) => {
                 Argument::Cubes { paper_sand: self.values.get("sand") == Some(&Value::Text("paper".into())) }
             }
+            Guarantee::Computed(Weighting::Shells) => Argument::Shells,
             Guarantee::Computed(Weighting::Rounded) => Argument::Rounded,
             Guarantee::Computed(Weighting::Triangles) => Argument::Triangles,
+            Guarantee::Computed(Weighting::Product) => {
+                let name = self.algorithm_name();
+                return Err(Error::new(format!("{name} has no weighting of squares alone, so it has no heaviest bin")));
+            }
             _ => {
                 let name = self.algorithm_name();
                 return Err(Error::new(format!("{name} has no weighting here, so it has no heaviest bin")));
             }
         };
         Scheme::new(argument, &self.space, self.packer()?.classes())
+    }
+
+    /// The same for a packer of rectangles whose bound is a product.
+    pub fn product(&self) -> Result<Product> {
+        let harmonic = |factors| Product::new(factors, &TypeTable::harmonic(self.values.whole("m")).classes);
+        match self.algorithm.map(|entry| entry.id) {
+            Some("harmonic-product") => harmonic(Factors::Columns),
+            Some("harmonic-grid") => harmonic(Factors::Grid),
+            Some("super-harmonic-product") => {
+                Product::new(Factors::RedAndBlue { turns: self.turns_items() }, self.packer()?.classes())
+            }
+            _ => Err(Error::new(format!("the bound of {} is not a product", self.algorithm_name()))),
+        }
+    }
+
+    /// Whether the packer may turn rectangles, as neither an adversary's bound nor the best packing allows for.
+    pub fn turns_items(&self) -> bool {
+        self.values.get("rotate") == Some(&Value::Text("on".into()))
     }
 
     fn published(&self) -> Option<Published> {
@@ -100,24 +126,29 @@ impl Resolved {
 
     /// The same for a given effort. Less of it may give a weaker bound.
     pub fn upper_bound_within(&self, budget: u64, progress: &Progress) -> Result<Upper> {
-        match self.guarantee()? {
-            Guarantee::Certified => Err(Error::new("its certificate is not checked")),
-            Guarantee::None(why) => Err(Error::new(why)),
-            Guarantee::Cited { ratio, by } => Ok(Upper::cited(Num::literal(ratio), by)),
-            Guarantee::Computed(_) => {
-                Ok(Upper { published: self.published(), ..self.scheme()?.bound(budget, progress) })
+        let upper = match self.guarantee()? {
+            Guarantee::None(why) => return Err(Error::new(why)),
+            Guarantee::Computed(Weighting::Product) => self.product()?.bound(budget, progress),
+            Guarantee::Computed(_) => self.scheme()?.bound(budget, progress),
+            Guarantee::Certified { by } => {
+                certified(&ExtremeTable::read(self.values.text("table"))?, &self.space, by, progress)?
             }
-        }
+            cited => {
+                let (ratio, by) = cited.citation(&self.values).expect("every other guarantee is cited");
+                Upper::cited(ratio, by)
+            }
+        };
+        Ok(self.labelled(upper))
+    }
+
+    /// A bound with the published figure for these parameters, and with its standing.
+    pub fn labelled(&self, upper: Upper) -> Upper {
+        Upper { published: self.published(), standing: self.standing().map(String::from), ..upper }
     }
 
     /// The weights of single items, if the algorithm's bound is computed from any.
     pub fn weights(&self) -> Option<Weights> {
         self.scheme().ok().map(Scheme::weights)
-    }
-
-    /// One of [`Upper::weightings`] as items in a bin, without its sand.
-    pub fn specimen(&self, heaviest: &Heaviest, progress: &Progress) -> Result<Specimen> {
-        Ok(self.scheme()?.specimen(heaviest, progress))
     }
 
     /// The heaviest bin that is seen to pack, with small items for its sand.

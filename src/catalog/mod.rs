@@ -7,6 +7,7 @@ mod packing;
 mod param;
 mod sequences;
 mod setup;
+mod standing;
 #[cfg(test)]
 mod tests;
 
@@ -16,3 +17,4 @@ pub use packing::{Packed, SEARCH_TIME};
 pub use param::{DIMENSION, Kind, Param};
 pub use sequences::{Construction, HEAVIEST_BIN, REACT, SEQUENCES, STOP, TRAP};
 pub use setup::{Arrivals, Resolved, Setup, Snapshot};
+pub use standing::TURNING;

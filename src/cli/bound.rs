@@ -74,15 +74,23 @@ fn upper_witness(upper: &Upper) -> Json {
     let cut_off = upper.cut_off.iter().map(|bin| {
         json!({"weighting": upper.weightings[bin.weighting].name, "weight": bin.weight, "contents": contents(&bin.contents)})
     });
-    match upper.source {
-        Origin::Cited { by } => json!({"by": by}),
+    let cases =
+        upper.endings.iter().map(|it| json!({"red_space": it.space, "y": it.mix.to_f64(), "weight": it.weight}));
+    // On the line, a light case may not have its best y, so only the worst is given.
+    let is_each_best = upper.exact.is_none() || upper.source != Origin::Computed;
+    let cases = (is_each_best && upper.endings.len() > 2).then(|| cases.collect::<Json>());
+    let product = upper.product.as_ref().filter(|product| !product.bounds.is_empty());
+    pruned(match upper.source {
+        Origin::Cited { by } => json!({"by": by, "cases": cases}),
         Origin::Computed => json!({
             "classes": classes.collect::<Json>(),
             "heaviest_bins": bins.collect::<Json>(),
             "before_packing_test": upper.by_conditions,
             "cut_off": cut_off.collect::<Json>(),
+            "cases": cases,
+            "pairs": product.map(|it| json!({"bounds": it.bounds, "worst": it.worst, "lambda": it.lambda.to_f64()})),
         }),
-    }
+    })
 }
 
 fn upper_json(resolved: &Resolved, upper: &Upper) -> Json {
@@ -95,6 +103,7 @@ fn upper_json(resolved: &Resolved, upper: &Upper) -> Json {
         "params": params_json(resolved),
         "method": upper.method,
         "caveat": upper.caveat,
+        "standing": upper.standing,
         "witness": upper_witness(upper),
     }))
 }
@@ -120,6 +129,7 @@ fn upper_text(resolved: &Resolved, upper: &Upper) -> String {
         settings(resolved, &[])
     );
     text.extend(upper.published.map(|published| format!("Published: {} ({}).\n", published.text, published.by)));
+    text.extend(upper.standing.as_deref().map(paragraph));
     text += &format!("\n{}", paragraph(&upper.method));
     text.extend(upper.caveat.as_deref().map(paragraph));
     if upper.source == Origin::Computed {

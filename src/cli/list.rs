@@ -4,8 +4,9 @@ use clap::Args;
 use serde_json::{Value as Json, json};
 
 use super::{Output, TextOrJson};
-use crate::catalog::{Algorithm, DIMENSION, Guarantee, OPTIMUM, Param, Sequence, algorithms_for, sequences_for};
+use crate::catalog::{Algorithm, DIMENSION, Guarantee, OPTIMUM, Param, Sequence, Setup, algorithms_for, sequences_for};
 use crate::explore::TextTable;
+use crate::input::example_items;
 use crate::model::{Capacity, Problem, Space, Values};
 
 #[derive(Args)]
@@ -54,6 +55,16 @@ fn params_json(params: &[Described]) -> Json {
     params.iter().map(one).collect()
 }
 
+/// In the units of its usual bin.
+fn example(problem: Problem, entry: &Algorithm) -> String {
+    let in_whole_units = || {
+        let setup = Setup { capacity: entry.usual_capacity(), ..Setup::new(problem, entry.id) };
+        let items = example_items(&setup.resolve().ok().filter(|_| entry.needs_whole_sizes())?).ok()?;
+        Some(items.iter().map(|item| item.brief()).collect::<Vec<_>>().join(", "))
+    };
+    in_whole_units().unwrap_or_else(|| (entry.example)(problem).into())
+}
+
 fn algorithm_json(problem: Problem, entry: &Algorithm) -> Json {
     let settings = |pairs: &[(&str, &str)]| pairs.iter().copied().collect::<Json>();
     json!({
@@ -62,12 +73,13 @@ fn algorithm_json(problem: Problem, entry: &Algorithm) -> Json {
         "description": entry.idea,
         "params": params_json(&describe(problem, entry.params)),
         "presets": entry.presets.iter().map(|(name, pairs)| json!({"name": name, "params": settings(pairs)})).collect::<Json>(),
-        "example": (entry.example)(problem),
+        "example": example(problem, entry),
+        "example_capacity": entry.usual_capacity().to_string(),
         "offline": entry.is_offline(),
         "whole_sizes": entry.needs_whole_sizes(),
         "bound": match entry.guarantee {
             Guarantee::Computed(_) => Some("computed"),
-            Guarantee::Cited { .. } | Guarantee::CitedForK { .. } | Guarantee::Certified => Some("cited"),
+            Guarantee::Cited { .. } | Guarantee::CitedForK { .. } | Guarantee::Certified { .. } => Some("cited"),
             Guarantee::None(_) => None,
         },
     })

@@ -8,7 +8,7 @@ use super::choice::{Choice, Patience, settings};
 use super::source::Input;
 use super::table::paragraph;
 use crate::bounds::SimpleBound;
-use crate::catalog::{Packed, Resolved};
+use crate::catalog::{Packed, Resolved, TURNING};
 use crate::explore::TextTable;
 use crate::figure::{run_svg, run_tikz};
 use crate::input::resolve_strictly;
@@ -154,6 +154,8 @@ impl Pack {
             stops_text(export),
             reactions_text(export),
             standing(export) + "\n" + &caveat,
+            export.feed.sand.map_or(String::new(), |sand| paragraph(&sand.in_words())),
+            if resolved.turns_items() { paragraph(TURNING) } else { String::new() },
         ];
         parts.into_iter().filter(|part| !part.trim().is_empty()).collect::<Vec<_>>().join("\n")
     }

@@ -22,7 +22,7 @@ pub use sweep::{Curve, Point, Sweep};
 
 use crate::bounds::SimpleBound;
 use crate::catalog::{Packed, Resolved};
-use crate::model::{Progress, Result, Run, Space};
+use crate::model::{Progress, Result, Space};
 use crate::packers::Packing;
 use crate::sequences::Feed;
 
@@ -73,19 +73,16 @@ impl Yardstick {
         }
         let with_ratio = |(Packed { packing, low }, own_game): (Packed, Option<Self>)| {
             // An adversary's optimum packs afresh for each stop, so its last packing says nothing of the earlier ones.
-            let ratio = if low.is_some() && !is_list {
-                Some(1.0)
-            } else {
-                own_game.as_ref().unwrap_or(self).ratio(&packing.run)
-            };
+            let ratio =
+                if low.is_some() && !is_list { Some(1.0) } else { own_game.as_ref().unwrap_or(self).ratio(&packing) };
             (packing, ratio)
         };
         Ok(runs.into_iter().zip(own_games).map(with_ratio).collect())
     }
 
     /// Bins over the optimum, at the worst stop. `None` if there are no items.
-    fn ratio(&self, run: &Run) -> Option<f64> {
+    fn ratio(&self, Packing { run, packer }: &Packing) -> Option<f64> {
         let stops = self.stops.iter().filter(|&&(_, optimum)| optimum > 0);
-        stops.map(|&(step, optimum)| run.bins_at(step) as f64 / optimum as f64).reduce(f64::max)
+        stops.map(|&(step, optimum)| packer.bins_if_stopped(run, step) as f64 / optimum as f64).reduce(f64::max)
     }
 }

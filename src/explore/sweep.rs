@@ -238,7 +238,7 @@ impl Gauge<'_> {
         // A search for the optimum at each of many points could take hours, so the quick packings stand in for it.
         let mut hurried = resolved.clone();
         hurried.search_time = Duration::ZERO;
-        Ok(yardstick.ratio(&hurried.pack(&yardstick.feed, &quiet)?.run))
+        Ok(yardstick.ratio(&hurried.pack(&yardstick.feed, &quiet)?))
     }
 }
 

@@ -1,6 +1,6 @@
 //! The lines between sub-bins, and the splits of the newest item: a sub-bin lights, and then its cuts grow.
 
-use super::drawing::{between, shrunk_segment};
+use super::drawing::shrunk_segment;
 use super::scene::Scene;
 use super::shapes::{Block, Form, Role};
 use super::solid::View;
@@ -9,22 +9,26 @@ use super::{Fill, Mark, Paint, Path, Tag, Xy};
 /// The share of a split's beat for which the sub-bin only lights.
 const LIGHTING: f64 = 0.3;
 
-/// The lines that cut a form into `parts` along each edge, each grown from its middle to a share of its length.
-pub fn cut_lines(scene: &Scene, form: &Form, parts: u32, grown: f64) -> Path {
+/// The lines that cut a form into so many parts across and up, each grown from its middle to a share of its length.
+pub fn cut_lines(scene: &Scene, form: &Form, [across, up]: [u32; 2], grown: f64) -> Path {
     let mut path = Path::default();
-    for share in (1..parts).map(|line| f64::from(line) / f64::from(parts)) {
+    for line in 1..across.max(up) {
+        let [share, height] = [across, up].map(|parts| f64::from(line) / f64::from(parts));
         let mut add = |ends: [Xy; 2]| {
             let [from, to] = shrunk_segment(ends, grown);
             scene.lens.add_segment(&mut path, from, to);
         };
         match form {
             Form::Block(block) if scene.run().space.dims == 3 => {
-                solid_lines(scene, block, parts, share).into_iter().for_each(add);
+                solid_lines(scene, block, across, share).into_iter().for_each(add);
             }
             Form::Block([low, high]) => {
-                let [x, y] = between([low[0], low[1]], [high[0], high[1]], share);
-                add([[low[0], y], [high[0], y]]);
-                if !scene.lens.bar {
+                let [x, y] =
+                    [(0, share), (1, height)].map(|(axis, share)| low[axis] + (high[axis] - low[axis]) * share);
+                if line < up {
+                    add([[low[0], y], [high[0], y]]);
+                }
+                if line < across && !scene.lens.bar {
                     add([[x, low[1]], [x, high[1]]]);
                 }
             }
@@ -71,7 +75,7 @@ pub fn newest_splits(scene: &Scene) -> Vec<Mark> {
             continue;
         }
         let [low, high] = scene.pixels_of(piece.form);
-        let line = Paint::line(theme.focus, ((high[1] - low[1]) / f64::from(parts) / 12.0).clamp(0.8, 2.5));
+        let line = Paint::line(theme.focus, ((high[1] - low[1]) / f64::from(parts[1]) / 12.0).clamp(0.8, 2.5));
         let lit = time.map(|time| theme.bin.towards(theme.focus, 0.25 * (time / LIGHTING).min(1.0)));
         let fill = lit.filter(|_| depth > 0).map_or(Fill::None, Fill::Solid);
         marks.push(outline(scene, &piece.form).tagged(line.filled(fill), Tag::Fresh));

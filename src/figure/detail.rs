@@ -70,7 +70,7 @@ impl Sieve for Detail {
         let is_shown = match piece.role {
             Role::Kept { .. } => true,
             _ if !lens.sees([low, high]) => false,
-            Role::Lattice { parts, .. } => !is_small(breadth / f64::from(parts)),
+            Role::Lattice { parts, .. } => !is_small(breadth / f64::from(parts[0].max(parts[1]))),
             Role::Item if is_small(breadth) => {
                 let share = if matches!(piece.form, Form::Triangle(_)) { 0.5 } else { 1.0 };
                 self.scatter(piece.item, [low, high], share);

@@ -1,8 +1,10 @@
 //! Plain drawing data, in pixels with y pointing down.
 
+use serde::{Deserialize, Serialize};
+
 pub type Xy = [f64; 2];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Rgb(pub u32);
 
 impl Rgb {
@@ -49,7 +51,7 @@ impl std::fmt::Display for Rgb {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Fill {
     None,
     Solid(Rgb),
@@ -58,7 +60,7 @@ pub enum Fill {
     Hatched(Rgb),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Paint {
     pub fill: Fill,
     /// The outline's colour and width.
@@ -85,7 +87,7 @@ impl Paint {
 }
 
 /// Any number of polygons and polylines.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Path {
     points: Vec<Xy>,
     /// Where each part ends in `points`, and whether it is closed.
@@ -188,7 +190,7 @@ pub fn extent(points: &[Xy]) -> [Xy; 2] {
     })
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Anchor {
     Start,
     Middle,
@@ -196,7 +198,7 @@ pub enum Anchor {
 }
 
 /// One line of text, centred on `at` vertically.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Text {
     pub text: String,
     pub at: Xy,
@@ -255,7 +257,7 @@ impl Text {
 }
 
 /// What a mark stands for. The page finds marks by it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Tag {
     None,
     Bin(u32),
@@ -283,7 +285,7 @@ pub enum Tag {
     Term(u32),
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Mark {
     Shape { path: Path, paint: Paint, tag: Tag },
     Text(Text),
@@ -330,7 +332,7 @@ impl From<Text> for Mark {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Drawing {
     pub size: Xy,
     /// What it shows, for those who cannot see it.

@@ -4,7 +4,7 @@ use super::cutting::{cut_lines, newest_splits};
 use super::drawing::{Bundle, centre, corners, extent};
 use super::scene::Scene;
 use super::shapes::{Form, Piece, Role};
-use super::{Fill, Mark, Paint, Path, Rgb, Tag, Xy, guides};
+use super::{Fill, Mark, Paint, Path, Rgb, Tag, Xy, guides, standing};
 use crate::model::Layout;
 
 /// A lattice of at most this many cells has a mark for each.
@@ -56,14 +56,15 @@ fn walls(scene: &Scene) -> Vec<Mark> {
 /// Spots, sub-bins and kept space. Each has a mark of its own if the budget allows.
 fn draw_cuts(scene: &Scene, cuts: &[&Piece]) -> Vec<Mark> {
     let cell_count = |piece: &&Piece| match piece.role {
-        Role::Lattice { parts, .. } if parts * parts <= FEW_CELLS => (parts * parts) as usize,
+        Role::Lattice { parts, .. } if parts[0] * parts[1] <= FEW_CELLS => (parts[0] * parts[1]) as usize,
         _ => 1,
     };
     let singly = scene.lens.size[1] >= 110.0 && cuts.iter().map(cell_count).sum::<usize>() <= scene.budget / 3;
     let (mut marks, mut bundle, mut names) = (Vec::new(), Bundle::default(), Vec::new());
     for piece in cuts {
         let shapes = match piece.role {
-            Role::Spot { class, red } => vec![spot(scene, piece, class, red)],
+            Role::Strip { class, red } if !scene.still_waits(piece) => vec![started_strip(scene, piece, class, red)],
+            Role::Spot { class, red } | Role::Strip { class, red } => vec![spot(scene, piece, class, red)],
             Role::Lattice { parts, depth } => lattice(scene, piece, parts, depth, singly),
             Role::Kept { inside } if scene.still_waits(piece) => {
                 names.extend(kept_space(scene, piece, inside));
@@ -112,12 +113,19 @@ fn spot(scene: &Scene, piece: &Piece, class: u16, red: bool) -> (Path, Paint, Ta
     (lens.polygon(&outline), paint, tag)
 }
 
-fn lattice(scene: &Scene, piece: &Piece, parts: u32, depth: Option<u16>, singly: bool) -> Vec<(Path, Paint, Tag)> {
+/// A column or a row that has been started, tinted from end to end.
+fn started_strip(scene: &Scene, piece: &Piece, class: u16, red: bool) -> (Path, Paint, Tag) {
+    let ground = scene.look.theme.bin;
+    let tint = Fill::Solid(ground.towards(scene.spot_tone(class, red).colour, 0.4));
+    (scene.lens.polygon(&piece.form.outline()), Paint::line(ground, scene.line_width()).filled(tint), Tag::None)
+}
+
+fn lattice(scene: &Scene, piece: &Piece, parts: [u32; 2], depth: Option<u16>, singly: bool) -> Vec<(Path, Paint, Tag)> {
     let ((paint, tag), grown) = (scene.lattice_paint(depth), scene.presence(piece));
     if grown < 1.0 && depth.is_some() {
         // A split that is under way is drawn with the newest item's.
         Vec::new()
-    } else if singly && parts * parts <= FEW_CELLS {
+    } else if singly && parts[0] * parts[1] <= FEW_CELLS {
         cells(&piece.form, parts, scene.lens.bar).iter().map(|cell| (scene.lens.polygon(cell), paint, tag)).collect()
     } else {
         vec![(cut_lines(scene, &piece.form, parts, grown), paint, tag)]
@@ -133,15 +141,20 @@ fn kept_space(scene: &Scene, piece: &Piece, inside: bool) -> Option<Mark> {
         (false, true) => corners([0.0, y], [1.0, 1.0]).to_vec(),
         (false, false) => vec![[x, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0], [0.0, y], [x, y]],
     };
-    let band = if inside { [[0.0, y], [x, 0.0]] } else { [[0.0, 1.0], [1.0, y]] }.map(|point| lens.pixel(point));
+    let band = match inside {
+        true => [[0.0, y], [x, 0.0]],
+        false if y < 1.0 => [[0.0, 1.0], [1.0, y]],
+        false => [[x, 1.0], [1.0, 0.0]],
+    };
+    let band = band.map(|point| lens.pixel(point));
     let colour = scene.look.theme.kept[usize::from(!inside)];
     let mut marks = vec![lens.polygon(&outline).tagged(Paint::solid(colour).filled(Fill::Hatched(colour)), Tag::Kept)];
     marks.extend(scene.kept_label(piece.cut, band, colour).map(Mark::from));
     Some(Mark::faded(scene.presence(piece), marks))
 }
 
-fn cells(form: &Form, parts: u32, bar: bool) -> Vec<Vec<Xy>> {
-    let columns = if bar { 1 } else { parts };
+fn cells(form: &Form, [across, parts]: [u32; 2], bar: bool) -> Vec<Vec<Xy>> {
+    let columns = if bar { 1 } else { across };
     let cell = |index: u32| match form {
         Form::Triangle(triangle) => triangle.cell(parts, index).0.to_vec(),
         Form::Block([low, high]) => {
@@ -184,7 +197,7 @@ fn draw_items(scene: &Scene, mut items: Vec<&Piece>) -> Vec<Mark> {
             }
         };
         let mut parts = vec![path.painted(paint)];
-        parts.extend(scene.item_label(item, tone, room).into_iter().map(Mark::from));
+        parts.extend(standing::on_item(scene, item, room, scene.item_label(item, tone, room)));
         singles.push(Mark::group([0.0, 0.0], Tag::Item(item), parts));
     }
     bundle.into_marks().chain(singles).collect()

@@ -91,7 +91,8 @@ fn fingerprint(run: &Run, item: usize, step: usize, bisections: &[Rc<Bisection>]
     let parts =
         |length: &Num| [length.to_f64().to_bits(), is_large.map_or_else(|| length.epsilons_f64().to_bits(), u64::from)];
     let words = parts(&given.size).into_iter().chain(given.height.iter().flat_map(parts));
-    words.fold(1 + u64::from(run.colour_at(item, step) == Some(Colour::Red)), |state, word| {
+    let is_red = run.colour_at(item, step) == Some(Colour::Red);
+    words.fold(1 + u64::from(is_red) + 2 * run.standing_at(item, step) as u64, |state, word| {
         let mixed = (state ^ word ^ (word >> 29)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         (mixed ^ (mixed >> 32)).wrapping_mul(0xbf58_476d_1ce4_e5b9)
     })
@@ -123,7 +124,7 @@ impl Folds {
             };
             let print_at = |changed: usize, step: usize| fingerprint(run, changed, step, &self.bisections);
             apply(item, print_at(item, item + 1));
-            for earlier in run.recolourings_of(item).iter().map(|change| change.item as usize) {
+            for earlier in run.changed_by(item) {
                 apply(earlier, print_at(earlier, item + 1).wrapping_sub(print_at(earlier, item)));
             }
         }

@@ -1,7 +1,7 @@
 //! The key to a picture: only what that run can show.
 
 use super::palette::{REDS, Tone};
-use super::{Fill, Look, Mark, Paint, Path, guides};
+use super::{Fill, Look, Mark, Paint, Path, guides, standing};
 use crate::model::{Class, Colour, CutKind, Item, Layout, Space};
 use crate::packers::Packing;
 use crate::sequences::Batch;
@@ -38,6 +38,7 @@ pub fn legend(packing: &Packing, look: &Look, ruler: bool) -> Vec<Key> {
     if (0..run.len().min(50 * SAMPLE)).any(|item| run.step(item).colour == Some(Colour::Red)) {
         keys.push(Key::new(Tone { colour: REDS[0], red: true }.paint(1.0), "red"));
     }
+    keys.extend(standing::keys(run, palette));
 
     let cuts = || (0..sample).flat_map(|item| run.cuts_of(item));
     let has = |kind: CutKind| cuts().any(|cut| run.cut(cut).kind == kind);

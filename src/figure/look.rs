@@ -2,12 +2,14 @@
 
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
+
 use super::palette::SAND;
 use super::{Fill, Moment, Paint, Palette, Theme};
 use crate::model::Run;
 
 /// How exact shapes become flat or solid ones.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Projection {
     /// Above three dimensions, the two axes of the slice.
     pub axes: [usize; 2],
@@ -24,7 +26,7 @@ impl Default for Projection {
 }
 
 /// The view of a solid bin.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Camera {
     /// Degrees about the upright axis.
     pub turn: f64,

@@ -39,6 +39,7 @@ mod sieve;
 mod solid;
 mod solid_detail;
 mod stack;
+mod standing;
 pub mod svg;
 mod tally;
 #[cfg(test)]

@@ -55,7 +55,7 @@ pub const REDS: [Rgb; 3] = [Rgb(0xe0261c), Rgb(0x9c1025), Rgb(0xd61457)];
 pub const SAND: Rgb = Rgb(0xd8c38a);
 /// The ring round the chosen item. It has a dark edge, so it shows on any colour.
 pub const SPOTLIGHT: Rgb = Rgb(0xffd21f);
-const PLAIN: Rgb = Rgb(0x8590a3);
+pub const PLAIN: Rgb = Rgb(0x8590a3);
 
 impl Family {
     /// The spares, and then darker and lighter versions of the family. Each of those is as far as it can be from

@@ -4,8 +4,8 @@ use super::allowance::Allowance;
 use super::palette::{SPOTLIGHT, Tone};
 use super::shapes::{Form, Piece, Role, Shapes};
 use super::solid::View;
-use super::{Lens, Look, Mark, Moment, Paint, Rgb, Tag, Xy, drawing, flat, solid};
-use crate::model::{BinId, CutId, CutKind, Event, Run};
+use super::{Lens, Look, Mark, Moment, Paint, Rgb, Tag, Xy, drawing, flat, solid, standing};
+use crate::model::{BinId, CutId, CutKind, Event, Run, Standing};
 use crate::packers::Packing;
 
 /// Everything that a bin's picture is drawn from.
@@ -78,6 +78,9 @@ impl Scene<'_> {
             Role::Kept { .. } if Some(until) == self.step.checked_sub(1) => {
                 self.run().cuts_of(until).all(|cut| self.cut_progress(cut) == 0.0)
             }
+            Role::Strip { .. } if Some(until) == self.step.checked_sub(1) => {
+                self.run().cuts_of(until).last().is_some_and(|column| self.cut_progress(column) == 0.0)
+            }
             _ => self.settled_step() <= until,
         }
     }
@@ -87,8 +90,16 @@ impl Scene<'_> {
         self.step.checked_sub(1).filter(|&item| self.look.spotlight && self.run().step(item).bin == self.bin)
     }
 
+    /// An item's standing. Any change to it shows once the newest item has landed.
+    pub fn standing(&self, item: usize) -> Standing {
+        self.run().standing_at(item, self.settled_step().max(item + 1))
+    }
+
     pub fn tone(&self, item: usize) -> Tone {
         let run = self.run();
+        if self.standing(item) == Standing::Bonus {
+            return standing::BONUS;
+        }
         let changes = self.moment().map_or(&[][..], |moment| run.recolourings_of(moment.item));
         let is_to_change =
             changes.iter().any(|&change| change.item as usize == item && self.progress(Event::Recolour(change)) < 0.5);

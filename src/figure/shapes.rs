@@ -8,7 +8,7 @@ use super::detail::Detail;
 use super::sieve::Passes;
 use super::solid_detail::SolidDetail;
 use super::tally::Tally;
-use crate::model::{BinId, BinWalk, Cuboid, CutId, CutKind, Layout, Placed, Region, Triangle};
+use crate::model::{BinId, BinWalk, Cuboid, CutId, CutKind, Layout, Placed, Region, Spot, Triangle};
 use crate::number::Num;
 use crate::packers::{Guide, Packing};
 
@@ -51,9 +51,15 @@ pub enum Role {
         class: u16,
         red: bool,
     },
-    /// Its form cut into `parts` along each edge: sub-bins, or at depth `None` a great many spots.
+    /// A column or a row of a red/blue packer. It is a spot until it is started, and then a tinted ground for its own.
+    Strip {
+        class: u16,
+        red: bool,
+    },
+    /// Its form cut into so many parts across, and up: sub-bins, or at depth `None` a great many spots. Only in a
+    /// rectangle can the two numbers differ.
     Lattice {
-        parts: u32,
+        parts: [u32; 2],
         depth: Option<u16>,
     },
     /// Its form, or the bin without its form, waits for other items.
@@ -159,17 +165,26 @@ impl Builder {
         let run = &self.packing.run;
         let cuts_above = std::iter::successors(run.cut(id).parent(), |spot| run.cut(spot.cut).parent());
         let depth = cuts_above.take_while(|spot| run.cut(spot.cut).kind == CutKind::Split).count();
+        let (parent, item) = (run.cut(id).parent(), run.cut(id).item);
+        if let Some(strip) = parent.filter(|spot| matches!(run.layout_of(spot.cut), Layout::Strips { .. })) {
+            self.fill(strip, item);
+        }
         if let Some(first) = self.add_cut(id, depth as u16) {
             self.first_spots.push((id, first));
         }
     }
 
+    /// Notes that a spot is taken from this item on.
+    fn fill(&mut self, spot: Spot, item: u32) {
+        if let Ok(found) = self.first_spots.binary_search_by_key(&spot.cut, |&(cut, _)| cut) {
+            self.shapes.pieces[self.first_spots[found].1 + spot.index as usize].until = item;
+        }
+    }
+
     fn take_item(&mut self, placed: Placed) {
         let item = placed.item as u32;
-        if let Some((spot, _)) = placed.spot
-            && let Ok(found) = self.first_spots.binary_search_by_key(&spot.cut, |&(cut, _)| cut)
-        {
-            self.shapes.pieces[self.first_spots[found].1 + spot.index as usize].until = item;
+        if let Some((spot, _)) = placed.spot {
+            self.fill(spot, item);
         }
         if let Some(region) = self.sliced(placed.region) {
             self.add(Role::Item, &region, item, CutId::MAX);
@@ -221,6 +236,19 @@ pub fn block(cuboid: &Cuboid, value: fn(&Num) -> f64, across: [f64; 2]) -> Block
     block
 }
 
+/// A shell of this depth along the far walls, as one box for each axis. It runs `length` from the far corner.
+fn slabs(dims: usize, length: Num, depth: Num) -> impl Iterator<Item = Cuboid> {
+    (0..dims).map(move |thin| {
+        let side = |axis: usize| match axis.cmp(&thin) {
+            std::cmp::Ordering::Less => &length - &depth,
+            std::cmp::Ordering::Equal => depth.clone(),
+            std::cmp::Ordering::Greater => length.clone(),
+        };
+        let start = |axis: usize| Num::ONE - if axis == thin { &depth } else { &length };
+        Cuboid { at: (0..dims).map(start).collect(), size: (0..dims).map(side).collect() }
+    })
+}
+
 impl Builder {
     fn add(&mut self, role: Role, region: &Region, item: u32, cut: CutId) {
         let form = Form::of(region);
@@ -260,9 +288,18 @@ impl Builder {
                 let inner = Layout::Grid { per_axis: per_axis - layers, side: side.clone() };
                 if in_shell { vec![layout.clone(), inner] } else { vec![] }
             }
+            Layout::FarShell { per_axis, layers, side } => {
+                let rank = ((1.0 - self.projection.depth) / side.to_f64()).ceil() as u32;
+                let layers = if rank <= *layers { *per_axis } else { *layers };
+                Vec::from_iter((rank <= *per_axis).then(|| Layout::FarShell {
+                    per_axis: *per_axis,
+                    layers,
+                    side: side.clone(),
+                }))
+            }
             Layout::Kept { corner, inside: true, .. } if !reaches(1, corner) => vec![],
             Layout::Kept { corner, label, .. } if !reaches(1, corner) => {
-                vec![Layout::Kept { corner: Num::ZERO, inside: false, label: label.clone() }]
+                vec![Layout::Kept { corner: Num::ZERO, axis: None, inside: false, label: label.clone() }]
             }
             _ => vec![layout.clone()],
         }
@@ -272,7 +309,7 @@ impl Builder {
     fn add_cut(&mut self, id: CutId, depth: u16) -> Option<usize> {
         let packing = Rc::clone(&self.packing);
         let (cut, layout) = (packing.run.cut(id), packing.run.layout_of(id));
-        if cut.kind == CutKind::Reserve {
+        if cut.claims_kept_space() {
             for kept in self.unclaimed.drain(..) {
                 self.shapes.pieces[kept].until = cut.item;
             }
@@ -288,25 +325,44 @@ impl Builder {
         self.add_layout(id, layout, &parent, depth).then_some(first)
     }
 
+    /// Whether a cut's spots are for red items, as those in a red column are.
+    fn is_red(&self, id: CutId) -> bool {
+        let run = &self.packing.run;
+        run.layout_of(id).is_red() || run.cut(id).parent().is_some_and(|spot| run.layout_of(spot.cut).is_red())
+    }
+
     /// Whether it added a piece for each spot.
     fn add_layout(&mut self, id: CutId, layout: &Layout, parent: &Region, depth: u16) -> bool {
         let (cut, dims) = (*self.packing.run.cut(id), self.packing.run.space.dims);
-        let corner = |side: &Num| Region::Cuboid(Cuboid::corner(if dims > 3 { 2 } else { dims }, side));
+        let drawn_dims = if dims > 3 { 2 } else { dims };
         let count = layout.count(parent);
         let many = count > if dims == 3 { MOST_SOLID_SPOTS } else { MOST_SPOTS };
+        let (is_split, red) = (cut.kind == CutKind::Split, self.is_red(id));
         let (role, region) = match layout {
-            Layout::Kept { corner: side, inside, .. } => (Role::Kept { inside: *inside }, corner(side)),
-            Layout::Cells(parts) if many || cut.kind == CutKind::Split => {
-                (Role::Lattice { parts: *parts, depth: (cut.kind == CutKind::Split).then_some(depth) }, parent.clone())
+            Layout::Kept { inside, .. } => {
+                (Role::Kept { inside: *inside }, layout.kept_corner(drawn_dims).map_or(parent.clone(), Region::Cuboid))
             }
+            Layout::Cells(parts) if many || is_split => {
+                (Role::Lattice { parts: [*parts; 2], depth: is_split.then_some(depth) }, parent.clone())
+            }
+            Layout::Table(parts) if is_split => (Role::Lattice { parts: *parts, depth: Some(depth) }, parent.clone()),
             Layout::Grid { per_axis, side } if many => {
-                (Role::Lattice { parts: *per_axis, depth: None }, corner(&(side * i64::from(*per_axis))))
+                let block = Cuboid::corner(drawn_dims, &(side * i64::from(*per_axis)));
+                (Role::Lattice { parts: [*per_axis; 2], depth: None }, Region::Cuboid(block))
+            }
+            Layout::FarShell { per_axis, layers, side } if many => {
+                for slab in slabs(drawn_dims, side * i64::from(*per_axis), side * i64::from(*layers)) {
+                    self.add(Role::Spot { class: cut.class, red }, &Region::Cuboid(slab), cut.item, id);
+                    // A solid slab would hide the items in it, so it shows only until the first of them lands.
+                    self.shapes.pieces.last_mut().into_iter().for_each(|slab| slab.until = cut.item);
+                }
+                return false;
             }
             _ => {
-                let red = matches!(self.packing.run.layout_of(id), Layout::Shell { .. });
-                for index in 0..count {
-                    self.add(Role::Spot { class: cut.class, red }, &layout.spot(parent, index), cut.item, id);
-                }
+                let class = cut.class;
+                let is_strip = matches!(layout, Layout::Strips { .. });
+                let role = if is_strip { Role::Strip { class, red } } else { Role::Spot { class, red } };
+                (0..count).for_each(|index| self.add(role, &layout.spot(parent, index), cut.item, id));
                 return true;
             }
         };

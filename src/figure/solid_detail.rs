@@ -89,14 +89,14 @@ impl Sieve for SolidDetail {
         let is_shown = match piece.role {
             Role::Lattice { parts, .. } => {
                 let pixels = (block[1][0] - block[0][0]) * view.lens.window.zoom * view.lens.size[0];
-                self.lattices < MOST_LATTICES && pixels > LEAST_SUB_BIN * f64::from(parts) && view.sees(block)
+                self.lattices < MOST_LATTICES && pixels > LEAST_SUB_BIN * f64::from(parts[0]) && view.sees(block)
             }
             // The first items are drawn one by one, at the steps before the bin is crowded.
             Role::Item if self.items <= MOST_SOLIDS + MOST_BODIES && view.sees(block) => {
                 self.cells.is_outgrown_by(block) || self.cells.occupy(block).is_some() || self.items <= MOST_SOLIDS
             }
             Role::Item => false,
-            Role::Spot { .. } | Role::Kept { .. } => view.sees(block),
+            Role::Spot { .. } | Role::Strip { .. } | Role::Kept { .. } => view.sees(block),
         };
         if is_shown {
             self.shown.push(index);

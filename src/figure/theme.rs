@@ -1,8 +1,10 @@
 //! The colours of everything but items, in light and in dark.
 
+use serde::{Deserialize, Serialize};
+
 use super::Rgb;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Theme {
     pub dark: bool,
     pub page: Rgb,

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 use std::num::NonZeroU32;
 
-use super::{BinId, Colour, CutId, Layout, LayoutId, Site, Spot, Step, Triangle};
+use super::{BinId, Colour, Cuboid, CutId, Layout, LayoutId, Region, Site, Spot, Step, Triangle};
 use crate::number::Num;
 
 /// The end of a list, or a step that has not come.
@@ -18,7 +18,7 @@ pub enum CutKind {
     Reserve,
     /// Sub-bins.
     Split,
-    /// Space that waits for another class, until the bin's next `Reserve`.
+    /// Space that waits for another class, until spots are next reserved in the bin as a whole.
     Keep,
 }
 
@@ -41,6 +41,11 @@ impl Cut {
     pub fn parent(&self) -> Option<Spot> {
         Some(self.parent).filter(|parent| parent.cut != NONE)
     }
+
+    /// Whether it ends the wait of any space that its bin keeps.
+    pub fn claims_kept_space(&self) -> bool {
+        self.kind == CutKind::Reserve && self.parent().is_none()
+    }
 }
 
 /// An item that changed colour after it was placed.
@@ -50,6 +55,16 @@ pub struct Recolouring {
     pub colour: Colour,
     /// The item whose arrival changed it.
     pub by: u32,
+}
+
+/// Whether an item's colour counts, and is final.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    Settled,
+    /// Its colour may still change.
+    Undecided,
+    /// It has no colour, and is not counted.
+    Bonus,
 }
 
 /// The ends of a list that is threaded through an array.
@@ -99,8 +114,17 @@ pub struct Bins {
     recolourings: Vec<Recolouring>,
     /// The same by the item that changed, and then by the item whose arrival changed it.
     later_colours: BTreeMap<(u32, u32), Colour>,
+    /// Likewise, each change of an item's standing.
+    standings: BTreeMap<(u32, u32), Standing>,
+    /// The keys of `standings` the other way round, in the order made.
+    standing_changes: Vec<(u32, u32)>,
     pub(super) coordinates: Vec<Num>,
     pub(super) triangles: Vec<Triangle>,
+}
+
+/// The last change to an item that was made by a step.
+fn latest<T: Copy>(changes: &BTreeMap<(u32, u32), T>, item: usize, step: usize) -> Option<T> {
+    changes.range((item as u32, 0)..(item as u32, step as u32)).next_back().map(|(_, change)| *change)
 }
 
 /// Writing. Each event belongs to the item that is next to be recorded.
@@ -116,6 +140,8 @@ impl Bins {
             closings: Vec::new(),
             recolourings: Vec::new(),
             later_colours: BTreeMap::new(),
+            standings: BTreeMap::new(),
+            standing_changes: Vec::new(),
             coordinates: Vec::new(),
             triangles: Vec::new(),
         }
@@ -178,13 +204,18 @@ impl Bins {
         Site::Triangle(self.triangles.len() as u32 - 1)
     }
 
-    /// Gives an earlier item another colour, from the current item on.
-    #[cfg_attr(not(test), expect(dead_code, reason = "no packer of the catalog changes a colour"))]
+    /// Gives the current item or an earlier one another colour, once the current one has landed.
     pub fn recolour(&mut self, item: usize, colour: Colour) {
-        assert!(item < self.len(), "only an item that is placed has a colour to change");
+        assert!(item <= self.len(), "only an item that has come has a colour to change");
         let change = Recolouring { item: item as u32, colour, by: self.len() as u32 };
         self.recolourings.push(change);
         self.later_colours.insert((change.item, change.by), colour);
+    }
+
+    /// The same for an item's standing. It is settled unless this says otherwise.
+    pub fn set_standing(&mut self, item: usize, standing: Standing) {
+        self.standings.insert((item as u32, self.len() as u32), standing);
+        self.standing_changes.push((self.len() as u32, item as u32));
     }
 
     /// Places the next item, for good.
@@ -212,11 +243,29 @@ impl Bins {
 
     /// An item's colour at a step by which it is placed.
     pub fn colour_at(&self, item: usize, step: usize) -> Option<Colour> {
-        let changes = (item as u32, 0)..(item as u32, step as u32);
-        match self.later_colours.range(changes).next_back() {
-            Some((_, &colour)) => Some(colour),
-            None => self.step(item).colour,
-        }
+        let colour = latest(&self.later_colours, item, step).or(self.step(item).colour);
+        colour.filter(|_| self.standing_at(item, step) != Standing::Bonus)
+    }
+
+    pub fn standing_at(&self, item: usize, step: usize) -> Standing {
+        latest(&self.standings, item, step).unwrap_or(Standing::Settled)
+    }
+
+    /// Whether any item is ever other than settled.
+    pub fn has_standings(&self) -> bool {
+        !self.standings.is_empty()
+    }
+
+    /// The earlier items whose colour or standing this item's arrival changed, each once.
+    pub fn changed_by(&self, item: usize) -> Vec<usize> {
+        let before = |item: usize| self.standing_changes.partition_point(|&(by, _)| (by as usize) < item);
+        let in_standing = self.standing_changes[before(item)..before(item + 1)].iter().map(|&(_, changed)| changed);
+        let in_colour = self.recolourings_of(item).iter().map(|change| change.item);
+        let mut changed: Vec<usize> = in_standing.chain(in_colour).map(|changed| changed as usize).collect();
+        changed.retain(|&changed| changed != item);
+        changed.sort();
+        changed.dedup();
+        changed
     }
 
     /// The colours that this item's arrival changed.
@@ -316,5 +365,13 @@ impl Bins {
 
     pub fn layout_of(&self, cut: CutId) -> &Layout {
         &self.layouts[self.cut(cut).layout as usize]
+    }
+
+    /// The region that a cut divides, in a bin with so many axes: a spot, or the whole bin.
+    pub fn region_cut_by(&self, cut: CutId, dims: usize) -> Region {
+        let chain: Vec<Spot> =
+            std::iter::successors(self.cut(cut).parent(), |spot| self.cut(spot.cut).parent()).collect();
+        let whole = Region::Cuboid(Cuboid::corner(dims, &Num::ONE));
+        chain.iter().rev().fold(whole, |parent, spot| self.layout_of(spot.cut).spot(&parent, spot.index.into()))
     }
 }

@@ -18,13 +18,29 @@ pub enum Layout {
         layers: u32,
         side: Num,
     },
+    /// The same cells, but of a grid that starts at the bin's far corner, and in plain counting order.
+    FarShell {
+        per_axis: u32,
+        layers: u32,
+        side: Num,
+    },
+    /// A rectangle cut into equal parts, so many across and so many up.
+    Table([u32; 2]),
+    /// Columns (`axis` 0) or rows (1) that run through the bin: blue ones from the near wall, red ones from the far.
+    Strips {
+        count: u32,
+        width: Num,
+        axis: usize,
+        is_red: bool,
+    },
     /// One box, such as a shelf or a column.
     Box(Cuboid),
     Triangles(Vec<Triangle>),
     /// No spots: the cube of this side in the low corner (`inside`), or all of the bin but that cube, waits for the
-    /// items that `label` names ("for 1a").
+    /// items that `label` names ("for 1a"). With an `axis`, the corner is that short along this axis only.
     Kept {
         corner: Num,
+        axis: Option<usize>,
         inside: bool,
         label: String,
     },
@@ -43,7 +59,14 @@ fn grid_places(mut index: u64, radices: impl Iterator<Item = u32>) -> impl Itera
     })
 }
 
-/// The same for a shell. Its cells are grouped by the first axis on which they lie in the outer layers.
+/// One cell of a box that is cut into so many parts along each axis.
+fn cell(outer: &Cuboid, parts: &[u32], index: u64) -> Cuboid {
+    let size: Vec<Num> = outer.size.iter().zip(parts).map(|(length, &parts)| length / i64::from(parts)).collect();
+    let places = grid_places(index, parts.iter().copied()).enumerate();
+    Cuboid { at: places.map(|(axis, place)| &outer.at[axis] + &size[axis] * place).collect(), size }
+}
+
+/// The place along each axis of a shell's cell. Its cells are grouped by the first axis on which they lie in the outer layers.
 fn shell_places(mut index: u64, per_axis: u32, layers: u32, dims: usize) -> Vec<i64> {
     let inner = per_axis - layers;
     let radices = |outer: usize| {
@@ -67,7 +90,32 @@ fn shell_places(mut index: u64, per_axis: u32, layers: u32, dims: usize) -> Vec<
     places
 }
 
+/// The same for the cells of a grid that lie in the first `layers` along some axis.
+fn far_shell_places(index: u64, per_axis: u32, layers: u32, dims: usize) -> Vec<i64> {
+    // Along the last axis, the first layers hold whole slabs of the other axes, and the later ones only their shells.
+    let slab = power(per_axis, dims - 1);
+    let Some(past) = index.checked_sub(slab.saturating_mul(u64::from(layers))) else {
+        return grid_places(index, std::iter::repeat_n(per_axis, dims)).collect();
+    };
+    let shell = slab - power(per_axis - layers, dims - 1);
+    let mut places = far_shell_places(past % shell, per_axis, layers, dims - 1);
+    places.push(i64::from(layers) + (past / shell) as i64);
+    places
+}
+
 impl Layout {
+    /// Whether its spots are for red items.
+    pub fn is_red(&self) -> bool {
+        matches!(self, Self::Shell { .. } | Self::FarShell { .. } | Self::Strips { is_red: true, .. })
+    }
+
+    /// The corner that [`Self::Kept`] speaks of, in a bin with so many axes.
+    pub fn kept_corner(&self, dims: usize) -> Option<Cuboid> {
+        let Self::Kept { corner, axis, .. } = self else { return None };
+        let side = |along: usize| if axis.is_none_or(|axis| axis == along) { corner.clone() } else { Num::ONE };
+        Some(Cuboid { at: vec![Num::ZERO; dims], size: (0..dims).map(side).collect() })
+    }
+
     /// How many spots it has inside `parent`. Saturates.
     pub fn count(&self, parent: &Region) -> u64 {
         let dims = match parent {
@@ -76,7 +124,11 @@ impl Layout {
         };
         match self {
             Self::Cells(per_axis) | Self::Grid { per_axis, .. } => power(*per_axis, dims),
-            Self::Shell { per_axis, layers, .. } => power(*per_axis, dims) - power(per_axis - layers, dims),
+            Self::Shell { per_axis, layers, .. } | Self::FarShell { per_axis, layers, .. } => {
+                power(*per_axis, dims) - power(per_axis - layers, dims)
+            }
+            Self::Table([across, up]) => u64::from(*across) * u64::from(*up),
+            Self::Strips { count, .. } => u64::from(*count),
             Self::Box(_) => 1,
             Self::Triangles(spots) => spots.len() as u64,
             Self::Kept { .. } => 0,
@@ -94,10 +146,20 @@ impl Layout {
         let dims = outer.at.len();
         let places = |per_axis| grid_places(index, std::iter::repeat_n(per_axis, dims));
         Region::Cuboid(match self {
-            Self::Cells(n) => {
-                let size: Vec<Num> = outer.size.iter().map(|length| length / i64::from(*n)).collect();
-                let at = places(*n).enumerate().map(|(axis, place)| &outer.at[axis] + &size[axis] * place).collect();
-                Cuboid { at, size }
+            Self::Cells(n) => cell(outer, &vec![*n; dims], index),
+            Self::Table(parts) => cell(outer, parts, index),
+            Self::Strips { width, axis, is_red, .. } => {
+                let mut strip = outer.clone();
+                strip.at[*axis] = if *is_red { Num::ONE - width * (index as i64 + 1) } else { width * index as i64 };
+                strip.size[*axis] = width.clone();
+                strip
+            }
+            Self::FarShell { per_axis, layers, side } => {
+                let places = far_shell_places(index, *per_axis, *layers, dims).into_iter();
+                Cuboid {
+                    at: places.map(|place| Num::ONE - side * (place + 1)).collect(),
+                    size: vec![side.clone(); dims],
+                }
             }
             Self::Grid { per_axis, side } => {
                 Cuboid { at: places(*per_axis).map(|place| side * place).collect(), size: vec![side.clone(); dims] }

@@ -18,7 +18,7 @@ pub mod testing;
 pub mod validator;
 mod values;
 
-pub use bins::{Bins, CutKind, Recolouring};
+pub use bins::{Bins, CutKind, Recolouring, Standing};
 pub use class::{Class, RedRule};
 pub use error::{Error, Result};
 pub use item::Item;

@@ -64,18 +64,15 @@ impl Run {
             CutKind::Split => Event::Split(cut),
             CutKind::Reserve | CutKind::Keep => Event::Reserve(cut),
         }));
-        events.extend(self.recolourings_of(item).iter().copied().map(Event::Recolour));
         events.push(Event::Place(bin));
+        events.extend(self.recolourings_of(item).iter().copied().map(Event::Recolour));
         events.extend(closings(true).map(|&bin| Event::Close(bin)));
         events
     }
 
     /// The region that a cut divides: a spot, or the whole bin.
     pub fn region_under(&self, cut: CutId) -> Region {
-        let chain: Vec<Spot> =
-            std::iter::successors(self.cut(cut).parent(), |spot| self.cut(spot.cut).parent()).collect();
-        let whole = Region::Cuboid(Cuboid::corner(self.space.dims, &Num::ONE));
-        chain.iter().rev().fold(whole, |parent, spot| self.layout_of(spot.cut).spot(&parent, spot.index.into()))
+        self.region_cut_by(cut, self.space.dims)
     }
 
     /// A bin's items with their shapes, in arrival order. Stop early to see the bin at an earlier step.

@@ -142,18 +142,31 @@ impl<'a> Script<'a> {
                 let [width, height] = [0, 1].map(|axis| run.space.in_units(&room.size[axis], axis).brief());
                 format!("A {} of {width} × {height} is cut in bin {bin}.", self.strip)
             }
+            Layout::Strips { count, .. } => {
+                format!("Bin {bin} reserves room for {}.", counted(u64::from(*count), self.strip))
+            }
+            layout @ Layout::Table(_) => {
+                format!("The {} starts, with {}.", self.strip, counted(layout.count(&run.region_under(cut)), "spot"))
+            }
             layout => format!("Bin {bin} reserves {}.", counted(layout.count(&run.region_under(cut)), "spot")),
         }
     }
 
     fn splits_a_sub_bin(&self, cut: CutId) -> bool {
         let parent = self.run.cut(cut).parent();
-        parent.is_some_and(|spot| matches!(self.run.layout_of(spot.cut), Layout::Cells(_)))
+        parent.is_some_and(|spot| matches!(self.run.layout_of(spot.cut), Layout::Cells(_) | Layout::Table(_)))
     }
 
     fn split(&self, cut: CutId) -> String {
         let (run, bin) = (self.run, self.run.cut(cut).bin + 1);
         let (whole, layout) = (run.region_under(cut), run.layout_of(cut));
+        if let Layout::Table([across, up]) = layout {
+            return match (self.splits_a_sub_bin(cut), across.min(up)) {
+                (true, _) => format!("A {} is halved in {}.", self.strip, if *across > 1 { "width" } else { "height" }),
+                (false, 1) => format!("Bin {bin} is cut into {}.", counted(u64::from(across * up), self.strip)),
+                (false, _) => format!("Bin {bin} is cut into {across} × {up} cells."),
+            };
+        }
         let (count, side) = (layout.count(&whole), self.side_of(&layout.spot(&whole, 0)));
         if self.splits_a_sub_bin(cut) {
             format!("A sub-bin of side {} splits into {count} of side {side}.", self.side_of(&whole))
@@ -178,11 +191,14 @@ impl<'a> Script<'a> {
         let (step, size) = (self.run.step(self.item), &self.size);
         let place = match step.site {
             Site::Spot(spot) if matches!(self.run.layout_of(spot.cut), Layout::Cells(_)) => "a sub-bin of ".into(),
+            Site::Spot(spot) if matches!(self.run.layout_of(spot.cut), Layout::Table(_)) => {
+                format!("its {} in ", self.strip)
+            }
             Site::Spot(spot) => format!("spot {} of ", spot.index + 1),
             Site::Free { within: Some(_), .. } => format!("its {} in ", self.strip),
             Site::Stacked | Site::Free { .. } | Site::Triangle(_) => String::new(),
         };
-        let turn = if step.turned { " turns on its side and" } else { "" };
+        let turn = if step.turned { ", on its side," } else { "" };
         format!("{size}{turn} lands in {place}bin {}.", step.bin + 1)
     }
 }

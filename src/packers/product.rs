@@ -11,6 +11,11 @@ use super::{Beat, Explanation, Packer};
 use crate::model::{BinId, Bins, Class, Cuboid, CutId, CutKind, Layout, Reason, Result, Run, Size, Step};
 use crate::number::Num;
 
+/// Harmonic's types for one side of a rectangle. How many items go to a bin depends on the other side too.
+pub fn side_classes(m: usize) -> Vec<Class> {
+    harmonic_classes(m, 1).into_iter().map(|class| Class { per_bin: None, ..class }).collect()
+}
+
 /// Equal columns side by side, from `x` on.
 #[derive(Clone)]
 struct Columns {
@@ -47,7 +52,7 @@ pub struct HarmonicProduct {
 impl HarmonicProduct {
     pub fn new(m: usize) -> Self {
         Self {
-            classes: harmonic_classes(m, 1).into_iter().map(|class| Class { per_bin: None, ..class }).collect(),
+            classes: side_classes(m),
             unused: (1..2 * m).map(|_| Vacancies::new()).collect(),
             active: BTreeMap::new(),
             claims: Claims::default(),

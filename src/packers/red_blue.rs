@@ -1,134 +1,40 @@
-//! The red/blue engine: a share of each type turns red, and fills the space that blue items of other types leave.
-
-use std::collections::VecDeque;
+//! The packers of the line, squares and cubes that run the red/blue engine on a table.
 
 use super::beats::{BeatKind, Lines, Outcome, Script};
+use super::engine::{Engine, Geometry, colouring, shell_layers, sole_partner};
 use super::small::Small;
-use super::spots::{Claims, SharedLayout, Spots};
+use super::spots::Claims;
 use super::sub_bins::Supply;
-use super::words::{closing, counted, ordinal, size_and_bin};
+use super::words::{closing, counted, size_and_bin};
+use super::working::{Depths, Working};
 use super::{Beat, Explanation, Packer, TypeTable};
-use crate::model::{BinId, Bins, Class, Colour, CutKind, Layout, Reason, Result, Run, Site, Size, Space, Step};
+use crate::model::{Bins, Class, Colour, Reason, Result, Run, Site, Size, Space, Step};
 use crate::number::Num;
-
-/// The items of one type and colour.
-#[derive(Clone)]
-struct Side {
-    spots: Spots,
-    /// The red space that they need or leave; 0 for none.
-    space: usize,
-    /// The part of a new bin that waits for the other colour.
-    kept: SharedLayout,
-}
-
-#[derive(Clone)]
-struct Type {
-    blue: Side,
-    red: Option<Side>,
-    count: u32,
-    reds: i64,
-    /// The count at which the next item turns red.
-    next_red: i64,
-}
-
-/// The least count at which floor(share × count) reaches `nth`.
-fn count_at_red(class: &Class, nth: i64) -> i64 {
-    class.red.as_ref().map_or(i64::MAX, |red| (Num::int(nth) / &red.share).ceil())
-}
-
-/// Why the `nth` item of a class has its colour, unless the class has no red items.
-fn colouring(class: &Class, nth: u32, colour: Colour) -> Option<String> {
-    let reds_so_far = (&class.red.as_ref()?.share * i64::from(nth)).floor();
-    let fate = match (colour, count_at_red(class, reds_so_far + 1)) {
-        (Colour::Red, _) => "turns red".into(),
-        (Colour::Blue, i64::MAX) => "stays blue".into(),
-        (Colour::Blue, next) => format!("stays blue (the {} turns red)", ordinal(next as u64)),
-    };
-    Some(format!("It is the {}, so it {fate}", ordinal(nth.into())))
-}
-
-/// The only class whose blue items leave this much red space, if just one does.
-fn sole_partner(classes: &[Class], needs: usize) -> Option<&str> {
-    let mut partners = classes.iter().filter(|class| class.leaves >= needs);
-    partners.next().filter(|_| partners.next().is_none()).map(|class| class.name.as_str())
-}
-
-impl Type {
-    fn new(table: &TypeTable, index: usize, dims: usize) -> Option<Self> {
-        let class = &table.classes[index];
-        let (per_bin, side) = (class.per_bin?, &class.up_to);
-        let per_axis = |fit: u64| if dims == 1 { fit as u32 } else { side.recip().floor() as u32 };
-        let colour = |layout, fit, space: usize, inside, label| {
-            let kept = Layout::Kept { corner: Num::ONE - &table.red_spaces[space], inside, label };
-            Side { spots: Spots::new(layout, fit, index), space, kept: SharedLayout::new(kept) }
-        };
-        let grid = Layout::Grid { per_axis: per_axis(per_bin), side: side.clone() };
-        let red = class.red.as_ref().map(|red| {
-            let layers = if dims == 1 { red.fit as u32 } else { 1 };
-            let shell = Layout::Shell { per_axis: per_axis(red.fit), layers, side: side.clone() };
-            let label = format!("for {}", sole_partner(&table.classes, red.needs).unwrap_or("blue"));
-            colour(shell, red.fit, red.needs, true, label)
-        });
-        let blue = colour(grid, per_bin, class.leaves, false, "for red".into());
-        Some(Self { blue, red, count: 0, reds: 0, next_red: count_at_red(class, 1) })
-    }
-
-    /// Counts an item, and gives its colour and its number.
-    fn admit(&mut self, class: &Class) -> (Colour, u32, &mut Side) {
-        self.count += 1;
-        match &mut self.red {
-            Some(red) if i64::from(self.count) >= self.next_red => {
-                self.reds += 1;
-                self.next_red = count_at_red(class, self.reds + 1);
-                (Colour::Red, self.count, red)
-            }
-            _ => (Colour::Blue, self.count, &mut self.blue),
-        }
-    }
-}
-
-/// Bins that hold one colour and wait for the other: by red space, oldest first.
-#[derive(Clone)]
-struct Waiting {
-    red: Vec<VecDeque<BinId>>,
-    blue: Vec<VecDeque<BinId>>,
-}
-
-impl Waiting {
-    fn add(&mut self, colour: Colour, space: usize, bin: BinId) {
-        let queues = if colour == Colour::Red { &mut self.red } else { &mut self.blue };
-        queues[space].push_back(bin);
-    }
-
-    /// The tightest match for items of this colour.
-    fn take_partner(&mut self, colour: Colour, space: usize) -> Option<BinId> {
-        match colour {
-            Colour::Red => self.blue[space..].iter_mut().find_map(VecDeque::pop_front),
-            Colour::Blue => self.red[..=space].iter_mut().rev().find_map(VecDeque::pop_front),
-        }
-    }
-}
 
 #[derive(Clone)]
 pub struct RedBlue {
     classes: Vec<Class>,
-    /// One for each class but the last.
-    types: Vec<Type>,
+    red_spaces: Vec<Num>,
+    geometry: Geometry,
+    engine: Engine,
     small: Small,
-    waiting: Waiting,
     claims: Claims,
 }
 
 impl RedBlue {
     pub fn new(space: &Space, table: TypeTable) -> Self {
-        let queues = vec![VecDeque::new(); table.red_spaces.len()];
-        Self {
-            types: (0..table.classes.len()).map_while(|index| Type::new(&table, index, space.dims)).collect(),
-            small: Small::new(space, &table.classes, Supply::Bins),
-            classes: table.classes,
-            waiting: Waiting { red: queues.clone(), blue: queues },
-            claims: Claims::default(),
-        }
+        Self::with_geometry(space, table, Geometry::Boxes(space.dims))
+    }
+
+    /// Extended Harmonic, whose red cubes may stand several deep.
+    pub fn with_deep_shells(space: &Space, table: TypeTable) -> Self {
+        Self::with_geometry(space, table, Geometry::DeepShells(space.dims))
+    }
+
+    fn with_geometry(space: &Space, table: TypeTable, geometry: Geometry) -> Self {
+        let (engine, small) = (Engine::new(&table, geometry), Small::new(space, &table.classes, Supply::Bins));
+        let TypeTable { classes, red_spaces } = table;
+        Self { classes, red_spaces, geometry, engine, small, claims: Claims::default() }
     }
 
     /// What a step did after colouring the item, and its line among the rules for typed items.
@@ -167,29 +73,10 @@ impl RedBlue {
 impl Packer for RedBlue {
     fn place(&mut self, size: &Size, bins: &mut Bins) -> Result<Step> {
         let (index, claims) = (Class::find(&self.classes, &size.width), &mut self.claims);
-        let class = index as u16;
-        let Some(own) = self.types.get_mut(index) else {
-            return Ok(Step { class, ..self.small.place(size, claims, bins) });
-        };
-        let (colour, nth, side) = own.admit(&self.classes[index]);
-        let (spot, reason) = if let Some(spot) = side.spots.free() {
-            (spot, Reason::FreeSpot)
-        } else if let Some(bin) = self.waiting.take_partner(colour, side.space) {
-            let spot = side.spots.reserve(bin, claims, bins);
-            claims.release(bin, bins);
-            (spot, Reason::Joins)
-        } else {
-            let bin = bins.open();
-            let spot = side.spots.reserve(bin, claims, bins);
-            if side.space > 0 {
-                side.kept.cut(CutKind::Keep, bin, None, class, bins);
-                claims.add(bin);
-                self.waiting.add(colour, side.space, bin);
-            }
-            (spot, Reason::NoSpot)
-        };
-        let bin = side.spots.fill(spot, claims, bins);
-        Ok(Step { class, colour: Some(colour), nth, ..Step::new(bin, Site::Spot(spot), reason) })
+        Ok(match self.engine.place(&self.classes, index, claims, bins) {
+            Some(step) => step,
+            None => Step { class: index as u16, ..self.small.place(size, claims, bins) },
+        })
     }
 
     fn explain(&self, run: &Run, item: usize) -> Explanation {
@@ -245,5 +132,15 @@ impl Packer for RedBlue {
 
     fn classes(&self) -> &[Class] {
         &self.classes
+    }
+
+    fn working(&self, run: &Run, item: Option<usize>, _has_landed: bool) -> Option<Working> {
+        let Geometry::DeepShells(dims) = self.geometry else { return None };
+        let typed = item.map(|item| run.step(item)).filter(|step| step.colour.is_some());
+        let current = typed.map(|step| {
+            let class = &self.classes[usize::from(step.class)];
+            (class.clone(), shell_layers(class, dims), step.colour == Some(Colour::Red))
+        });
+        Some(Working::Depths(Depths { space: run.space.clone(), red_spaces: self.red_spaces.clone(), current }))
     }
 }

@@ -106,6 +106,11 @@ impl<T: Clone> Vacancies<T> {
     }
 }
 
+/// A rectangle cut into so many parts along one axis.
+pub fn strips_layout(axis: usize, count: u32) -> Layout {
+    Layout::Table(if axis == 0 { [count, 1] } else { [1, count] })
+}
+
 /// What a type cuts up when it has no sub-bin large enough.
 #[derive(Clone)]
 pub enum Supply {
@@ -140,6 +145,13 @@ impl SubBins {
         let cells = |per_axis: usize| SharedLayout::new(Layout::Cells(per_axis as u32));
         let types = (m..2 * m).map(|i| SmallType { grid: cells(i), vacancies: Vacancies::new() });
         Self { m, dims: dims as u32, class: class as u16, supply, halves: cells(2), types: types.collect() }
+    }
+
+    /// Thin columns (`axis` 0) or rows (1), which halve in width alone. An unused one is never given up.
+    pub fn strips(m: usize, axis: usize, class: usize) -> Self {
+        let side_by_side = |count: usize| SharedLayout::new(strips_layout(axis, count as u32));
+        let types = (m..2 * m).map(|i| SmallType { grid: side_by_side(i), vacancies: Vacancies::new() });
+        Self { halves: side_by_side(2), types: types.collect(), ..Self::new(m, 1, class, Supply::OpenBins) }
     }
 
     fn whole(&self) -> Num {

@@ -1,15 +1,17 @@
 //! The red/blue tables that follow from a few parameters.
 
+use super::engine::shell_count;
 use super::harmonic::harmonic_classes;
 use crate::model::{Class, RedRule};
 use crate::number::Num;
 
 /// What the red/blue engine runs on.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TypeTable {
     /// The types, then the small items.
-    pub(super) classes: Vec<Class>,
+    pub classes: Vec<Class>,
     /// Rising from 0. `leaves` and `needs` are indices into it.
-    pub(super) red_spaces: Vec<Num>,
+    pub red_spaces: Vec<Num>,
 }
 
 impl TypeTable {
@@ -31,6 +33,11 @@ impl TypeTable {
         self
     }
 
+    /// Plain Harmonic, which has no red items.
+    pub fn harmonic(m: usize) -> Self {
+        Self { classes: harmonic_classes(m, 1), red_spaces: vec![Num::ZERO] }
+    }
+
     /// Lee and Lee's Refined Harmonic.
     pub fn refined(delta: &Num, alpha: &Num) -> Self {
         Self::cut_at(delta, 20, 1).with_red(2, alpha, 1)
@@ -45,7 +52,7 @@ impl TypeTable {
 
     /// Epstein and van Stee's MH² and MH³, in any dimension. `m` is at least 4.
     pub fn cubes(dims: usize, m: usize, delta: &Num, alpha: &Num, beta: &Num) -> Self {
-        let shell = |per_axis: u64| per_axis.pow(dims as u32) - (per_axis - 1).pow(dims as u32);
+        let shell = |per_axis: u64| shell_count(per_axis, 1, dims);
         Self::cut_at(delta, m, dims).with_red(2, alpha, shell(2)).with_red(3, beta, shell(3))
     }
 }

@@ -1,10 +1,12 @@
 //! A claim's picture: a function from the room that it has, the time and a person's choices to marks.
 
+use serde::{Deserialize, Serialize};
+
 use crate::figure::diagram::{Canvas, Setting, Term};
 use crate::figure::{Drawing, Mark, Text, Theme};
 
 /// Something that a person can press or drag. All that they have chosen is a list of numbers, the picture's inputs.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Control {
     /// It replaces the inputs. With none to give, it is disabled.
     Button { label: String, term: Option<Term>, gives: Option<Vec<f64>> },

@@ -10,7 +10,7 @@ use crate::model::Progress;
 use crate::model::{BinId, Colour, Problem, Region, Run};
 use crate::number::Num;
 use crate::packers::Packing;
-use crate::sequences::Feed;
+use crate::sequences::{ExactSand, Feed};
 
 /// How many items are handled between two reports of progress.
 const ITEMS_A_REPORT: usize = 256;
@@ -87,6 +87,8 @@ struct RunFile<'a, I> {
     d: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     stops: Option<Vec<Stop<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    exact_sand: Option<ExactSand>,
     items: I,
 }
 
@@ -180,6 +182,7 @@ impl Export<'_> {
             offline: self.packing.packer.is_offline(),
             optimum: self.optimum(),
             d: (run.space.problem == Problem::Cubes).then_some(run.space.dims),
+            exact_sand: self.feed.sand,
             stops: (!self.feed.batches.is_empty()).then(|| self.stops()),
             items: Streamed(|| (0..step).map(placed_item)),
         })

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use serde::Serialize;
+
 use super::bisection::Bisection;
 use super::{Opponent, Tree};
 use crate::model::{Item, Items, Progress, Run};
@@ -50,6 +52,29 @@ impl Batch {
     }
 }
 
+/// What many copies of a bin of squares or cubes would cost the packer, if sand filled all its free room.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct ExactSand {
+    /// The share of the bin that the sand fills, and the bins that it takes for each copy.
+    pub room: f64,
+    pub sand_bins: f64,
+    /// The ratio on many copies, and the packer's bound.
+    pub ratio: f64,
+    pub bound: f64,
+}
+
+impl ExactSand {
+    pub fn in_words(&self) -> String {
+        let Self { room, sand_bins, ratio, bound } = self;
+        format!(
+            "A list can hold only coarse sand. Finer sand could fill the {:.1}% of each bin that the larger items leave, and \
+             would cost {sand_bins:.3} bins a copy. Counted exactly, the ratio then tends to {ratio:.3}, against the bound \
+             of {bound:.3}. A short run can lie above both, since its part-filled bins still show.",
+            100.0 * room
+        )
+    }
+}
+
 /// Given a stop's index, a packer that lays out the optimum's packing of the items up to that stop.
 pub type BestPacker = Rc<dyn Fn(usize) -> Box<dyn Packer>>;
 
@@ -61,6 +86,8 @@ pub struct Feed {
     pub optimum: Option<BestPacker>,
     /// Says so when n is too small for the ratio to have settled, and what n would do.
     pub caveat: Option<String>,
+    /// Set if the items are copies of a bin whose free room could hold more sand than any list.
+    pub sand: Option<ExactSand>,
     /// If the adversary watches, all that it might have sent. The items are what it sent to one packer.
     pub tree: Option<Rc<Tree>>,
     /// That adversary before its first move, to face another packer.
@@ -95,6 +122,11 @@ impl Generator {
     /// `feed` has all but the items. `make` is called with each index below `total` in turn.
     pub fn new(feed: Feed, total: usize, make: impl FnMut(usize) -> Item + 'static) -> Self {
         Self { feed, total, make: Box::new(make) }
+    }
+
+    pub fn with_sand(mut self, sand: Option<ExactSand>) -> Self {
+        self.feed.sand = sand;
+        self
     }
 
     /// Makes a few thousand more items, and says whether any are still to come.

@@ -30,7 +30,7 @@ mod words;
 pub use adversary::{Adversary, BinGroup, Places, Stage, bins, fit, groups};
 pub use copies::Copies;
 pub use duel::{Duel, Strategy};
-pub use feed::{Batch, Feed, Generator};
+pub use feed::{Batch, ExactSand, Feed, Generator};
 pub use halving::Halving;
 pub use opponent::{Forced, Opponent};
 pub use rectangles::Rectangles;

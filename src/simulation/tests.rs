@@ -158,7 +158,7 @@ fn a_change_of_colour_shows_from_its_step_on() {
     let packing = Rc::new(simulation.finish(&Progress::default()).unwrap());
     let colours = [1, 2, 3, 4].map(|step| packing.run.colour_at(0, step).unwrap());
     assert_eq!(colours, [Colour::Blue, Colour::Blue, Colour::Red, Colour::Red]);
-    assert!(matches!(packing.run.events(2)[..], [Event::Open(2), Event::Recolour(_), Event::Place(2)]));
+    assert!(matches!(packing.run.events(2)[..], [Event::Open(2), Event::Place(2), Event::Recolour(_)]));
 
     let gallery = Gallery::new(packing, Projection::default());
     assert_eq!([2, 4, 2].map(|step| gallery.roster(step, true).len()), [1, 2, 1], "a red bin folds apart");

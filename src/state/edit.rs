@@ -13,6 +13,8 @@ use crate::sequences::Forced;
 
 /// Rescaling more items than this would hold up the page.
 const MOST_RESCALED: usize = 100_000;
+/// The packer that runs a table of a person's own.
+const TABLE_PACKER: &str = "super-harmonic";
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -22,6 +24,11 @@ pub enum Edit {
     Params(Vec<(&'static str, Option<String>)>),
     /// One move of a slider.
     Drag(&'static str, String),
+    /// Has Super Harmonic pack with this table, which is given as JSON. If it `is_drag`, it is one move of a slider.
+    Table {
+        json: String,
+        is_drag: bool,
+    },
     Sequence(&'static str),
     Example,
     Clear,
@@ -214,6 +221,12 @@ impl Draft {
             }
             Edit::Params(changes) => self.set_params(changes.iter().map(|(name, value)| (*name, value.as_ref()))),
             Edit::Drag(name, value) => self.set_params(std::iter::once((*name, Some(value)))),
+            Edit::Table { json, .. } => {
+                if self.setup.algorithm != TABLE_PACKER {
+                    self.apply(&Edit::Algorithm(TABLE_PACKER.into()), items)?;
+                }
+                self.set_params(std::iter::once(("table", Some(json))));
+            }
             Edit::Sequence(id) => self.choose_sequence(id)?,
             Edit::Example => {
                 self.setup.leave_unit_bin();
@@ -237,7 +250,9 @@ impl Draft {
             }
         }
         // Moves that follow a packer's own make no sense after another's.
-        if self.view.takeover > 0 && matches!(edit, Edit::Algorithm(_) | Edit::Params(_) | Edit::Drag(..)) {
+        if self.view.takeover > 0
+            && matches!(edit, Edit::Algorithm(_) | Edit::Params(_) | Edit::Drag(..) | Edit::Table { .. })
+        {
             self.view.forget(Scope::Sizes);
         }
         self.check()
@@ -252,6 +267,15 @@ impl Edit {
     /// Adds items after the last.
     pub fn append(items: Items) -> Self {
         Self::Splice { at: None, with: Rc::new(items) }
+    }
+
+    /// The parameter that it drags, if it is one move of a slider. Undo takes back a whole drag.
+    pub(super) fn dragged(&self) -> Option<&'static str> {
+        match self {
+            Self::Drag(name, _) => Some(name),
+            Self::Table { is_drag: true, .. } => Some("table"),
+            _ => None,
+        }
     }
 
     pub(super) fn replaces_items(&self) -> bool {

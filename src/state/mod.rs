@@ -306,7 +306,7 @@ impl State {
             && self.view.lesson.is_none()
             && has_own_items(&self.setup)
             && self.setup.source != draft.setup.source;
-        self.commit(draft, if let Edit::Drag(name, _) = edit { Some(name) } else { None });
+        self.commit(draft, edit.dragged());
         if edit.replaces_items() {
             self.forget_items();
         }

@@ -186,7 +186,7 @@ test("a picker narrows as one types, says when nothing is left, and takes the fi
   await picker(page, "Packer").click();
   const [search, cards] = [page.getByRole("searchbox"), dialog(page).locator(".choice")];
   await expect(search).toBeFocused();
-  await expect(cards.filter({ hasText: /^\s*First Fit/ })).toContainText("ratio at most 1.7");
+  await expect(cards.filter({ hasText: /^\s*First Fit (?!Decreasing)/ })).toContainText("ratio at most 1.7");
   const all = await cards.count();
   await search.fill("zebra");
   await expect(dialog(page)).toContainText("Nothing here has those words.");

@@ -15,7 +15,8 @@ fn every_listed_algorithm_packs_its_example_and_is_in_the_help() {
             let [problem, id, example] =
                 [&problem["id"], &algorithm["id"], &algorithm["example"]].map(|it| it.as_str().unwrap());
             assert!(plain.contains(id) && help.contains(id));
-            let run = json(&format!("pack --problem {problem} --algorithm {id} -"), example);
+            let capacity = algorithm["example_capacity"].as_str().unwrap();
+            let run = json(&format!("pack --problem {problem} --algorithm {id} --capacity {capacity} -"), example);
             assert!(run["bins"].as_u64() >= run["lower_bound"].as_u64(), "{id}");
         }
     }

@@ -13,13 +13,23 @@ fn fingerprint(text: &str) -> String {
     format!("fingerprint {:016x}\n", text.bytes().fold(0xcbf2_9ce4_8422_2325, mix))
 }
 
-/// How the lines start that later releases add: the beats, the interval of the optimum, whom a lower bound binds, and
-/// whether its input is rebuilt.
-const ADDITIONS: [&str; 6] =
-    ["         · ", "  \"optimum\": {", "  \"binds\":", "  \"absolute\":", "  \"rebuilt\":", "The input is rebuilt,"];
+/// How the lines start that later releases add: the beats, the interval of the optimum, whom a lower bound binds,
+/// whether its input is rebuilt, and the cost of exact sand.
+const ADDITIONS: [&str; 7] = [
+    "         · ",
+    "  \"optimum\": {",
+    "  \"binds\":",
+    "  \"absolute\":",
+    "  \"rebuilt\":",
+    "The input is rebuilt,",
+    "  \"exact_sand\":",
+];
+/// In text, that cost is a last paragraph.
+const LAST_PARAGRAPH: &str = "\nA list can hold only coarse sand.";
 
 fn as_released(output: &str) -> String {
     let is_addition = |line: &&str| ADDITIONS.iter().any(|start| line.starts_with(start));
+    let output = output.split_once(LAST_PARAGRAPH).map_or(output, |(before, _)| before);
     output.split_inclusive('\n').filter(|line| !is_addition(line)).collect()
 }
 

@@ -46,10 +46,14 @@ pub fn arithmetic_cost(scheme: &Scheme) -> usize {
 }
 
 impl<'a> Arrangement<'a> {
+    pub fn empty(scheme: &'a Scheme) -> Self {
+        Self { scheme, cubes: Vec::new() }
+    }
+
     /// Packs a pattern class by class, and searches exhaustively whenever the next item finds no place. The
     /// arrangement holds the part that was packed.
     pub fn test(scheme: &'a Scheme, counts: &[u64], effort: &mut Effort) -> (Self, Verdict) {
-        let mut bin = Self { scheme, cubes: Vec::new() };
+        let mut bin = Self::empty(scheme);
         let mut part = vec![0; counts.len()];
         for (class, count) in super::contents(counts) {
             loop {

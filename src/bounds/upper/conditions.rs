@@ -17,10 +17,10 @@ const FINEST_GRID: u64 = 40;
 /// A branch that can gain less than this is not worth splitting. What it could gain stays in the bound.
 const WORTH_SPLITTING: f64 = 2e-8;
 
-struct Grid {
-    points: u64,
+pub struct Grid {
+    pub points: u64,
     /// How many an item of each class covers.
-    covers: Vec<u64>,
+    pub covers: Vec<u64>,
 }
 
 impl Grid {
@@ -68,7 +68,7 @@ struct Room {
 
 pub struct Conditions<'a> {
     scheme: &'a Scheme,
-    grids: Vec<Grid>,
+    pub grids: Vec<Grid>,
     /// Patterns that are known not to fit. Nor does any pattern that contains one.
     pub impossible: Vec<Vec<u64>>,
 }

@@ -1,21 +1,11 @@
 //! Harmonic and the red/blue family on the line.
 
-use super::scheme::{blue_weight, red_weight};
+use super::case::{Case, Ending};
 use super::{Effort, Found, Scale, Scheme, TOLERANCE, Upper, knapsack};
-use crate::model::Class;
 use crate::number::Num;
 
 const KNAPSACK: &str = "No bin of the optimum weighs more than the heaviest bin, so that weight bounds the ratio. It is \
     found exactly, as a knapsack: each item lies just above the lower end of its type, and sand fills the rest.";
-
-/// The two weightings that both bound the cost when `space` is the least that a bin of red items alone needs.
-struct Case {
-    space: usize,
-    /// All blue bins, and the red bins that need this space or more.
-    w: Scale,
-    /// All red bins, and the blue bins that leave less.
-    v: Scale,
-}
 
 /// A case's best mix (1 − y)·w + y·v.
 struct Mix {
@@ -26,20 +16,8 @@ struct Mix {
 }
 
 impl Case {
-    fn new(scheme: &Scheme, space: usize) -> Self {
-        let scale = |weight: &dyn Fn(&Class) -> Num| Scale::new("", "", scheme.classes.iter().map(weight).collect());
-        let both = |class: &Class| blue_weight(class) + red_weight(class);
-        let is_alone = |class: &Class| class.red.as_ref().is_some_and(|red| red.needs >= space);
-        Self {
-            space,
-            w: scale(&|class| if is_alone(class) { both(class) } else { blue_weight(class) }),
-            v: scale(&|class| if class.leaves < space { both(class) } else { red_weight(class) }),
-        }
-    }
-
     fn at(&self, scheme: &Scheme, y: f64, effort: &mut Effort) -> Mix {
-        let weights: Vec<f64> = self.w.weights.iter().zip(&self.v.weights).map(|(w, v)| w + y * (v - w)).collect();
-        Mix { y, found: knapsack::heaviest(scheme, &weights, effort), crossing: None }
+        Mix { y, found: knapsack::heaviest(scheme, &self.weights_at(y), effort), crossing: None }
     }
 
     /// A bin's weight is linear in y: its value at 0, and its slope.
@@ -48,24 +26,24 @@ impl Case {
     }
 
     /// The heaviest bin is convex in y, so the best y is where a falling bin meets a rising one and none lies above.
-    /// Gives nothing as soon as some y shows that this case is no worse than `worst`.
-    fn best_mix(&self, scheme: &Scheme, worst: f64, effort: &mut Effort) -> Option<Mix> {
-        let matters = |mix: Mix| (mix.found.ceiling > worst).then_some(mix);
-        let mut rising = matters(self.at(scheme, 1.0, effort))?;
-        if self.line(scheme, &rising.found.counts).1 <= 0.0 {
-            return Some(rising);
+    /// It stops early at any y which shows that this case is no worse than `worst`.
+    fn best_mix(&self, scheme: &Scheme, worst: f64, effort: &mut Effort) -> Mix {
+        let will_do = |mix: &Mix| mix.found.ceiling <= worst;
+        let mut rising = self.at(scheme, 1.0, effort);
+        if will_do(&rising) || self.line(scheme, &rising.found.counts).1 <= 0.0 {
+            return rising;
         }
-        let mut falling = matters(self.at(scheme, 0.0, effort))?;
-        if self.line(scheme, &falling.found.counts).1 >= 0.0 {
-            return Some(falling);
+        let mut falling = self.at(scheme, 0.0, effort);
+        if will_do(&falling) || self.line(scheme, &falling.found.counts).1 >= 0.0 {
+            return falling;
         }
         loop {
             let (low, high) = (self.line(scheme, &falling.found.counts), self.line(scheme, &rising.found.counts));
             let y = ((low.0 - high.0) / (high.1 - low.1)).clamp(0.0, 1.0);
-            let mut mix = matters(self.at(scheme, y, effort))?;
-            if mix.found.weight <= low.0 + y * low.1 + 4.0 * TOLERANCE || !effort.spend(0) {
+            let mut mix = self.at(scheme, y, effort);
+            if will_do(&mix) || mix.found.weight <= low.0 + y * low.1 + 4.0 * TOLERANCE || !effort.spend(0) {
                 mix.crossing = Some([falling.found.counts, rising.found.counts]);
-                return Some(mix);
+                return mix;
             }
             if self.line(scheme, &mix.found.counts).1 < 0.0 { falling = mix } else { rising = mix }
         }
@@ -78,15 +56,7 @@ impl Case {
             closing.is_positive().then(|| ((&low[0] - &high[0]) / closing).reduced().clamp(Num::ZERO, Num::ONE))
         });
         let y = exact_y.unwrap_or_else(|| Num::rounded(mix.y, 12));
-        let about = format!(
-            "Some bin ends with red items alone; in the worst case the least that such a bin needs is red space {}. \
-             Counting from the blue side (w) or from the red side (v) then bounds the cost, and so does the mix \
-             (1 − y)·w + y·v. The best y is {}.",
-            self.space,
-            y.brief()
-        );
-        let exact = self.w.exact.iter().zip(&self.v.exact).map(|(w, v)| w + &y * (v - w)).collect();
-        Scale { mix: Some((self.space, y)), ..Scale::new("mix", about, exact) }
+        self.mixed(y)
     }
 }
 
@@ -94,6 +64,7 @@ pub fn bound(scheme: &Scheme, effort: &mut Effort) -> Upper {
     let (needs, plain) = (scheme.needs(), scheme.scales().swap_remove(0));
     effort.allow_share(if needs.is_empty() { 1 } else { 4 });
     let found = knapsack::heaviest(scheme, &plain.weights, effort);
+    let mut endings = vec![Ending { space: 0, mix: Num::ZERO, weight: found.ceiling }];
     let mut results = vec![(plain, found)];
     let mut worst: Option<(Case, Mix)> = None;
     for (done, &space) in needs.iter().enumerate() {
@@ -101,7 +72,9 @@ pub fn bound(scheme: &Scheme, effort: &mut Effort) -> Upper {
         let case = Case::new(scheme, space);
         effort.spend(30 * scheme.classes.len());
         let so_far = worst.as_ref().map_or(0.0, |(_, mix)| mix.found.ceiling);
-        if let Some(mix) = case.best_mix(scheme, so_far, effort) {
+        let mix = case.best_mix(scheme, so_far, effort);
+        endings.push(Ending { space, mix: Num::rounded(mix.y, 12), weight: mix.found.ceiling });
+        if mix.found.ceiling > so_far {
             worst = Some((case, mix));
         }
     }
@@ -112,7 +85,7 @@ pub fn bound(scheme: &Scheme, effort: &mut Effort) -> Upper {
         "An item weighs the share of a bin that it costs the packer, and sand weighs {sand} times its size. {}{KNAPSACK}",
         if needs.is_empty() { "" } else { cases }
     );
-    Upper::of(scheme, &results, method)
+    Upper { endings, ..Upper::of(scheme, &results, method) }
 }
 
 /// Sand for the room that a pattern leaves. Each item is the largest 1/q + ε that fits: Next Fit puts only q − 1 of

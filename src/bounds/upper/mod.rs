@@ -2,19 +2,28 @@
 //! more than the heaviest bin, so that weight bounds the ratio.
 
 mod arrangement;
+mod case;
+mod certificate;
 mod conditions;
 mod cubes;
 mod effort;
 mod exhaustive;
 mod knapsack;
+mod limit;
 mod line;
+mod product;
 mod relaxation;
 mod scheme;
+mod shells;
 mod specimen;
 #[cfg(test)]
 mod tests;
 mod triangles;
 
+pub use case::Ending;
+pub use certificate::certified;
+pub use limit::Limit;
+pub use product::{Factors, Product, ProductWitness};
 pub use scheme::{Argument, Scheme, Weights};
 pub use specimen::{Piece, Specimen};
 pub use triangles::CASES as TRIANGLE_CASES;
@@ -108,9 +117,15 @@ pub struct Upper {
     pub method: String,
     /// Says so if a search was cut short, which leaves the bound true but perhaps not the lowest.
     pub caveat: Option<String>,
+    /// Says so if the table or the rule is the project's own, or is rebuilt.
+    pub standing: Option<String>,
     pub classes: Vec<ClassRow>,
     pub weightings: Vec<Heaviest>,
     pub cut_off: Vec<CutOff>,
+    /// Every ending, for the line, for shells and in a certificate. On the line a light one may not have its best y.
+    pub endings: Vec<Ending>,
+    /// For rectangles. The bound is then the product of the two `weightings`.
+    pub product: Option<ProductWitness>,
     /// What it cost, in steps of about ten nanoseconds. Those who compute many bounds ration them by it.
     pub effort: u64,
 }
@@ -143,6 +158,9 @@ impl Upper {
             classes: Vec::new(),
             weightings: Vec::new(),
             cut_off: Vec::new(),
+            standing: None,
+            endings: Vec::new(),
+            product: None,
             effort: 0,
         }
     }
@@ -185,6 +203,9 @@ impl Upper {
             classes: scheme.rows(&results.iter().map(|(scale, _)| scale).collect::<Vec<_>>()),
             weightings: weightings.collect(),
             cut_off: Vec::new(),
+            standing: None,
+            endings: Vec::new(),
+            product: None,
             effort: 0,
         }
     }
@@ -202,13 +223,19 @@ impl Upper {
 impl Scheme {
     /// The heaviest bin under each weighting. Too small a budget gives a weaker bound, never a false one.
     pub fn bound(&self, budget: u64, progress: &Progress) -> Upper {
-        let mut effort = Effort::new(budget, progress);
+        let mut effort = Effort::new(self.share_of(budget), progress);
         let upper = match self.argument {
             Argument::Line => line::bound(self, &mut effort),
             Argument::Cubes { .. } | Argument::Rounded => cubes::bound(self, &mut effort),
+            Argument::Shells => shells::bound(self, &mut effort).0,
             Argument::Triangles => triangles::bound(self),
         };
         Upper { effort: effort.spent(), ..upper }
+    }
+
+    /// What this bound may cost where the usual one may cost so much.
+    fn share_of(&self, budget: u64) -> u64 {
+        if self.argument == Argument::Shells { budget * shells::COSTLINESS } else { budget }
     }
 
     /// With one red space on the line, puts plain W2 in place of the mix if that proves the same bound. It is easier

@@ -1,6 +1,6 @@
 //! From a packer's classes to the weights of its items.
 
-use super::{ClassRow, triangles};
+use super::{ClassRow, shells, triangles};
 use crate::model::{Class, Error, Result, Size, Space};
 use crate::number::Num;
 use crate::packers;
@@ -13,6 +13,8 @@ pub enum Argument {
     Cubes {
         paper_sand: bool,
     },
+    /// Cubes with many red spaces.
+    Shells,
     Rounded,
     Triangles,
 }
@@ -83,6 +85,7 @@ fn sand_density(argument: Argument, dims: usize, largest: &Num) -> Result<Num> {
             let density = |as_in_paper| packers::sand_density(dims, m.floor() as usize, as_in_paper);
             density(paper_sand).max(density(false)).recip()
         }
+        Argument::Shells => packers::sand_density(dims, m.floor() as usize, false).recip(),
         Argument::Triangles => triangles::sand_fill(largest),
     };
     if !fill.is_positive() {
@@ -99,6 +102,11 @@ impl Scheme {
             sand.ok_or_else(|| Error::new("the packer has no class of small items to weigh"))?.up_to.clone();
         if let Some(class) = classes.iter().find(|class| class.per_bin.is_some() && class.above.to_f64() < 1e-9) {
             return Err(Error::new("its sizes go below 1e-9, too small to bound").at(format!("type {}", class.name)));
+        }
+        let is_too_wide = |class: &&Class| argument == Argument::Shells && shells::is_too_wide(class, space.dims);
+        if let Some(class) = classes.iter().find(is_too_wide) {
+            let cause = "a bin of its smallest items would weigh over 1,000, too much to bound; add a cut";
+            return Err(Error::new(cause).at(format!("type {}", class.name)));
         }
         let mut scheme = Self {
             argument,
@@ -184,8 +192,23 @@ impl Scheme {
         self.classes.iter().enumerate().map(row).collect()
     }
 
+    /// The additive constant: the bins of blue items, of red items and of sand that can be part-filled at one time.
+    #[cfg(test)]
+    pub fn spare_bins(&self) -> usize {
+        let blue = self.classes.iter().filter(|class| class.per_bin > Some(1) || class.red.is_some());
+        let red = self.classes.iter().filter(|class| class.red.as_ref().is_some_and(|red| red.fit > 1));
+        blue.count()
+            + red.count()
+            + if self.argument == Argument::Line { 1 } else { self.sand_size.recip().floor() as usize }
+    }
+
     pub fn weights(self) -> Weights {
-        Weights { scales: self.scales(), scheme: self }
+        let mut scales = self.scales();
+        // W2 counts the bins of one ending only, and shells have many.
+        if self.argument == Argument::Shells && self.needs().len() > 1 {
+            scales.truncate(1);
+        }
+        Weights { scales, scheme: self }
     }
 }
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::arrangement::{Arrangement, Verdict, least_side};
-use super::{Argument, BUDGET, Effort, Heaviest, Scheme, cubes, line, triangles};
+use super::{Argument, BUDGET, Effort, Heaviest, Limit, Scheme, Upper, cubes, line, shells, triangles};
 use crate::model::name::{self, Name};
 use crate::model::{Class, Error, Item, Progress, Result, Space};
 use crate::number::Num;
@@ -34,6 +34,8 @@ pub struct Specimen {
     pub weight: f64,
     /// Set if it is less than the bin that the bound counts: what is missing, and why.
     pub shortfall: Option<String>,
+    /// For a bin of squares or cubes that is to be copied: its cost with exact sand, and the packer's bound.
+    pub limit: Option<(Limit, f64)>,
     space: Space,
     classes: Vec<Class>,
 }
@@ -63,7 +65,7 @@ fn pieces_of(bin: Arrangement) -> Vec<Piece> {
 impl Scheme {
     fn specimen_of(&self, weighting: &'static str, weight: f64, pieces: Vec<Piece>) -> Specimen {
         let (space, classes) = (self.space.clone(), self.classes.clone());
-        Specimen { weighting, pieces, weight, shortfall: None, space, classes }
+        Specimen { weighting, pieces, weight, shortfall: None, limit: None, space, classes }
     }
 
     /// The contents of a weighting's heaviest bin, without its sand.
@@ -86,8 +88,10 @@ impl Scheme {
         let pieces = match self.argument {
             Argument::Line => in_turn(&|_, _| Position::Stacked),
             Argument::Triangles => in_turn(&|nth, side| Position::Triangle(triangles::in_corner(nth, side))),
-            Argument::Cubes { .. } | Argument::Rounded => {
-                let mut effort = Effort::new(BUDGET, progress);
+            Argument::Cubes { .. } | Argument::Shells | Argument::Rounded => {
+                // The patterns of shells have too many types for an exhaustive search to settle.
+                let budget = if self.argument == Argument::Shells { BUDGET / 10 } else { BUDGET };
+                let mut effort = Effort::new(budget, progress);
                 effort.allow_share(2);
                 let (mut bin, verdict) = Arrangement::test(self, &counts, &mut effort);
                 if let Verdict::Impossible(_) = verdict {
@@ -117,36 +121,88 @@ impl Scheme {
         (verdict == Verdict::Fits).then(|| pieces_of(bin))
     }
 
+    /// A heaviest bin of the line, with small items for its sand.
+    pub fn filled_line(&self, heaviest: &Heaviest, progress: &Progress) -> Specimen {
+        let mut specimen = self.specimen(heaviest, progress);
+        let used: Num = specimen.pieces.iter().map(|piece| piece.size.clone()).sum();
+        specimen.pieces.extend(line::sand(self, Num::ONE - used).into_iter().map(|size| Piece {
+            class: Class::find(&self.classes, &size),
+            size,
+            position: Position::Stacked,
+        }));
+        specimen
+    }
+
     /// The heaviest bin that is seen to pack, with small items for its sand.
     pub fn heaviest_packable(&self, progress: &Progress) -> Result<Specimen> {
+        Ok(self.bound_with_hard_bin(progress)?.1)
+    }
+
+    /// The same, after the bound.
+    pub fn bound_with_hard_bin(&self, progress: &Progress) -> Result<(Upper, Specimen)> {
         let unknown = || Error::new("only a packer of the line, squares or cubes has a heaviest bin that really packs");
         match self.argument {
             Argument::Line => {
                 let upper = self.bound(BUDGET, progress);
                 let heaviest = upper.weightings.iter().find(|heaviest| heaviest.decides).ok_or_else(unknown)?;
-                let mut specimen = self.specimen(heaviest, progress);
-                let used: Num = specimen.pieces.iter().map(|piece| piece.size.clone()).sum();
-                specimen.pieces.extend(line::sand(self, Num::ONE - used).into_iter().map(|size| Piece {
-                    class: Class::find(&self.classes, &size),
-                    size,
-                    position: Position::Stacked,
-                }));
-                Ok(specimen)
+                let specimen = self.filled_line(heaviest, progress);
+                Ok((upper, specimen))
             }
             Argument::Cubes { .. } | Argument::Rounded => {
-                let mut effort = Effort::new(2 * BUDGET, progress);
-                let (scale, mut bin) = cubes::heaviest_packed(self, &mut effort).ok_or_else(unknown)?;
+                let (upper, mut effort) = (self.bound(BUDGET, progress), Effort::new(2 * BUDGET, progress));
+                let (scale, bin) = cubes::heaviest_packed(self, &mut effort).ok_or_else(unknown)?;
                 let weight = self.weight(&scale.weights, &bin.counts());
-                effort.allow_share(1);
-                // Just above 1/(m + 1), or half of that, and so on: these fill their sub-bins worst.
-                let (coarsest, mut left) = ((self.sand_size.recip() + 1).recip(), MAX_SAND);
-                for halvings in 0..8 {
-                    let side = &coarsest / (1 << halvings) + Num::EPSILON;
-                    left -= bin.add(Class::find(&self.classes, &side), &side, left, &mut effort);
-                }
-                Ok(self.specimen_of(scale.name, weight, pieces_of(bin)))
+                let specimen = self.with_sand(bin, (scale.name, weight), upper.value, &mut effort);
+                Ok((upper, specimen))
             }
+            Argument::Shells => Ok(self.bound_with_costliest(progress)),
             Argument::Triangles => Err(unknown()),
         }
+    }
+
+    /// For shells. Of the bins that pack greedily from the search's heavy patterns, it takes the costliest to the packer.
+    fn bound_with_costliest(&self, progress: &Progress) -> (Upper, Specimen) {
+        const PATTERNS_TRIED: usize = 12;
+        let (upper, patterns) = shells::bound(self, &mut Effort::new(self.share_of(BUDGET), progress));
+        let cost = |counts: &[u64]| self.limit(counts).ratio().to_f64();
+        let rounded_down = |pattern: &shells::Pattern| pattern.iter().map(|count| (count + 1e-6) as u64).collect();
+        let mut ranked: Vec<(f64, Vec<u64>)> =
+            patterns.iter().map(rounded_down).map(|counts: Vec<u64>| (cost(&counts), counts)).collect();
+        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+
+        let (mut effort, blue) = (Effort::new(BUDGET, &Progress::default()), self.scales().swap_remove(0));
+        let useful: Vec<u64> = self.gains(&blue.weights).iter().map(|&gain| u64::MAX * u64::from(gain > 0.0)).collect();
+        let mut best = Arrangement::empty(self);
+        for (done, (_, counts)) in ranked.iter().take(PATTERNS_TRIED).enumerate() {
+            effort.allow_share(PATTERNS_TRIED + 1 - done);
+            let mut bin = Arrangement::empty(self);
+            bin.top_up(counts, &mut effort);
+            bin.top_up(&useful, &mut effort);
+            if cost(&bin.counts()) > cost(&best.counts()) {
+                best = bin;
+            }
+        }
+        let weight = self.weight(&blue.weights, &best.counts());
+        let specimen = self.with_sand(best, (blue.name, weight), upper.value, &mut effort);
+        (upper, specimen)
+    }
+
+    /// Adds small items to a bin of squares or cubes, to stand for its sand.
+    fn with_sand(
+        &self,
+        mut bin: Arrangement,
+        (name, weight): (Name, f64),
+        bound: f64,
+        effort: &mut Effort,
+    ) -> Specimen {
+        let limit = Some((self.limit(&bin.counts()), bound));
+        effort.allow_share(1);
+        // Just above 1/(m + 1), or half of that, and so on: these fill their sub-bins worst.
+        let (coarsest, mut left) = ((self.sand_size.recip() + 1).recip(), MAX_SAND);
+        for halvings in 0..8 {
+            let side = &coarsest / (1 << halvings) + Num::EPSILON;
+            left -= bin.add(Class::find(&self.classes, &side), &side, left, effort);
+        }
+        Specimen { limit, ..self.specimen_of(name, weight, pieces_of(bin)) }
     }
 }

@@ -1,12 +1,12 @@
 //! The algorithms for squares and cubes.
 
-use super::{SHARE, alpha, delta, types};
+use super::{SHARE, alpha, delta, read_table, table, types};
 use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Weighting};
 use crate::model::{Problem, Space, Values};
 use crate::number::Num;
-use crate::packers::{Harmonic, RedBlue, TypeTable, sand_density, tied_alpha};
+use crate::packers::{CUBE_TABLES, Harmonic, RedBlue, TypeTable, sand_density, tied_alpha};
 
-pub static ALL: &[Algorithm] = &[HARMONIC, ROUNDED, MODIFIED_SQUARES, MODIFIED_CUBES];
+pub static ALL: &[Algorithm] = &[HARMONIC, ROUNDED, MODIFIED_SQUARES, MODIFIED_CUBES, EXTENDED_SQUARES, EXTENDED_CUBES];
 
 type Preset = &'static [(&'static str, &'static str)];
 
@@ -50,7 +50,7 @@ const ROUNDED: Algorithm = Algorithm {
     id: "rounded",
     name: "Rounded",
     family: Family::BySize,
-    idea: "Round each side up to 1/2 or 1/3, halved as often as it allows, and keep every empty sub-bin.",
+    idea: "Round each side up to 1/2 or 1/3, halved as often as it allows. After Coppersmith and Raghavan, and Miyazawa and Wakabayashi.",
     params: &[],
     example: |_| "0.45, 0.2, 0.3, 0.6, 0.11, 0.15, 0.4, 0.22, 0.08, 0.28, 0.35, 0.48, 0.12, 0.24, 0.16",
     guarantee: Guarantee::Computed(Weighting::Rounded),
@@ -110,4 +110,35 @@ const MODIFIED_CUBES: Algorithm = Algorithm {
     presets: &[("MH³, m = 5", CUBES)],
     example: |_| "0.35*7, 0.6, 0.3*6, 0.19, 0.09, 0.62, 0.095, 0.18",
     ..MODIFIED_SQUARES
+};
+
+const EXTENDED_SQUARES: Algorithm = Algorithm {
+    id: "extended-harmonic",
+    name: "Extended Harmonic",
+    family: Family::RedAndBlue,
+    problems: &[Problem::Squares],
+    idea: "Red items of many types form shells, several deep, round blocks of blue ones. Its usual table is our own.",
+    params: &[table(Kind::Table(CUBE_TABLES.names), |space, _| {
+        if space.dims == 2 { "searched-squares" } else { "searched-cubes" }.into()
+    })],
+    presets: &[
+        ("Our own table", &[("table", "searched-squares")]),
+        ("After Han, Ye and Zhou (rebuilt)", &[("table", "han-ye-zhou-squares")]),
+    ],
+    example: |_| "0.26*9, 0.55, 0.334*7, 0.52, 0.02",
+    guarantee: Guarantee::Computed(Weighting::Shells),
+    build: |space, values| {
+        let table = read_table(values, |text| TypeTable::read_for_cubes(text, space.dims))?;
+        Ok(Box::new(RedBlue::with_deep_shells(space, table)))
+    },
+    ..HARMONIC
+};
+
+const EXTENDED_CUBES: Algorithm = Algorithm {
+    problems: &[Problem::Cubes],
+    presets: &[
+        ("Our own table", &[("table", "searched-cubes")]),
+        ("After Han, Ye and Zhou (rebuilt)", &[("table", "han-ye-zhou-cubes")]),
+    ],
+    ..EXTENDED_SQUARES
 };

@@ -1,9 +1,12 @@
 //! The algorithms for the line.
 
-use super::{alpha, delta, types};
-use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Weighting};
+use super::{alpha, delta, read_table, table, types};
+use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Resolved, Weighting};
 use crate::model::Problem;
-use crate::packers::{Fit, Greedy, Harmonic, RedBlue, RevisedFirstFit, TABLE_NAMES, TypeTable};
+use crate::packers::{
+    EXTREME_TABLES, ExtremeHarmonic, ExtremeTable, Fit, Greedy, Harmonic, LINE_TABLES, RedBlue, RevisedFirstFit,
+    TypeTable,
+};
 
 pub static ALL: &[Algorithm] = &[
     NEXT_FIT,
@@ -15,6 +18,7 @@ pub static ALL: &[Algorithm] = &[
     REFINED_HARMONIC,
     MODIFIED_HARMONIC,
     SUPER_HARMONIC,
+    EXTREME_HARMONIC,
 ];
 
 /// The four greedy rules share an example, on which each makes choices of its own.
@@ -116,21 +120,40 @@ const SUPER_HARMONIC: Algorithm = Algorithm {
     name: "Super Harmonic",
     family: Family::RedAndBlue,
     idea: "Red and blue items with many sizes of red space, all set by a table.",
-    params: &[Param {
-        name: "table",
-        symbol: "table",
-        about: "the types, their red shares and the red spaces",
-        kind: Kind::Table(TABLE_NAMES),
-        default: |_, _| TABLE_NAMES[0].into(),
-    }],
+    params: &[table(Kind::Table(LINE_TABLES.names), |_, _| "harmonic++".into())],
     presets: &[
         ("Harmonic++ (Seiden)", &[("table", "harmonic++")]),
         ("1.5884 (Heydrich and van Stee)", &[("table", "harmonic-1.5884")]),
+        ("Two red spaces (our own table)", &[("table", "two-spaces")]),
     ],
     example: |_| "0.34*7, 0.65, 0.205*11, 0.55, 0.01",
-    build: |space, values| {
-        let table = TypeTable::read(values.text("table")).map_err(|error| error.at("parameter table"))?;
-        Ok(Box::new(RedBlue::new(space, table)))
-    },
+    build: |space, values| Ok(Box::new(RedBlue::new(space, read_table(values, TypeTable::read)?))),
     ..HARMONIC
 };
+
+const EXTREME_HARMONIC: Algorithm = Algorithm {
+    id: "extreme-harmonic",
+    name: "Extreme Harmonic",
+    family: Family::RedAndBlue,
+    idea: "Items above 1/3 meet large ones by exact size, and change colour late. Rebuilt after Heydrich and van Stee.",
+    params: &[table(Kind::Choice(EXTREME_TABLES.names), |_, _| "extreme-1.583".into())],
+    presets: &[("1.583", &[("table", "extreme-1.583")]), ("Son of Harmonic, 1.5813", &[("table", "son-of-harmonic")])],
+    example: |_| "0.345, 0.342, 0.348*5, 0.349, 0.657, 0.655, 0.65, 0.344",
+    guarantee: Guarantee::Certified { by: "Heydrich and van Stee" },
+    build: |_, values| Ok(Box::new(ExtremeHarmonic::new(read_table(values, ExtremeTable::read)?))),
+    ..HARMONIC
+};
+
+impl Resolved {
+    /// The table on which Super Harmonic packs as this algorithm does, if there is one.
+    pub fn line_table(&self) -> Option<TypeTable> {
+        let values = &self.values;
+        match self.algorithm.filter(|_| self.space.problem == Problem::Line)?.id {
+            "harmonic" => Some(TypeTable::harmonic(values.whole("m"))),
+            "refined-harmonic" => Some(TypeTable::refined(&values.number("delta"), &values.number("alpha"))),
+            "modified-harmonic" => Some(TypeTable::modified(&values.number("delta"))),
+            "super-harmonic" => read_table(values, TypeTable::read).ok(),
+            _ => None,
+        }
+    }
+}

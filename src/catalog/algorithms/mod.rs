@@ -7,7 +7,7 @@ mod rectangles;
 mod triangles;
 
 use super::{Algorithm, Kind, Param};
-use crate::model::{Space, Values};
+use crate::model::{Result, Space, Values};
 
 /// In the order in which they are listed.
 pub fn algorithms() -> impl Iterator<Item = &'static Algorithm> {
@@ -29,4 +29,14 @@ const fn alpha(default: fn(&Space, &Values) -> String) -> Param {
 /// The number of Harmonic types.
 const fn types(min: i64, max: i64, default: fn(&Space, &Values) -> String) -> Param {
     Param { name: "m", symbol: "m", about: "sizes up to 1/m are small", kind: Kind::Whole { min, max }, default }
+}
+
+/// The table of a red/blue packer.
+const fn table(kind: Kind, default: fn(&Space, &Values) -> String) -> Param {
+    Param { name: "table", symbol: "table", about: "the types, their red shares and the red spaces", kind, default }
+}
+
+/// Reads that table, and names the parameter if it is faulty.
+fn read_table<T>(values: &Values, read: impl FnOnce(&str) -> Result<T>) -> Result<T> {
+    read(values.text("table")).map_err(|error| error.at("parameter table"))
 }

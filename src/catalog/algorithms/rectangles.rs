@@ -1,11 +1,22 @@
 //! The algorithms for rectangles, which also take squares.
 
-use super::types;
-use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param};
+use super::{read_table, table, types};
+use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Weighting};
 use crate::model::Problem;
-use crate::packers::{Fit, FreeFit, HarmonicProduct, Method, Shelves};
+use crate::packers::{
+    Fit, FreeFit, HarmonicGrid, HarmonicProduct, Method, PRODUCT_TABLES, Shelves, SuperProduct, TypeTable,
+};
 
-pub static ALL: &[Algorithm] = &[SHELF_NEXT_FIT, SHELF_FIRST_FIT, HARMONIC_PRODUCT, MAX_RECTS, SKYLINE, GUILLOTINE];
+pub static ALL: &[Algorithm] = &[
+    SHELF_NEXT_FIT,
+    SHELF_FIRST_FIT,
+    HARMONIC_PRODUCT,
+    HARMONIC_GRID,
+    SUPER_HARMONIC_PRODUCT,
+    MAX_RECTS,
+    SKYLINE,
+    GUILLOTINE,
+];
 
 const UNPROVED: Guarantee =
     Guarantee::None("It does well in practice, but Packlab knows no proof of a worst-case ratio for it.");
@@ -59,11 +70,55 @@ const HARMONIC_PRODUCT: Algorithm = Algorithm {
              0.38x0.32, 0.18x0.4, 0.27x0.12, 0.095x0.8, 0.33x0.33"
         }
     },
-    guarantee: Guarantee::None(
-        "No ratio is computed for this simple product. The best published one, 2.5545, is for a finer one.",
-    ),
+    guarantee: Guarantee::Computed(Weighting::Product),
     build: |_, values| Ok(Box::new(HarmonicProduct::new(values.whole("m")))),
     ..SHELF_NEXT_FIT
+};
+
+const HARMONIC_GRID: Algorithm = Algorithm {
+    id: "harmonic-grid",
+    name: "Harmonic Grid",
+    idea: "Each pair of types has one open bin, cut into a grid whose cells halve. Rebuilt after Epstein and van Stee.",
+    example: |problem| match problem {
+        Problem::Squares => "0.4, 0.3, 0.45, 0.19, 0.09, 0.35, 0.095, 0.045, 0.6, 0.5, 0.18, 0.048, 0.42, 0.28",
+        _ => {
+            "0.45x0.4, 0.19x0.45, 0.09x0.4, 0.4x0.48, 0.095x0.42, 0.18x0.19, 0.09x0.19, 0.19x0.09, 0.095x0.095, \
+             0.045x0.35, 0.48x0.35, 0.42x0.45, 0.6x0.3, 0.35x0.4"
+        }
+    },
+    build: |_, values| Ok(Box::new(HarmonicGrid::new(values.whole("m")))),
+    ..HARMONIC_PRODUCT
+};
+
+const SUPER_HARMONIC_PRODUCT: Algorithm = Algorithm {
+    id: "super-harmonic-product",
+    name: "Harmonic × Super Harmonic",
+    family: Family::RedAndBlue,
+    idea: "Whole columns turn red or blue, and half of each class goes into rows. Rebuilt after Han and others.",
+    params: &[
+        table(Kind::Table(PRODUCT_TABLES.names), |_, _| "sh+".into()),
+        Param {
+            name: "rotate",
+            symbol: "rotate",
+            about: "whether half of each class is turned into the columns, in place of going into rows",
+            kind: Kind::Choice(&["off", "on"]),
+            default: |_, _| "off".into(),
+        },
+    ],
+    presets: &[
+        ("SH+ (rebuilt)", &[("table", "sh+")]),
+        ("One red space (our own table)", &[("table", "one-space")]),
+        ("Items may turn (our own rule)", &[("rotate", "on")]),
+    ],
+    example: |problem| match problem {
+        Problem::Squares => "0.34*14, 0.62*2",
+        _ => "0.34x0.6*8, 0.62x0.6*2, 0.45x0.3*4",
+    },
+    build: |space, values| {
+        let table = read_table(values, TypeTable::read_for_products)?;
+        Ok(Box::new(SuperProduct::new(space, table, values.text("rotate") == "on")?))
+    },
+    ..HARMONIC_PRODUCT
 };
 
 const MAX_RECTS: Algorithm = Algorithm {

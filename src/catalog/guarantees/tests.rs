@@ -157,7 +157,7 @@ fn a_ratio_that_is_not_computed_says_so() {
 
 fn specimens(setup: &Resolved) -> Vec<Specimen> {
     let upper = setup.upper_bound(&Progress::default()).unwrap();
-    let specimen = |heaviest| setup.specimen(heaviest, &Progress::default()).unwrap();
+    let specimen = |heaviest| setup.scheme().unwrap().specimen(heaviest, &Progress::default());
     upper.weightings.iter().map(specimen).collect()
 }
 

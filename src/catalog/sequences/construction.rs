@@ -11,7 +11,8 @@ use crate::number::Num;
 use crate::sequences::first_fit_trap::{self, Form};
 use crate::sequences::random::Law;
 use crate::sequences::{
-    Adversary, Copies, Generator, Halving, Rectangles, Rising, SylvesterCubes, TenSizes, ThreeSizes, TwoCubes, trap,
+    Adversary, Copies, ExactSand, Generator, Halving, Rectangles, Rising, SylvesterCubes, TenSizes, ThreeSizes,
+    TwoCubes, trap,
 };
 
 /// The items in each batch of `eighteen`.
@@ -154,7 +155,13 @@ impl Resolved {
     pub fn copies_of(&self, bin: Specimen) -> Result<Generator> {
         let pieces = bin.pieces.into_iter().map(|piece| (piece.size, piece.position)).collect();
         let adversary: Rc<dyn Adversary> = Rc::new(Copies::new(self.space.dims, pieces));
-        adversary.generator(&self.space, self.values.whole("n"))
+        let sand = bin.limit.filter(|_| self.is_online()).map(|(limit, bound)| ExactSand {
+            room: limit.room.to_f64(),
+            sand_bins: limit.sand_bins().to_f64(),
+            ratio: limit.ratio().to_f64(),
+            bound,
+        });
+        Ok(adversary.generator(&self.space, self.values.whole("n"))?.with_sand(sand))
     }
 }
 

@@ -51,7 +51,7 @@ impl Resolved {
 
     /// Whether a contender gets items of its own, because the adversary watches it.
     pub fn has_own_game(&self) -> bool {
-        self.algorithm.is_some() && self.reacts()
+        self.is_online() && self.reacts()
     }
 
     /// The bound that an adversary plays for, if it has one.
@@ -60,12 +60,12 @@ impl Resolved {
         has_bound.then(|| self.lower_bound(&Omit::default(), progress)).transpose()
     }
 
-    /// The packer that the adversary watches. The optimum cannot be watched, since it moves only when all has come. So
+    /// The packer that the adversary watches. An offline one cannot be watched, since it moves only when all has come. So
     /// it is given the items of a game against Harmonic, or against the problem's usual packer where that is not one.
     fn watched_packer(&self) -> Result<Box<dyn Packer>> {
-        match self.algorithm {
-            Some(_) => self.packer(),
-            None => self.with_algorithm("harmonic").or_else(|_| self.with_algorithm("shelf-first-fit"))?.packer(),
+        match self.is_online() {
+            true => self.packer(),
+            false => self.with_algorithm("harmonic").or_else(|_| self.with_algorithm("shelf-first-fit"))?.packer(),
         }
     }
 
@@ -86,7 +86,7 @@ impl Resolved {
         let opponent: Rc<dyn Opponent> = match whole {
             Some(whole) => {
                 // A bound on some packers only is reached at the last stop. Against the optimum none is ever reached.
-                let may_stop = self.is_asked_to_react() && self.algorithm.is_some();
+                let may_stop = self.is_asked_to_react() && self.is_online();
                 let target = stake.filter(|lower| may_stop && lower.binds == Binds::EveryPacker).map(Lower::target);
                 Rc::new(Stopper::new(whole, target, self.forced()))
             }

@@ -2,7 +2,9 @@
 
 mod beats;
 mod examples;
+mod guards;
 mod practical;
+mod records;
 mod tables;
 mod theory;
 mod twins;

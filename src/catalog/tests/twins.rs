@@ -218,7 +218,8 @@ proptest! {
 
     #[test]
     fn harmonic_packers_match_the_rules_as_written(seed: u64) {
-        let weighted = every_setup().filter(|(entry, _)| entry.id.ends_with("harmonic") || entry.id == "rounded");
+        let has_plain_rule = |id: &str| (id.ends_with("harmonic") && id != "extreme-harmonic") || id == "rounded";
+        let weighted = every_setup().filter(|(entry, _)| has_plain_rule(entry.id));
         for (_, setup) in weighted.filter(|(_, setup)| setup.problem != Problem::Triangles) {
             let Packing { run, packer } = pack(&setup, awkward_items(&setup, seed, 600).iter());
             let (classes, dims) = (packer.classes(), run.space.dims as u32);

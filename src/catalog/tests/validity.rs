@@ -126,7 +126,7 @@ proptest! {
 #[test]
 fn cubes_pack_validly_in_every_dimension() {
     for dims in 1..=10 {
-        for id in ["harmonic", "rounded", "modified-harmonic"] {
+        for id in ["harmonic", "rounded", "modified-harmonic", "extended-harmonic"] {
             let setup = cubes(id, dims);
             assert_sound(&setup, &pack(&setup, awkward_items(&setup, dims as u64, 300).iter()));
         }
@@ -154,8 +154,13 @@ fn tiny_items_take_few_bins_and_cuts() {
     for (_, setup) in every_setup_for_fractions().chain([(algorithms().next().unwrap(), cubes("harmonic", 10))]) {
         let packing = pack_text(&setup, "1e-9*40, 1e-50*10");
         assert_sound(&setup, &packing);
-        // 1e-50 is 166 halvings down.
-        assert!(packing.run.bin_count() <= 2 && packing.run.cuts_of(49).end < 300, "{setup:?}");
+        // 1e-50 is 166 halvings down. A product halves two axes, or has two halves with bins of their own.
+        let factor =
+            if ["harmonic-grid", "super-harmonic-product"].contains(&setup.algorithm.as_str()) { 2 } else { 1 };
+        assert!(
+            packing.run.bin_count() <= 2 * factor && packing.run.cuts_of(49).end < 300 * factor as u32,
+            "{setup:?}"
+        );
     }
 }
 
@@ -171,7 +176,14 @@ fn a_bin_can_hold_thousands_of_items() {
         };
         let run = pack(&setup, sizes.windows(2).map(item)).run;
         assert_eq!(validate(&run), Ok(()), "{setup:?}");
-        assert!(run.bin_count() <= 5, "{setup:?}");
+        // Sand has a bin for each of its m grids, and the grid packer has one for each pair of them.
+        let most = match setup.algorithm.as_str() {
+            "extended-harmonic" => 40,
+            "super-harmonic-product" => 2 * 38,
+            "harmonic-grid" => 5 * 5,
+            _ => 5,
+        };
+        assert!(run.bin_count() <= most, "{setup:?}");
     }
 }
 

@@ -1,9 +1,11 @@
 //! The room, the text size and the time for which a diagram is drawn.
 
+use serde::{Deserialize, Serialize};
+
 use crate::figure::{Camera, Projection, Theme, Xy};
 
 /// How a picture is to be drawn.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Setting {
     pub size: Xy,
     /// The height of its text, in pixels. The size is at least [`Setting::LEAST_ROOM`] times this.

@@ -1,9 +1,11 @@
 //! A colour and a number that tie a part of a diagram to a part of a formula.
 
+use serde::{Deserialize, Serialize};
+
 use crate::figure::Rgb;
 
 /// Something that a formula counts and a picture shows. Both give it this colour, and pointing at either lights both.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Term {
     /// It tells the terms of one claim apart.
     pub id: u32,

@@ -30,13 +30,23 @@ pub fn overlay(
     let form = gallery.form_of(moment.item);
     let run = &gallery.packing.run;
     let sprite = Sprite::new(run, look, moment.item, form, label_size(grid.bin, look));
+    let sprite = sprite.tilted(if run.step(moment.item).turned { turn_to_come(moment) } else { 0.0 });
     let flight = Flight { gallery, run, moment, grid, place_of_bin, look, home: extent_of(form, run, look) };
     flight.draw(&sprite)
 }
 
+/// How much of its quarter turn an item that is turned has yet to make. It turns in the beat after it is measured.
+fn turn_to_come(moment: &Moment) -> f64 {
+    match moment.beat {
+        0 => 1.0,
+        1 => 1.0 - phase(moment.time, 0.1, 0.8),
+        _ => 0.0,
+    }
+}
+
 impl Flight<'_> {
     fn draw(&self, sprite: &Sprite) -> Vec<Mark> {
-        let (place, tone) = (self.cropped(self.place_now()), self.tone());
+        let (place, tone) = (sprite.hanging_from(self.cropped(self.place_now())), self.tone());
         let mut marks = self.crosses();
         marks.extend(self.chosen_room());
 
@@ -70,8 +80,8 @@ impl Flight<'_> {
 
     fn final_tone(&self) -> Tone {
         let (palette, item) = (&self.look.palette, self.moment.item);
-        // An adversary calls an item large only when it has landed.
-        let tone = palette.item_tone(self.run, item, item + 1);
+        // An adversary calls an item large only when it has landed, and only then can a packer change its colour.
+        let tone = palette.item_tone(self.run, item, item);
         if palette.is_large(item).is_some() && !tone.red { palette.waiting_tone(self.run, item) } else { tone }
     }
 

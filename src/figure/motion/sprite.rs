@@ -16,6 +16,8 @@ pub struct Sprite<'a> {
     /// Its faces, with y down, in shares of the box round them all. A flat item has one.
     faces: Vec<Vec<Xy>>,
     label_size: f64,
+    /// The angle by which it is drawn turned out of its box.
+    tilt: f64,
 }
 
 impl<'a> Sprite<'a> {
@@ -33,12 +35,25 @@ impl<'a> Sprite<'a> {
             let [x, y] = [0, 1].map(|axis| (point[axis] - low[axis]) / (high[axis] - low[axis]).max(f64::MIN_POSITIVE));
             *point = [x, 1.0 - y];
         }
-        Self { run, look, item, faces, label_size }
+        Self { run, look, item, faces, label_size, tilt: 0.0 }
+    }
+
+    /// Turned by this share of a quarter turn.
+    pub fn tilted(self, share: f64) -> Self {
+        Self { tilt: share * std::f64::consts::FRAC_PI_2, ..self }
+    }
+
+    /// The box, moved down so that the tilted item reaches no higher than the box did.
+    pub fn hanging_from(&self, place: [Xy; 2]) -> [Xy; 2] {
+        let drop = if self.tilt > 0.0 { place[0][1] - self.outline(place).extent()[0][1] } else { 0.0 };
+        place.map(|[x, y]| [x, y + drop])
     }
 
     fn face_in(&self, face: usize, [low, high]: [Xy; 2]) -> Vec<Xy> {
         let place = |shares: &Xy| [0, 1].map(|axis| low[axis] + (high[axis] - low[axis]) * shares[axis]);
-        self.faces[face].iter().map(place).collect()
+        let ((sin, cos), [x, y]) = (self.tilt.sin_cos(), centre([low, high]));
+        let turn = |[px, py]: Xy| [x + (px - x) * cos + (py - y) * sin, y - (px - x) * sin + (py - y) * cos];
+        self.faces[face].iter().map(place).map(turn).collect()
     }
 
     pub fn outline(&self, place: [Xy; 2]) -> Path {
@@ -68,6 +83,7 @@ impl<'a> Sprite<'a> {
                 let middle = between(between(corners[0], corners[1], 0.5), corners[2], 1.0 / 3.0);
                 place.map(|corner| [0, 1].map(|axis| middle[axis] + (corner[axis] - centre(place)[axis]) * 0.55))
             }
+            _ if self.tilt > 0.0 => return Vec::new(),
             _ => place,
         };
         let lines = item_label(self.run, self.item, self.look, tone, room, self.label_size);

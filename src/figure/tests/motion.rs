@@ -37,7 +37,7 @@ fn a_step_ends_in_the_finished_picture_and_leaves_other_bins_alone() {
             let start = stage.moments(item, 0.0).remove(0);
             let tiles = stage.tiles(item + 1, Some(&start));
             assert!(paths(&tiles, Tag::Item(item)).is_empty(), "{link}: {item}");
-            for bin in (0..tiles.len()).filter(|&bin| !changes(stage.run(), start.item, bin as u32)) {
+            for bin in (0..tiles.len()).filter(|&bin| !changes(&stage.gallery.packing, start.item, bin as u32)) {
                 assert!(tiles[bin] == finished[bin], "{link}: {item}");
             }
         }
@@ -108,7 +108,9 @@ fn slices_and_crowded_bins_can_be_drawn_at_any_moment() {
 }
 
 /// Whether an item's step changes a bin.
-fn changes(run: &crate::model::Run, item: usize, bin: u32) -> bool {
-    let recoloured = run.recolourings_of(item).iter().map(|change| change.item as usize);
-    recoloured.chain([item]).any(|item| run.step(item).bin == bin) || run.closings_of(item).contains(&bin)
+fn changes(Packing { run, packer }: &Packing, item: usize, bin: u32) -> bool {
+    let has_new_signs = packer.signs(run, bin, item, false) != packer.signs(run, bin, item, true);
+    has_new_signs
+        || run.changed_by(item).into_iter().chain([item]).any(|item| run.step(item).bin == bin)
+        || run.closings_of(item).contains(&bin)
 }

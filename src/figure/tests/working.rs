@@ -18,7 +18,7 @@ fn every_strip_keeps_its_height_and_its_text_in_view() {
             for strip in &strips {
                 assert!(strip.size == strips[0].size && !strip.title.is_empty(), "{link}");
                 for text in texts(&strip.marks) {
-                    let length = Text::width_of(&text.text) * text.size;
+                    let length = if text.upright { 1.0 } else { Text::width_of(&text.text) } * text.size;
                     let start = text.at[0] - length * [0.0, 0.5, 1.0][text.anchor as usize];
                     let is_inside =
                         start >= 0.0 && start + length <= width && (0.0..strip.size[1]).contains(&text.at[1]);

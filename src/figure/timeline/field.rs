@@ -61,8 +61,14 @@ impl<'a> Field<'a> {
     }
 
     /// Whether a result gets a point: it must be in range, and one that is merely cited must have been a record.
+    /// A packer that runs here gets one too, unless that would crowd the best result of all, in the same year.
     pub fn holds(&self, known: &Known) -> bool {
-        known.value() <= self.ratios[1] && (self.is_record(known) || known.standing != Standing::Cited { link: None })
+        let crowds_the_best = best_by(self.results, known.side, u16::MAX).is_some_and(|best| best.year == known.year);
+        let is_of_note = match known.standing {
+            Standing::Cited { link } => link.is_some() && !crowds_the_best,
+            _ => true,
+        };
+        known.value() <= self.ratios[1] && (self.is_record(known) || is_of_note)
     }
 
     /// Whether nothing better was known by the end of its year.

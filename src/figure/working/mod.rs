@@ -1,6 +1,11 @@
 //! A packer's [`Working`] as a strip that stands over the bins.
 
+mod class_chart;
+mod depths;
 mod practical;
+mod title;
+mod undecided;
+mod ways;
 
 use super::diagram::{Canvas, Setting};
 use super::{Drawing, Look};
@@ -16,12 +21,20 @@ pub fn draw(working: &Working, look: &Look, width: f64) -> Drawing {
     let is_narrow = width < NARROW * em;
     let lines = match working {
         Working::Practical(working) => practical::height(working, is_narrow),
+        Working::Depths(_) => 6.2,
+        Working::Ways(_) => 7.2,
+        Working::ClassChart(_) => 9.0,
+        Working::Undecided(_) => 8.4,
     };
     let setting =
         Setting { size: [width, lines * em], em, present: look.text_scale > 1.0, ..Setting::still(look.theme) };
     let mut canvas = Canvas::new(setting, &[], "");
     match working {
         Working::Practical(working) => practical::draw(working, &mut canvas),
+        Working::Depths(depths) => depths::draw(depths, &look.palette, &mut canvas),
+        Working::Ways(ways) => ways::draw(ways, &look.palette, &mut canvas),
+        Working::ClassChart(chart) => class_chart::draw(chart, &mut canvas),
+        Working::Undecided(undecided) => undecided::draw(undecided, &look.palette, &mut canvas),
     }
     canvas.into_drawing()
 }

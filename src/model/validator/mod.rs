@@ -8,7 +8,7 @@ mod tests;
 use geometry::{TOLERANCE, contains};
 pub use geometry::{inside_bin, overlaps};
 
-use super::{BinId, Cuboid, CutKind, Error, Layout, Placed, Problem, Region, Result, Run, Size};
+use super::{BinId, Error, Layout, Placed, Problem, Region, Result, Run, Size};
 
 fn fault(item: usize, cause: &str) -> Result<()> {
     Err(Error::new(format!("item {} {cause}", item + 1)))
@@ -68,13 +68,16 @@ fn check_item(run: &Run, bin: BinId, placed: &Placed) -> Result<()> {
     if contains(room, region) { Ok(()) } else { fault(*item, "sticks out of its spot") }
 }
 
-/// Space is kept from its cut until the bin's next `Reserve`.
+/// Space is kept from its cut until the next cut that claims it.
 fn check_kept_space(run: &Run, bin: BinId, placed: &[Placed]) -> Result<()> {
     for keep in run.cuts_in(bin) {
-        let Layout::Kept { corner, inside, label } = run.layout_of(keep) else { continue };
-        let claimed = run.cuts_in(bin).find(|&cut| cut > keep && run.cut(cut).kind == CutKind::Reserve);
+        let layout = run.layout_of(keep);
+        let (Layout::Kept { inside, label, .. }, Some(corner)) = (layout, layout.kept_corner(run.space.dims)) else {
+            continue;
+        };
+        let claimed = run.cuts_in(bin).find(|&cut| cut > keep && run.cut(cut).claims_kept_space());
         let end = claimed.map_or(run.len(), |cut| run.cut(cut).item as usize);
-        let cube = Region::Cuboid(Cuboid::corner(run.space.dims, corner));
+        let cube = Region::Cuboid(corner);
         let intrudes = |region| if *inside { overlaps(&cube, region) } else { !contains(&cube, region) };
         if let Some(intruder) = placed.iter().find(|placed| placed.item < end && intrudes(&placed.region)) {
             return fault(intruder.item, &format!("lies in the space kept {label}"));

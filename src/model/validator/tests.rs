@@ -6,7 +6,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::model::testing::seeded;
-use crate::model::{Capacity, Item, Reason, Site, Space, Spot, Step, Triangle};
+use crate::model::{Capacity, Cuboid, CutKind, Item, Reason, Site, Space, Spot, Step, Triangle};
 use crate::number::Num;
 
 /// A run of these sizes with one bin open, and nothing placed.
@@ -107,7 +107,12 @@ fn a_closed_bin_gets_nothing_and_an_open_one_something() {
 fn kept_space_stays_empty_until_it_is_reserved() {
     let with_item = |inside, corner, reserved: bool| {
         let mut run = start(Problem::Squares, &["0.3"]);
-        cut(&mut run, CutKind::Keep, 0, Layout::Kept { corner: Num::literal("0.6"), inside, label: "for 1a".into() });
+        cut(
+            &mut run,
+            CutKind::Keep,
+            0,
+            Layout::Kept { corner: Num::literal("0.6"), axis: None, inside, label: "for 1a".into() },
+        );
         if reserved {
             cut(&mut run, CutKind::Reserve, 0, Layout::Cells(1));
         }

@@ -5,12 +5,12 @@ use std::rc::Rc;
 
 use super::Subject;
 use super::colours::red_bins_alone;
-use super::evidence::{copies_smallest_first, pack};
+use super::evidence::{copies_smallest_first, pack, pack_items};
 use crate::bounds::upper::Piece;
 use crate::catalog::Resolved;
 use crate::figure::diagram::{Area, BinArt, Canvas, places, shapes_of, slim_aspect};
 use crate::figure::{Mark, Paint, Palette, Tag, Xy};
-use crate::model::{BinId, Result};
+use crate::model::{BinId, Item, Result};
 use crate::number::Num;
 use crate::packers::{Given, Position};
 use crate::proof::words::{counted, decimal, equals, equals_in_full, figure, whole};
@@ -38,8 +38,18 @@ pub struct Example {
 impl Example {
     /// Each item comes with its bin and its place in the best packing.
     pub fn new(resolved: &Resolved, items: Vec<(Num, usize, Position)>, weigh: &dyn Fn(&Num) -> Num) -> Result<Self> {
-        let own = pack(resolved, items.iter().map(|(size, ..)| size.clone()))?;
-        let weights = Rc::new(items.iter().map(|(size, ..)| weigh(size)).collect());
+        let items = items.into_iter().map(|(size, bin, position)| (Item::new(size), bin, position)).collect();
+        Self::of_items(resolved, items, &|item| weigh(&item.size))
+    }
+
+    /// The same for any items.
+    pub fn of_items(
+        resolved: &Resolved,
+        items: Vec<(Item, usize, Position)>,
+        weigh: &dyn Fn(&Item) -> Num,
+    ) -> Result<Self> {
+        let own = pack_items(resolved, items.iter().map(|(item, ..)| item.clone()))?;
+        let weights = Rc::new(items.iter().map(|(item, ..)| weigh(item)).collect());
         let plan = Given::new("The optimum", move |item| (items[item].1, items[item].2.clone()));
         let best = follow_plan(&resolved.space, own.run.items.first(own.run.len()), plan);
         let palette = Rc::new(Palette::new(own.packer.as_ref(), &[]));

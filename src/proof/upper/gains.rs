@@ -65,7 +65,7 @@ fn draw_swap(subject: &Subject, canvas: &mut Canvas, area: Area) {
     }
 }
 
-fn table(subject: &Subject) -> Claim {
+pub fn table(subject: &Subject) -> Claim {
     let (volume, weightings) = (subject.volume_word(), 0..subject.weightings().len());
     let density = &subject.scheme.sand_density;
     // Two weightings leave no room for that column.
@@ -147,7 +147,7 @@ fn draw_grid(subject: &Subject, u: i64, canvas: &mut Canvas, room: Area) {
     canvas.add_lines(canvas.text(words, [bin.left, bin.bottom + em]).anchored(Anchor::Start), room.width() - em);
 }
 
-fn grid(subject: &Subject) -> Claim {
+pub fn grid(subject: &Subject) -> Claim {
     let (item, dims) = (subject.item_word(), subject.dims());
     let [[thirds, beside_thirds], [quarters, beside_quarters]] = counts_on_two_grids(subject);
     let large = &quarters - &beside_quarters;

@@ -4,17 +4,24 @@
 //! Show that no bin at all weighs more than R. Then ALG ≤ W + c ≤ R·OPT + c.
 
 mod cases;
+mod certificate;
 mod chain;
+mod close_call;
 mod colours;
 mod density;
+mod endings;
 mod evidence;
 mod example;
 mod first_fit;
 mod gains;
 mod heaviest;
 mod ledger;
+mod matching;
 mod next_fit;
 mod open_bins;
+mod product;
+mod refutation;
+mod rows;
 mod sand;
 mod shares;
 mod sub_bins;
@@ -32,28 +39,49 @@ use subject::Subject;
 use super::{Basis, Claim, Picture, Proof, words};
 use crate::bounds::overview::Side;
 use crate::bounds::upper::{Argument, Origin};
-use crate::catalog::{Resolved, Setup};
-use crate::model::{Capacity, Result};
+use crate::catalog::{Algorithm, Resolved, Setup};
+use crate::model::{Capacity, Problem, Result};
 
 /// The packer alone, in a unit bin: a proof speaks of shares of a bin.
 fn in_unit_bin(setup: &Setup) -> Result<Resolved> {
     Setup { capacity: Capacity::UNIT, ..setup.algorithm_only() }.resolve()
 }
 
+/// The packer that the claims are about. Harmonic Match has Harmonic's bound, and a square is a rectangle.
+fn proved_packer(setup: &Setup) -> Result<Resolved> {
+    let mut setup = setup.algorithm_only();
+    if setup.algorithm == matching::ID {
+        setup.algorithm = "harmonic".into();
+    } else if setup.problem == Problem::Squares && Algorithm::find(Problem::Rectangles, &setup.algorithm).is_ok() {
+        setup.problem = Problem::Rectangles;
+    }
+    in_unit_bin(&setup)
+}
+
 /// The claims, from evidence that was found for the same setup. A cited bound has one claim, which says so.
 pub fn prove(setup: &Setup, evidence: Evidence) -> Result<Proof> {
-    let resolved = in_unit_bin(setup)?;
-    let (name, upper) = (resolved.algorithm_name(), &evidence.upper);
-    let (value, exact) = (upper.value, upper.exact.clone());
-    let (provenance, (claims, gist)) = match (upper.source, setup.algorithm.as_str()) {
-        (Origin::Computed, _) => (words::provenance(upper.published), by_types(&Subject::new(resolved, evidence)?)?),
+    let (own, resolved) = (in_unit_bin(setup)?, proved_packer(setup)?);
+    let (name, upper) = (own.algorithm_name(), &evidence.upper);
+    let (value, exact, computed) = (upper.value, upper.exact.clone(), words::provenance(upper.published));
+    let (mut provenance, (mut claims, mut gist)) = match (upper.source, setup.algorithm.as_str()) {
+        (Origin::Computed, _) if upper.product.is_some() => (computed, product::claims(resolved, evidence)?),
+        (Origin::Computed, _) => (computed, by_types(&Subject::new(resolved, evidence)?)?),
         (Origin::Cited { by }, "next-fit" | "worst-fit") => {
             (format!("Published: 2 ({by})."), next_fit::claims(&resolved)?)
         }
         (Origin::Cited { by }, "first-fit") => (format!("Published: 17/10 ({by})."), first_fit::claims(&resolved)?),
+        (Origin::Cited { by }, _) if !upper.endings.is_empty() => {
+            (format!("Cited from {by}; their certificate is checked here."), certificate::claims(&resolved, upper, by)?)
+        }
         (Origin::Cited { by }, _) => (format!("Cited from {by}, not computed."), (vec![citation(name, by)], 0)),
     };
-    let statement = format!("On long inputs, {name} has a ratio of at most");
+    if setup.algorithm == matching::ID {
+        claims.insert(0, matching::claim(&own, &proved_packer(setup)?)?);
+        gist += 1;
+    }
+    provenance.extend(own.standing().map(|standing| format!(" {standing}")));
+    let standing = own.standing_in_brief().map_or(String::new(), |brief| format!(" ({brief})"));
+    let statement = format!("On long inputs, {name}{standing} has a ratio of at most");
     Ok(Proof { side: Side::Upper, statement, value, exact, provenance, claims, gist })
 }
 
@@ -97,9 +125,12 @@ fn by_types(subject: &Subject) -> Result<(Vec<Claim>, usize)> {
         Argument::Line => density::on_the_line(subject),
         Argument::Triangles => density::of_triangles(subject),
         Argument::Cubes { .. } | Argument::Rounded => gains::claims(subject),
+        Argument::Shells => vec![gains::table(subject), gains::grid(subject), endings::searched(subject)],
     });
     claims.extend(tuning::claim(subject));
     claims.extend(chain::links(&example, &subject.bound, constant));
-    claims.push(of_bins(chain::close_call(subject, constant)));
+    claims.extend(refutation::claim(subject));
+    claims
+        .push(of_bins(close_call::with_exact_sand(subject).unwrap_or_else(|| close_call::by_a_run(subject, constant))));
     Ok((claims, gist))
 }

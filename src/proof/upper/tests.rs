@@ -26,8 +26,13 @@ fn claim<'a>(proof: &'a Proof, title: &str) -> &'a Claim {
 
 fn assert_sound(link: &str) {
     let (setup, evidence) = evidence(link);
-    if evidence.upper.source == Origin::Computed {
-        let example = Example::of(&Subject::new(in_unit_bin(&setup).unwrap(), evidence.clone()).unwrap()).unwrap();
+    if evidence.upper.source == Origin::Computed && evidence.upper.product.is_none() {
+        let subject = Subject::new(proved_packer(&setup).unwrap(), evidence.clone()).unwrap();
+        // The guards of the catalog hold the packers to this constant.
+        assert!(
+            subject.scheme.argument == Argument::Triangles || open_bins::count(&subject) == subject.scheme.spare_bins()
+        );
+        let example = Example::of(&subject).unwrap();
         validate(example.best.run()).unwrap_or_else(|fault| panic!("{link}: {fault}"));
     }
     let proof = prove(&setup, evidence).unwrap();
@@ -76,6 +81,20 @@ fn proofs_follow_their_parameters_to_the_ends() {
         "problem=cubes&algorithm=modified-harmonic&d=1",
         "problem=cubes&algorithm=rounded&d=1",
         "problem=cubes&algorithm=modified-harmonic&d=10",
+        "algorithm=super-harmonic&table=two-spaces",
+        "algorithm=harmonic-match&m=2",
+        "algorithm=extreme-harmonic&table=son-of-harmonic",
+        "problem=squares&algorithm=extended-harmonic&table=han-ye-zhou-squares",
+        "problem=cubes&algorithm=extended-harmonic&table=han-ye-zhou-cubes",
+        "problem=cubes&algorithm=extended-harmonic&table=han-ye-zhou-cubes&d=1",
+        "problem=cubes&algorithm=extended-harmonic&table=han-ye-zhou-cubes&d=10",
+        r#"problem=squares&algorithm=extended-harmonic&table={"types":[{"above":"1/2"}]}"#,
+        "problem=rectangles&algorithm=harmonic-product&m=2&capacity=3x2",
+        "problem=rectangles&algorithm=harmonic-grid&m=2",
+        "problem=rectangles&algorithm=harmonic-grid&m=40",
+        "problem=rectangles&algorithm=super-harmonic-product&table=one-space",
+        "problem=rectangles&algorithm=super-harmonic-product&rotate=on",
+        r#"problem=rectangles&algorithm=super-harmonic-product&table={"types":[{"above":"1/2","blue_fit":1}]}"#,
         "problem=triangles&algorithm=harmonic&small=1/4",
         "problem=triangles&algorithm=harmonic&small=1/40",
     ];
@@ -199,6 +218,27 @@ fn c_covers_the_rounding_of_red_shares_after_every_item() {
             bins = bins.max(run.step(item).bin + 1);
             let weight = subject.weight_of_size(1, &side) * words::whole(item + 1);
             assert!(words::whole(bins) < weight + 2, "{side}: item {item}");
+        }
+    }
+}
+
+#[test]
+fn the_rebuilt_table_is_shown_with_the_bin_that_refutes_its_claim() {
+    let proof = proof("problem=squares&algorithm=extended-harmonic&table=han-ye-zhou-squares");
+    let fact = &claim(&proof, "One bin refutes 2.1187").facts[0];
+    assert_eq!(format!("{:.6}", fact.left.to_f64()), "2.135684");
+    assert!(proof.provenance.contains("rebuilt"));
+}
+
+#[test]
+fn a_product_proof_fails_when_a_factor_is_tampered_with() {
+    for id in ["harmonic-grid", "super-harmonic-product"] {
+        let (setup, sound) = evidence(&format!("problem=rectangles&algorithm={id}"));
+        let class = sound.upper.weightings[0].contents[0].0;
+        for change in [Num::ratio(-1, 1000), Num::ratio(1, 1000)] {
+            let mut evidence = sound.clone();
+            evidence.upper.weightings[0].weights[class] += &change;
+            assert!(prove(&setup, evidence).unwrap().check().is_err(), "{id}: g changed by {change}");
         }
     }
 }

@@ -6,11 +6,12 @@ use yew::prelude::*;
 
 use super::proof::{Content, ProofScreen};
 use super::{SetupProps, page, proof_switch, scroller};
+use crate::bounds::overview::Side;
 use crate::bounds::{Lower, Omit, Pattern, Stop};
 use crate::catalog::{Sequence, sequences_for};
 use crate::model::{Problem, Result};
-use crate::proof::lower;
 use crate::state::{Edit, Show, Tab};
+use crate::ui::annex::proofs::Proof;
 use crate::ui::components::column::{Column, paragraph};
 use crate::ui::components::sliders::{Owner, SliderStrip};
 use crate::ui::components::widgets::{Fold, alert, button, cells, main_button, note, table, working};
@@ -43,9 +44,8 @@ fn choices(problem: Problem, dispatch: &Dispatch) -> Html {
 fn Bound(props: &SetupProps) -> Html {
     let (dispatch, omit) = (use_dispatch(), &props.view.omit);
     let job = use_job((props.setup.without_packer(), omit.clone()), |(setup, omit), reporter| async move {
-        let evidence = worker::run(tasks::LowerEvidence(setup.clone(), omit), &reporter.progress).await?;
-        let bound = evidence.lower.clone();
-        Result::Ok((Rc::new(lower::prove(&setup, evidence)?), bound))
+        let (bound, evidence) = worker::run(tasks::LowerEvidence(setup.clone(), omit), &reporter.progress).await?;
+        Result::Ok((Rc::new(Proof::make(setup, Side::Lower, evidence).await?), bound))
     });
     let (content, details) = match job.shown().map(Rc::as_ref) {
         Some(Ok((proof, bound))) => (Content::Proof(Same::of(proof)), leaving_out(bound, omit, &dispatch)),

@@ -10,6 +10,7 @@ mod run;
 mod search;
 mod story;
 mod sweep_chart;
+mod table_editor;
 mod tune;
 mod upper;
 

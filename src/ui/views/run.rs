@@ -12,7 +12,7 @@ use crate::ui::components::column::{Column, bins_counter, hindsight_counter};
 use crate::ui::components::details::{AdversaryTools, Inspector, PictureOptions, RatioSoFar, rule};
 use crate::ui::components::sliders::{Owner, SliderStrip};
 use crate::ui::components::stage::{Aim, GameTree, LiveStage, Pane, Pointing, SpaceTools, use_bin_keys, zoom_bar};
-use crate::ui::components::widgets::Fold;
+use crate::ui::components::widgets::{Fold, note};
 use crate::ui::context::{Dispatch, use_dispatch, use_viewing};
 use crate::ui::hooks::{Hindsight, Model, Same, use_hindsight};
 
@@ -20,7 +20,17 @@ use crate::ui::hooks::{Hindsight, Model, Same, use_hindsight};
 pub fn best_pane(model: &Model, hindsight: &Hindsight) -> Result<Pane, AttrValue> {
     let name = if hindsight.is_proved() { "With hindsight" } else { "The best found" };
     let (packing, step) = hindsight.packing.as_ref().ok_or(AttrValue::from("With hindsight"))?;
-    Ok(Pane { spotlight: false, ..Pane::new(name, &packing.0, &model.palette, *step) })
+    let feed = &model.input.feed;
+    let sand = feed.sand.filter(|_| *step == feed.items.len());
+    let footer = sand.map(|sand| {
+        format!("With the dotted room full of sand: ratio {:.3}, bound {:.3}", sand.ratio, sand.bound).into()
+    });
+    Ok(Pane {
+        spotlight: false,
+        has_sand: sand.is_some(),
+        footer,
+        ..Pane::new(name, &packing.0, &model.palette, *step)
+    })
 }
 
 /// While an item is held, a click on a bin records the room's guess.
@@ -99,6 +109,7 @@ pub fn RunView(props: &RunProps) -> Html {
     let is_unfinished = model.resolved.is_offline() && step < model.packing.run.len();
     // No line is lit while the room guesses.
     let in_rule = if props.held { Playhead { step: 0, ..*playhead } } else { *playhead };
+    let standing = model.resolved.standing().filter(|_| !viewing.present).map(note);
     let has_room_for_rule = !viewing.in_lesson && !model.has_adversary() && pointing.selection.is_none() && !view.embed;
     html! {
         <>
@@ -118,7 +129,7 @@ pub fn RunView(props: &RunProps) -> Html {
                 if !props.is_first_visit {
                     <div class="folds">
                         if model.resolved.has_own_game() { <AdversaryTools model={model.clone()} {step} /> }
-                        <Fold title="The rule" open={has_room_for_rule}>{ rule(&model.packing, in_rule) }</Fold>
+                        <Fold title="The rule" open={has_room_for_rule}>{ rule(&model.packing, in_rule) }{ standing }</Fold>
                         if !viewing.present {
                             <Fold title={ratio_title(bins, &hindsight, is_unfinished)}><RatioSoFar model={model.clone()} {step} /></Fold>
                             <Fold title="The picture">

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::RunProps;
+use crate::catalog::TURNING;
 use crate::figure::Palette;
 use crate::game::judge;
 use crate::model::{Event, Run};
@@ -161,6 +162,10 @@ pub fn of_run(props: &RunProps, hindsight: &Hindsight, dispatch: &Dispatch) -> H
     html! {
         <>
             { verdict(props).unwrap_or_else(|| latest(props)) }
+            if let Some(sand) = props.model.input.feed.sand.filter(|_| props.playhead.step == props.playhead.total) {
+                { paragraph(sand.in_words()) }
+            }
+            if props.model.resolved.turns_items() && !props.view.present { { note(TURNING) } }
             if is_asked_for { { note("With hindsight: the same items, packed by someone who saw them all in advance.") } }
         </>
     }

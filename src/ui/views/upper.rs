@@ -6,12 +6,13 @@ use yew::prelude::*;
 
 use super::proof::{Content, ProofScreen, headline};
 use super::{SetupProps, scroller};
+use crate::bounds::overview::Side;
 use crate::bounds::upper::{ClassRow, CutOff, Upper};
 use crate::catalog::{HEAVIEST_BIN, Sequence};
 use crate::figure::chart::figure;
 use crate::model::{Problem, Result};
-use crate::proof::{Basis, Proof, upper};
 use crate::state::{Edit, Show, Tab};
+use crate::ui::annex::proofs::Proof;
 use crate::ui::components::column::{bound_in_words, paragraph};
 use crate::ui::components::sliders::{Owner, SliderStrip};
 use crate::ui::components::widgets::{Fold, button, cells, note, table, working};
@@ -23,14 +24,11 @@ use crate::ui::worker::{self, tasks};
 pub fn UpperView(props: &SetupProps) -> Html {
     let (dispatch, problem) = (use_dispatch(), props.setup.problem);
     let job = use_job(props.setup.algorithm_only(), |setup, reporter| async move {
-        let evidence = worker::run(tasks::UpperEvidence(setup.clone()), &reporter.progress).await?;
-        let upper = evidence.upper.clone();
-        Result::Ok((Rc::new(upper::prove(&setup, evidence)?), upper))
+        let (upper, evidence) = worker::run(tasks::UpperEvidence(setup.clone()), &reporter.progress).await?;
+        Result::Ok((Rc::new(Proof::make(setup, Side::Upper, evidence).await?), upper))
     });
     let (content, details) = match job.shown().map(Rc::as_ref) {
-        Some(Ok((proof, _))) if matches!(proof.claims[0].basis, Basis::Citation(_)) => {
-            (cited(proof, problem, &dispatch), Html::default())
-        }
+        Some(Ok((proof, _))) if proof.is_citation => (cited(proof, problem, &dispatch), Html::default()),
         Some(Ok((proof, upper))) => (Content::Proof(Same::of(proof)), details(upper, problem, &dispatch)),
         Some(Err(error)) => {
             let story = html! { <><h2>{ "No upper bound is claimed" }</h2>{ paragraph(error.cause().to_owned()) }</> };
@@ -59,12 +57,11 @@ fn cited(proof: &Proof, problem: Problem, dispatch: &Dispatch) -> Content {
 
 /// In place of a proof: the way to those that the page does have.
 fn elsewhere(why: &str, problem: Problem, dispatch: &Dispatch) -> Html {
+    let harmonic = if problem == Problem::Rectangles { "harmonic-product" } else { "harmonic" };
     scroller(html! {
         <div class="stack pending">
             <h2>{ why }</h2>
-            if problem != Problem::Rectangles {
-                { button("See the proof for Harmonic", dispatch.on(Edit::Algorithm("harmonic".into()))) }
-            }
+            { button("See the proof for Harmonic", dispatch.on(Edit::Algorithm(harmonic.into()))) }
             { button("See why no packer can be perfect", dispatch.on(Show::Tab(Tab::Lower))) }
         </div>
     })
@@ -78,7 +75,7 @@ fn details(upper: &Upper, problem: Problem, dispatch: &Dispatch) -> Html {
         if !upper.classes.is_empty() {
             <Fold title="Every type, with its weight and density">{ class_table(upper) }</Fold>
             if !upper.cut_off.is_empty() { <Fold title="Heavier patterns that no bin can hold">{ cut_off_table(upper) }</Fold> }
-            if Sequence::find(problem, HEAVIEST_BIN).is_ok() {
+            if Sequence::find(problem, HEAVIEST_BIN).is_ok() && upper.product.is_none() {
                 <div class="row small">{ button("Feed it copies of its heaviest bin", feed_it) }</div>
             }
         }
@@ -99,7 +96,11 @@ fn cut_off_table(upper: &Upper) -> Html {
 
 fn class_table(upper: &Upper) -> Html {
     let mut header = ["type", "sizes", "per bin"].map(String::from).to_vec();
-    let names = if upper.weightings.len() == 1 { &[""][..] } else { &[" W1", " W2"] };
+    let names = match upper.weightings.len() {
+        1 => &[""][..],
+        _ if upper.product.is_some() => &[" g", " f"],
+        _ => &[" W1", " W2"],
+    };
     header.extend(names.iter().flat_map(|name| [format!("weight{name}"), format!("density{name}")]));
     let row = |ClassRow { class, weights, densities }: &ClassRow| {
         let red = class.red.as_ref().map_or(String::new(), |red| format!(" blue, {} red", red.fit));

@@ -7,7 +7,7 @@ pub mod outage;
 mod pool;
 mod serve;
 pub mod tasks;
-mod wire;
+pub mod wire;
 
 use futures::StreamExt;
 use js_sys::Array;

@@ -30,7 +30,7 @@ pub fn reason() -> Option<String> {
 }
 
 /// Makes a failure known, and waits until it is time to try again.
-pub(super) async fn sit_out(reason: String) {
+pub async fn sit_out(reason: String) {
     let (sender, ended) = oneshot::channel();
     OUTAGE.with_borrow_mut(|outage| {
         let outage = outage.get_or_insert_default();

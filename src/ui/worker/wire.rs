@@ -29,8 +29,12 @@ pub trait Portable: Serialize + DeserializeOwned {
     }
 }
 
+pub fn to_bytes(value: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(value).expect("every value that crosses has a plain form")
+}
+
 pub fn encode(value: &impl Serialize) -> JsValue {
-    Uint8Array::from(&postcard::to_allocvec(value).expect("every value that crosses has a plain form")[..]).into()
+    Uint8Array::from(&to_bytes(value)[..]).into()
 }
 
 pub fn decode<T: DeserializeOwned>(bytes: &JsValue) -> Result<T> {

@@ -194,7 +194,7 @@ fn at_its_worst_stop_every_packer_is_at_or_above_the_bound() {
     for (problem, sequence) in adversaries {
         let link = format!("problem={}&sequence={sequence}", problem.id());
         let bound = resolve(&link).unwrap().lower_bound(&Omit::default(), &Progress::default()).unwrap().value;
-        for entry in algorithms_for(problem) {
+        for entry in algorithms_for(problem).filter(|entry| !entry.is_offline() && !entry.needs_whole_sizes()) {
             let worst = ratios(&format!("{link}&algorithm={}", entry.id)).into_iter().fold(0.0, f64::max);
             assert!(worst >= bound, "{} on {link}: {worst}", entry.id);
         }
@@ -241,7 +241,9 @@ fn copies_of_every_heaviest_bin_really_pack() {
         for entry in algorithms_for(problem) {
             let link = format!("problem={}&algorithm={}&sequence=heaviest-bin&n=7", problem.id(), entry.id);
             match entry.guarantee {
-                Guarantee::Computed(_) => assert_optimum_packs(&link),
+                Guarantee::Computed(weighting) if weighting != crate::catalog::Weighting::Product => {
+                    assert_optimum_packs(&link)
+                }
                 _ => assert!(feed(&link).err().unwrap().cause().contains("no weighting")),
             }
         }

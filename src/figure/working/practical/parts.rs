@@ -2,19 +2,11 @@
 
 use crate::figure::diagram::{Area, Canvas};
 use crate::figure::guides;
+pub use crate::figure::working::title::title;
 use crate::figure::{Anchor, Fill, Paint, Path, Xy};
 use crate::model::BinId;
 use crate::packers::Guide;
 use crate::packers::practical::working::around;
-
-/// Heads an area with the first wording that fits, or else the last, and gives the rest of the area. The first wording is
-/// also what a screen reader says.
-pub fn title(canvas: &mut Canvas, area: Area, wordings: &[String]) -> Area {
-    let fits = |words: &&String| 1.08 * canvas.width_of(words) <= area.width();
-    let Some(words) = wordings.iter().find(fits).or(wordings.last()) else { return area };
-    canvas.about = format!("{} {}.", canvas.about, wordings[0]).trim_start().into();
-    canvas.heading(area, words, None)
-}
 
 /// The same badge as on a bin.
 pub fn pill(canvas: &mut Canvas, words: &str, at: Xy, is_chosen: bool) {

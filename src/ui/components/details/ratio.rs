@@ -77,6 +77,7 @@ fn OverTime(Props { model, step }: &Props) -> Html {
                 { "On long inputs the ratio is at most " }<b data-stat="bound">{ figure(proof.upper.value) }</b>
                 { if proof.upper.source == Origin::Computed { " (computed)." } else { " (cited)." } }
                 { " The bound allows a few extra bins, so a short run can lie above it." }
+                { proof.upper.standing.as_ref().map(|standing| format!(" {standing}")) }
             </p>
         },
         Some(Err(error)) => note(error.cause()),
@@ -103,7 +104,9 @@ pub fn stop_chart(run: &Run, batches: &[Batch], bound: Option<f64>) -> Rc<Chart>
 fn AtStops(Props { model, .. }: &Props) -> Html {
     let (dispatch, job, feed) = (use_dispatch(), use_lower(&model.setup), &model.input.feed);
     let lower = job.success();
-    let bound = lower.filter(|lower| lower.binds.covers(&model.setup.algorithm)).map(|lower| lower.value);
+    let bound = lower
+        .filter(|lower| lower.binds.covers(&model.setup.algorithm) && !model.resolved.turns_items())
+        .map(|lower| lower.value);
     let ends: Vec<usize> = feed.batches.iter().map(|batch| batch.end).collect();
     let pick = dispatch.with(move |at: Xy| Go::To(ends[at[0] as usize]));
     html! { <><ChartView chart={stop_chart(&model.packing.run, &feed.batches, bound)} {pick} />{ feed.caveat.as_ref().map(note) }</> }

@@ -32,13 +32,14 @@ pub fn PackerPicker(Props { setup, resolved }: &Props) -> Html {
     let example = |id: &str| format!("problem={}&algorithm={id}", problem.id());
     let card = |entry: &Algorithm| {
         let published = Setup::new(problem, entry.id).with_param(DIMENSION.name, resolved.space.dims);
+        let standing = published.resolve().ok().and_then(|published| published.standing_in_brief());
         let (bound, remark) = match entry.guarantee {
             Guarantee::None(_) => (None, "no proved ratio"),
             _ if entry.is_offline() => (Some((published, Side::Upper)), "cited, and not online"),
-            Guarantee::Cited { .. } | Guarantee::CitedForK { .. } | Guarantee::Certified => {
-                (Some((published, Side::Upper)), "cited")
+            Guarantee::Cited { .. } | Guarantee::CitedForK { .. } | Guarantee::Certified { .. } => {
+                (Some((published, Side::Upper)), if standing.is_some() { "cited; rule rebuilt" } else { "cited" })
             }
-            Guarantee::Computed(_) => (Some((published, Side::Upper)), ""),
+            Guarantee::Computed(_) => (Some((published, Side::Upper)), standing.unwrap_or("")),
         };
         let (group, edit) = (entry.family.name(), Edit::Algorithm(entry.id.into()));
         Card {

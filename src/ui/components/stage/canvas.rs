@@ -85,7 +85,13 @@ pub fn Canvas(props: &Props) -> Html {
     let Props { pane, gallery, roster, .. } = props;
     let (run, step, close_up) = (&pane.packing.run, pane.step, props.close_up());
     let weigh = props.weigh.as_ref().map(|weigh| Rc::clone(&weigh.0));
-    let look = Look { weigh, spotlight: pane.spotlight, moment: pane.moment.clone(), ..viewing.look(&pane.palette.0) };
+    let look = Look {
+        weigh,
+        sand: pane.has_sand,
+        spotlight: pane.spotlight,
+        moment: pane.moment.clone(),
+        ..viewing.look(&pane.palette.0)
+    };
 
     let grid = props.grid(size, &look);
     let is_pointed_at = node

@@ -61,6 +61,8 @@ pub struct Pane {
     pub spotlight: bool,
     /// Set where a person points at bins. An empty bin then follows the others.
     pub aim: Option<Aim>,
+    /// Whether the room that is left in its bins is drawn as sand.
+    pub has_sand: bool,
     /// Words under it.
     pub footer: Option<AttrValue>,
 }
@@ -77,6 +79,7 @@ impl Pane {
             is_main: false,
             spotlight: true,
             aim: None,
+            has_sand: false,
             footer: None,
         }
     }

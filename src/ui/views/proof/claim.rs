@@ -5,8 +5,8 @@ use yew::prelude::*;
 
 use crate::bounds::overview::Side;
 use crate::number::counted;
-use crate::proof::{Claim, Proof, write};
 use crate::state::Show;
+use crate::ui::annex::proofs::{Claim, Proof};
 use crate::ui::browser::files::download;
 use crate::ui::components::column::Prose;
 use crate::ui::components::widgets::{Fold, alert, button, note};
@@ -26,9 +26,9 @@ pub fn story(proof: &Proof, index: usize) -> Html {
         <>
             <h2>{ &claim.title }</h2>
             <p><Prose text={unbroken(&claim.text)} plain={if proof.side == Side::Lower { &["small", "column"][..] } else { &[] }} /></p>
-            { claim.basis.remark().map(note) }
+            { claim.remark.as_ref().map(note) }
             if index == 0 { { note(&proof.provenance) } }
-            { claim.false_fact().map(|fact| alert(format!("This step fails, because this is false: {fact}."))) }
+            { claim.false_fact.as_ref().map(|fact| alert(format!("This step fails, because this is false: {fact}."))) }
         </>
     }
 }
@@ -64,11 +64,11 @@ pub fn List(props: &Props) -> Html {
 pub fn Details(props: &Props) -> Html {
     let (claim, proof) = (&props.proof.claims[props.index], props.proof.clone());
     let title = format!("{} checked exactly", counted(claim.facts.len(), "fact"));
-    let save = Callback::from(move |_| download("packlab-proof.tex", &write::latex(&proof, "A proof from Packlab")));
+    let save = Callback::from(move |_| download("packlab-proof.tex", &proof.latex()));
     html! {
         <div class="folds">
-            if !claim.facts.is_empty() && claim.false_fact().is_none() {
-                <Fold {title}><ul class="facts">{ for claim.facts.iter().map(|fact| html! { <li>{ fact.to_string() }</li> }) }</ul></Fold>
+            if !claim.facts.is_empty() && claim.false_fact.is_none() {
+                <Fold {title}><ul class="facts">{ for claim.facts.iter().map(|fact| html! { <li>{ fact }</li> }) }</ul></Fold>
             }
             <Fold title="Tables and files">
                 <div class="row small">{ button("Save the proof as LaTeX", save) }</div>

@@ -7,8 +7,8 @@ use yew::prelude::*;
 
 use super::proof_switch;
 use crate::bounds::overview::Side;
-use crate::proof::Proof;
 use crate::state::{Action, Tab};
+use crate::ui::annex::proofs::Proof;
 use crate::ui::components::column::{Column, bound_in_words};
 use crate::ui::context::{use_dispatch, use_viewing};
 use crate::ui::hooks::Same;

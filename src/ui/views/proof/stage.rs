@@ -8,7 +8,8 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::figure::Xy;
-use crate::proof::{Control, Proof, Setting};
+use crate::proof::{Control, Setting};
+use crate::ui::annex::proofs::Proof;
 use crate::ui::browser::value_of;
 use crate::ui::components::widgets::{button, picture};
 use crate::ui::context::{Viewing, use_viewing};
@@ -74,22 +75,22 @@ pub fn ClaimStage(props: &Props) -> Html {
     let (size, lit, replays) = (use_size(&node), use_state_eq(|| None), use_state(|| 0u32));
     let claim = &props.proof.claims[props.index];
     // A person's choices belong to one claim of one proof.
-    let chosen = use_memo(props.clone(), |_| RefCell::new(claim.picture.first_inputs.clone()));
+    let chosen = use_memo(props.clone(), |_| RefCell::new(claim.first_inputs.clone()));
     let inputs = chosen.borrow().clone();
-    let controls = use_memo((props.clone(), inputs.clone()), |(_, inputs)| claim.picture.controls(inputs));
+    let controls = use_memo((props.clone(), inputs.clone()), |(_, inputs)| props.proof.controls(props.index, inputs));
     let set = Callback::from(move |inputs| {
         chosen.replace(inputs);
         redraw.force_update();
     });
 
-    let seconds = if viewing.reduced_motion { 0.0 } else { claim.picture.seconds };
+    let seconds = if viewing.reduced_motion { 0.0 } else { claim.seconds };
     let time = use_beat_clock(Some(((props.index, *replays), 1000.0 * seconds)), Callback::noop());
     let setting = setting(size, time, &viewing);
     let drawing = use_memo((props.clone(), setting, inputs.clone()), |(_, setting, inputs)| {
-        (size[0] > 0.0).then(|| claim.picture.draw(*setting, inputs))
+        (size[0] > 0.0).then(|| props.proof.draw(props.index, *setting, inputs))
     });
     let (Props { proof, index }, shown) = (props.clone(), inputs.clone());
-    use_figure(Rc::new(move |theme| proof.claims[index].picture.draw(Setting::still(theme), &shown)));
+    use_figure(Rc::new(move |theme| proof.draw(index, Setting::still(theme), &shown)));
 
     let (point, leave) = (lit.setter(), lit.setter());
     let replay = Callback::from(move |_| replays.set(*replays + 1));
@@ -105,7 +106,7 @@ pub fn ClaimStage(props: &Props) -> Html {
             }
             if let Some(formula) = &claim.formula {
                 <div class="formula">
-                    { Html::from_html_unchecked(formula.mathml(&viewing.theme).into()) }
+                    { Html::from_html_unchecked(formula[usize::from(viewing.theme.dark)].clone().into()) }
                     if seconds > 0.0 { { button("Again", replay) } }
                 </div>
             }

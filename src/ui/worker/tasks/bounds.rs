@@ -8,6 +8,7 @@ use crate::bounds::{Lower, Omit};
 use crate::catalog::Setup;
 use crate::model::{Progress, Result};
 use crate::proof::{lower, upper};
+use crate::ui::worker::wire::to_bytes;
 use crate::ui::worker::{Context, Portable, Task};
 
 /// An algorithm's bound.
@@ -27,20 +28,21 @@ impl Task for UpperBound {
     }
 }
 
-/// What the proof of that bound is made from.
+/// That bound, and what its proof is made from. Only the annex decodes the second.
 #[derive(Serialize, Deserialize)]
 pub struct UpperEvidence(pub Setup);
 
 impl Portable for UpperEvidence {}
-impl Portable for upper::Evidence {}
+impl Portable for (Upper, Vec<u8>) {}
 
 impl Task for UpperEvidence {
     const NAME: &'static str = "upper evidence";
-    type Output = upper::Evidence;
+    type Output = (Upper, Vec<u8>);
     type Update = ();
 
     fn run(self, context: &mut Context<()>) -> Result<Self::Output> {
-        upper::Evidence::find(&self.0, &context.progress)
+        let evidence = upper::Evidence::find(&self.0, &context.progress)?;
+        Ok((evidence.upper.clone(), to_bytes(&evidence)))
     }
 }
 
@@ -66,15 +68,16 @@ impl Task for LowerBound {
 pub struct LowerEvidence(pub Setup, pub Omit);
 
 impl Portable for LowerEvidence {}
-impl Portable for lower::Evidence {}
+impl Portable for (Lower, Vec<u8>) {}
 
 impl Task for LowerEvidence {
     const NAME: &'static str = "lower evidence";
-    type Output = lower::Evidence;
+    type Output = (Lower, Vec<u8>);
     type Update = ();
 
     fn run(self, context: &mut Context<()>) -> Result<Self::Output> {
-        lower::Evidence::find(&self.0, &self.1, &context.progress)
+        let evidence = lower::Evidence::find(&self.0, &self.1, &context.progress)?;
+        Ok((evidence.lower.clone(), to_bytes(&evidence)))
     }
 }
 
