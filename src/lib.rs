@@ -40,12 +40,20 @@ mod report;
 
 /// Games against a packer or an adversary.
 mod game;
+
+/// Exercises that are made from a seed.
+mod exercise;
+
 /// Guided walks, with claims and exercises that the core checks.
 mod lesson;
 
 /// What the page knows, and the one reducer that changes it. It has no browser in it.
-#[cfg(any(feature = "web", test))]
+#[cfg(any(feature = "kit", test))]
 mod state;
+
+/// Lessons as Beamer frames.
+#[cfg(feature = "kit")]
+mod slides;
 
 /// The library's public surface.
 mod api;

@@ -95,7 +95,7 @@ impl Items {
         let choices = Choices { columns, ..options.choices.clone() };
         match input::examine(Content::Bytes(bytes), problem.inner(), &choices, &Progress::default()).1? {
             Document::Instances(reading) => Ok(reading.instances.into_iter().map(Self).collect()),
-            Document::Setup(_) | Document::Lesson(_) => {
+            Document::Setup(_) | Document::Lesson(_) | Document::Answers(_) => {
                 Err(Error::new("this is a saved state or a lesson, not a file of items"))
             }
         }

@@ -105,7 +105,9 @@ impl Setup {
     pub fn open(bytes: &[u8]) -> Result<Self, Error> {
         match input::read(bytes, model::Problem::Line, &Progress::default())? {
             Document::Setup(inner) => Self::written(inner),
-            Document::Instances(_) | Document::Lesson(_) => Err(Error::new("this is not a saved state")),
+            Document::Instances(_) | Document::Lesson(_) | Document::Answers(_) => {
+                Err(Error::new("this is not a saved state"))
+            }
         }
     }
 

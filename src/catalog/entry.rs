@@ -1,9 +1,9 @@
 //! What the catalog knows about an algorithm or a sequence.
 
-use super::{Param, SEQUENCES, algorithms};
+use super::{PROGRAM, Param, SCRIPT, SEQUENCES, algorithms};
 use crate::model::{Capacity, Error, Problem, Result, Space, Values};
 use crate::number::Num;
-use crate::packers::Packer;
+use crate::packers::{Packer, own};
 
 /// The id that stands for the best packing with hindsight, in place of an algorithm.
 pub const OPTIMUM: &str = "opt";
@@ -69,6 +69,8 @@ pub enum Family {
     Tuned,
     /// They see all the items before they place any.
     Offline,
+    /// A person has written them.
+    Own,
 }
 
 impl Family {
@@ -82,6 +84,7 @@ impl Family {
             Self::Practical => "Used in practice: good on typical inputs",
             Self::Tuned => "Tuned to one kind of input; they need whole-number sizes",
             Self::Offline => "Offline: every item is known in advance",
+            Self::Own => "Your own",
         }
     }
 }
@@ -131,7 +134,15 @@ fn unknown(what: &str, id: &str, problem: Problem, known: impl Iterator<Item = &
 
 impl Algorithm {
     pub fn find(problem: Problem, id: &str) -> Result<&'static Self> {
+        let own = [Some(&SCRIPT), own::has_programs().then_some(&PROGRAM)].into_iter().flatten();
+        if own.clone().any(|entry| entry.id == id && !entry.problems.contains(&problem)) {
+            return Err(Error::new(format!(
+                "your own packer can pack the line, squares and rectangles, but not {}",
+                problem.id()
+            )));
+        }
         algorithms_for(problem)
+            .chain(own)
             .find(|entry| entry.id == id)
             .ok_or_else(|| unknown("algorithm", id, problem, algorithms_for(problem).map(|entry| entry.id)))
     }

@@ -12,6 +12,7 @@ mod standing;
 mod tests;
 
 pub use algorithms::algorithms;
+pub use algorithms::own::{PROGRAM, SCRIPT};
 pub use entry::{Algorithm, Family, Guarantee, OPTIMUM, REBUILT, Sequence, Weighting, algorithms_for, sequences_for};
 pub use packing::{Packed, SEARCH_TIME};
 pub use param::{DIMENSION, Kind, Param};

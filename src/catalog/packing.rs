@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::{Algorithm, Arrivals, Resolved};
 use crate::model::{Error, Items, Progress, Result};
 use crate::optimum::{self, Optimum};
+use crate::packers::own::Own;
 use crate::packers::practical::{Planner, whole_size};
 use crate::packers::{Given, Packer, Packing};
 use crate::sequences::Feed;
@@ -25,7 +26,10 @@ impl Resolved {
     /// A fresh packer of the algorithm.
     pub fn packer(&self) -> Result<Box<dyn Packer>> {
         let entry = self.algorithm.ok_or_else(|| Error::new("opt is not an online packer; choose an algorithm"))?;
-        (entry.build)(&self.space, &self.values)
+        match self.recording.clone().filter(|_| self.is_script()) {
+            Some(recording) => Ok(Box::new(Own::recorded(&self.space, self.values.text("script"), recording))),
+            None => (entry.build)(&self.space, &self.values),
+        }
     }
 
     /// Refuses an item that does not fit the bin, or that the algorithm cannot take.

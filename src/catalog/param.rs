@@ -23,7 +23,12 @@ pub enum Kind {
     Table(&'static [&'static str]),
     /// Items as text, which the packer checks.
     Items,
+    /// The text of a script, which is checked when it runs.
+    Script,
 }
+
+/// The most bytes in a script.
+const LONGEST_SCRIPT: usize = 20_000;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Param {
@@ -52,7 +57,7 @@ impl Param {
             Kind::Whole { min, max } => Some(([Num::int(min), Num::int(max)], [false; 2])),
             Kind::Real { min, max, open } => Some(([Num::literal(min), Num::literal(max)], open)),
             Kind::Length => Some(([Num::ZERO, space.largest()], [false; 2])),
-            Kind::Choice(_) | Kind::Table(_) | Kind::Items => None,
+            Kind::Choice(_) | Kind::Table(_) | Kind::Items | Kind::Script => None,
         }
     }
 
@@ -69,11 +74,13 @@ impl Param {
             Kind::Choice(options) => format!("one of {}", options.join(", ")),
             Kind::Table(names) => format!("{}, or a table as JSON", names.join(", ")),
             Kind::Items => "whole sizes or shares of the bin, such as 60, 40*3, 25%".into(),
+            Kind::Script => format!("a script of at most {LONGEST_SCRIPT} bytes"),
         }
     }
 
     pub fn read(&self, text: &str, space: &Space) -> Result<Value> {
-        let text = text.trim();
+        // A script keeps its first lines, even if they are empty, so that its errors name the right ones.
+        let text = if self.kind == Kind::Script { text } else { text.trim() };
         let refuse = |cause: String| {
             Error::new(format!("{} {cause}", Error::quote(text))).at(format!("parameter {}", self.name))
         };
@@ -83,6 +90,7 @@ impl Param {
                 Kind::Choice(names) | Kind::Table(names) if names.contains(&text) => Ok(Value::Text(text.into())),
                 Kind::Table(_) if text.starts_with('{') => Ok(Value::Text(text.into())),
                 Kind::Items => Ok(Value::Text(text.into())),
+                Kind::Script if text.len() <= LONGEST_SCRIPT => Ok(Value::Text(text.into())),
                 _ => Err(out_of_range()),
             };
         };

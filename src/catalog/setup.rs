@@ -6,8 +6,9 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Algorithm, DIMENSION, HEAVIEST_BIN, OPTIMUM, Param, SEARCH_TIME, Sequence};
+use super::{Algorithm, DIMENSION, Family, HEAVIEST_BIN, OPTIMUM, Param, SCRIPT, SEARCH_TIME, Sequence};
 use crate::model::{Capacity, Error, Items, Problem, Result, Space, Value, Values};
+use crate::packers::own::Recording;
 
 /// Which items arrive.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -54,6 +55,8 @@ pub struct Resolved {
     pub values: Values,
     /// How long the optimum of a list is searched for.
     pub search_time: Duration,
+    /// Set where a script is not run, but what it did in a worker is played again.
+    pub recording: Option<Recording>,
     pub(super) source: Arrivals,
 }
 
@@ -138,6 +141,7 @@ impl Setup {
             sequence,
             values: Values::default(),
             search_time: SEARCH_TIME,
+            recording: None,
             source: self.source.clone(),
         };
         for param in resolved.params() {
@@ -171,7 +175,8 @@ impl Resolved {
                 && value.to_string() == (param.default)(&self.space, &self.values);
             (!is_tacit).then_some((param.name, value))
         };
-        self.params().into_iter().filter_map(stated).collect()
+        let code = self.algorithm.filter(|entry| entry.family == Family::Own).map(|entry| entry.id);
+        self.params().into_iter().filter(|param| Some(param.name) != code).filter_map(stated).collect()
     }
 
     /// Whether each item is placed before the next is known. Only then can an adversary watch the packer.
@@ -182,6 +187,10 @@ impl Resolved {
     /// Whether it is an algorithm, not the optimum, that sees all the items in advance.
     pub fn is_offline(&self) -> bool {
         self.algorithm.is_some_and(Algorithm::is_offline)
+    }
+
+    pub fn is_script(&self) -> bool {
+        self.algorithm.is_some_and(|entry| entry.id == SCRIPT.id)
     }
 
     pub fn algorithm_name(&self) -> &'static str {

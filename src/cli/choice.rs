@@ -7,9 +7,10 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde_json::{Map, Value as Json, json};
 
-use super::source::read_bytes;
+use super::source::read_text;
 use crate::catalog::{Algorithm, Arrivals, Kind, OPTIMUM, Resolved, SEARCH_TIME, Sequence, Setup, algorithms_for};
-use crate::input::{decode, parse_capacity};
+use crate::figure::beamer::Wrapping;
+use crate::input::parse_capacity;
 use crate::model::{Capacity, Error, Problem, Result, Value};
 
 #[derive(Args)]
@@ -58,6 +59,20 @@ impl Choice {
 }
 
 #[derive(Args)]
+#[group(skip)]
+pub struct Slides {
+    /// Of Beamer slides, write only the frames, for \input in a document of your own
+    #[arg(long)]
+    frames_only: bool,
+}
+
+impl Slides {
+    pub fn wrapping(&self) -> Wrapping {
+        if self.frames_only { Wrapping::Frames } else { Wrapping::Document }
+    }
+}
+
+#[derive(Args)]
 pub struct Patience {
     /// With the algorithm opt, search each list for at most about this long [default: 10]
     #[arg(long, value_name = "S", value_parser = parse_seconds, allow_hyphen_values = true)]
@@ -70,7 +85,7 @@ impl Patience {
     }
 }
 
-fn parse_seconds(text: &str) -> std::result::Result<Duration, &'static str> {
+pub fn parse_seconds(text: &str) -> std::result::Result<Duration, &'static str> {
     const MOST: f64 = 1e6;
     let seconds = text.parse::<f64>().ok().filter(|seconds| (0.0..=MOST).contains(seconds));
     seconds.map(Duration::from_secs_f64).ok_or("it must be a number of seconds from 0 to 1000000")
@@ -96,7 +111,7 @@ fn load_table(path: &str, built_in: &[&str]) -> Result<String> {
     if path != "-" && !Path::new(path).exists() {
         return Err(Error::new(format!("{} is no file, and not one of {}", Error::quote(path), built_in.join(", "))));
     }
-    read_bytes(Path::new(path)).and_then(|bytes| Ok(decode(&bytes)?.text)).map_err(|error| error.at(path))
+    read_text(Path::new(path)).map_err(|error| error.at(path))
 }
 
 /// A heading leaves out a value of more letters than this.

@@ -7,6 +7,7 @@ use serde_json::{Value as Json, json};
 
 use super::bar::with_bar;
 use super::choice::{Choice, Patience, set_param, settings};
+use super::own::OwnPackers;
 use super::source::{Input, Loaded, setup_of};
 use super::table::paragraph;
 use super::{Output, TableFormat};
@@ -22,8 +23,10 @@ const USUAL_TRIALS: usize = 20;
 #[derive(Args)]
 pub struct Compare {
     /// An algorithm, perhaps at a setting of its own, such as best-fit or harmonic:m=6; give it once for each
-    #[arg(short, long = "algorithm", required = true, value_name = "ID[:NAME=VALUE,...]")]
+    #[arg(short, long = "algorithm", required_unless_present_any = ["scripts", "programs"], value_name = "ID[:NAME=VALUE,...]")]
     algorithms: Vec<String>,
+    #[command(flatten)]
+    own: OwnPackers,
     #[command(flatten)]
     choice: Choice,
     #[command(flatten)]
@@ -87,7 +90,9 @@ impl Compare {
         // A plain list of ids may have commas too.
         let listed = |text: &String| if text.contains(':') { text.clone() } else { text.replace(',', ";") };
         let mut contenders = Contender::parse_list(&self.algorithms.iter().map(listed).collect::<Vec<_>>().join(";"))?;
-        let first = contenders.first().ok_or_else(|| Error::new("it names no algorithm").at("--algorithm"))?;
+        let own = self.own.contenders()?;
+        let first =
+            contenders.first().or(own.first()).ok_or_else(|| Error::new("it names no algorithm").at("--algorithm"))?;
         let mut setup = loaded.choose(Some(&first.algorithm), &self.choice)?;
         let given = setup.params.clone();
         for contender in &mut contenders {
@@ -100,7 +105,7 @@ impl Compare {
             contender.params.iter().try_for_each(|(name, value)| set_param(&mut own, &format!("{name}={value}")))?;
             contender.params = own.params;
         }
-        Ok((setup, contenders))
+        Ok((setup, [contenders, own].concat()))
     }
 
     fn on_the_same_items(&self, setup: &Setup, contenders: &[Contender], input: &str) -> Result<Output> {

@@ -4,9 +4,14 @@ mod bar;
 mod bound;
 mod choice;
 mod compare;
+mod film;
+mod lessons;
 mod list;
+mod own;
 mod pack;
+mod program;
 mod prove;
+mod raster;
 mod source;
 mod sweep;
 mod table;
@@ -33,6 +38,7 @@ struct Arguments {
 const EXAMPLES: &str = "Examples:
   packlab pack --algorithm best-fit --items '0.6, 0.35*3, 1/3+e'
   packlab pack --problem squares --algorithm harmonic --sequence halving
+  packlab pack --script mine.rhai --sequence sylvester --format gif --steps 1..8 > mine.gif
   packlab bound --problem squares --algorithm modified-harmonic --param delta=0.37
   packlab prove --algorithm harmonic --param m=7 --format latex
   packlab sweep --problem squares --algorithm modified-harmonic --vary delta=0.35..0.45:11
@@ -57,6 +63,10 @@ enum Command {
     /// Compare algorithms on the same items, over random inputs, or over the instances of a file
     #[command(after_help = list::ids())]
     Compare(compare::Compare),
+    /// Mark the answers that a class has handed in to a homework
+    Mark(lessons::Mark),
+    /// Write a lesson as Beamer frames
+    Slides(lessons::Slides),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -75,14 +85,14 @@ enum TableFormat {
 /// What a subcommand has to say.
 struct Output {
     /// For standard output.
-    result: String,
+    result: Vec<u8>,
     /// For standard error.
     notes: Vec<String>,
 }
 
 impl Output {
-    fn of(result: String) -> Self {
-        Self { result, notes: Vec::new() }
+    fn of(result: impl Into<Vec<u8>>) -> Self {
+        Self { result: result.into(), notes: Vec::new() }
     }
 
     fn json(value: &serde_json::Value) -> Self {
@@ -109,6 +119,8 @@ impl Command {
             Self::Prove(prove) => prove.run(),
             Self::Sweep(sweep) => sweep.run(),
             Self::Compare(compare) => compare.run(),
+            Self::Mark(mark) => mark.run(),
+            Self::Slides(slides) => slides.run(),
         }
     }
 }
@@ -128,7 +140,7 @@ pub fn main() -> ExitCode {
         }
     };
     let mut stdout = std::io::stdout();
-    match stdout.write_all(output.result.as_bytes()).and_then(|()| stdout.flush()) {
+    match stdout.write_all(&output.result).and_then(|()| stdout.flush()) {
         Ok(()) => output.notes.iter().for_each(|note| tell("note", note)),
         Err(error) if error.kind() == ErrorKind::BrokenPipe => {}
         Err(error) => {

@@ -1,14 +1,17 @@
 //! `packlab pack`.
 
+use std::io::IsTerminal;
+
 use clap::{Args, ValueEnum};
 
-use super::Output;
 use super::bar::with_bar;
-use super::choice::{Choice, Patience, settings};
-use super::source::Input;
+use super::choice::{Choice, Patience, Slides, settings};
+use super::own::OwnPackers;
+use super::source::{Input, Loaded};
 use super::table::paragraph;
+use super::{Output, film};
 use crate::bounds::SimpleBound;
-use crate::catalog::{Packed, Resolved, TURNING};
+use crate::catalog::{Packed, Resolved, Setup, TURNING};
 use crate::explore::TextTable;
 use crate::figure::{run_svg, run_tikz};
 use crate::input::resolve_strictly;
@@ -28,13 +31,17 @@ enum Format {
     Csv,
     Svg,
     Tikz,
+    Gif,
+    Beamer,
 }
 
 #[derive(Args)]
 pub struct Pack {
     /// The algorithm's id, as listed below [default: the problem's usual one]
-    #[arg(short, long, value_name = "ID")]
+    #[arg(short, long, value_name = "ID", conflicts_with_all = ["scripts", "programs"])]
     algorithm: Option<String>,
+    #[command(flatten)]
+    own: OwnPackers,
     #[command(flatten)]
     choice: Choice,
     #[command(flatten)]
@@ -47,6 +54,11 @@ pub struct Pack {
     /// The form of the result
     #[arg(short, long, value_enum, default_value = "text")]
     format: Format,
+    /// The steps that a GIF or slides show, counting from 1 [default: all]
+    #[arg(long, value_name = "FROM..TO")]
+    steps: Option<String>,
+    #[command(flatten)]
+    slides: Slides,
     /// In text, say why each item went where it did, and then each beat of its step
     #[arg(short, long)]
     explain: bool,
@@ -160,9 +172,29 @@ impl Pack {
         parts.into_iter().filter(|part| !part.trim().is_empty()).collect::<Vec<_>>().join("\n")
     }
 
+    fn setup(&self, loaded: &Loaded) -> Result<Setup> {
+        match &self.own.contenders()?[..] {
+            [] => loaded.choose(self.algorithm.as_deref(), &self.choice),
+            [own] => Ok(own.apply(&loaded.choose(Some(&own.algorithm), &self.choice)?)),
+            _ => Err(Error::new("pack takes one packer; packlab compare takes several")),
+        }
+    }
+
+    fn check_format(&self) -> Result<()> {
+        match self.format {
+            Format::Gif if std::io::stdout().is_terminal() => {
+                Err(Error::new("a GIF is not text; send it to a file, with > run.gif"))
+            }
+            Format::Gif | Format::Beamer => Ok(()),
+            _ if self.steps.is_some() => Err(Error::new("it needs --format gif or --format beamer").at("--steps")),
+            _ => Ok(()),
+        }
+    }
+
     pub fn run(&self) -> Result<Output> {
+        self.check_format()?;
         let loaded = self.input.load(&self.choice)?;
-        let mut resolved = resolve_strictly(&loaded.choose(self.algorithm.as_deref(), &self.choice)?)?;
+        let mut resolved = resolve_strictly(&self.setup(&loaded)?)?;
         resolved.search_time = self.patience.search_time();
         let feed = with_bar("Preparing", |progress| resolved.feed(progress))?;
         let step = self.step.or(loaded.step.map(|step| step.min(feed.items.len()))).unwrap_or(feed.items.len());
@@ -174,13 +206,18 @@ impl Pack {
             let lower_bound = SimpleBound::of(&resolved.space, &feed.items).at(step);
             Export { packing: &packing, feed: &feed, step, lower_bound, low }
         };
-        let result = with_bar("Writing", |progress| match self.format {
-            Format::Text => self.text(&resolved, &loaded.input_line(), &export()),
-            Format::Json => export().json(progress),
-            Format::Csv => run_csv(&packing, step, progress),
-            Format::Svg => run_svg(&packing, step),
-            Format::Tikz => run_tikz(&packing, step),
-        });
+        let film = || film::of(resolved.algorithm_name(), &packing, &feed, self.steps.as_deref(), step);
+        let result = with_bar("Writing", |progress| {
+            Ok::<Vec<u8>, Error>(match self.format {
+                Format::Text => self.text(&resolved, &loaded.input_line(), &export()).into(),
+                Format::Json => export().json(progress).into(),
+                Format::Csv => run_csv(&packing, step, progress).into(),
+                Format::Svg => run_svg(&packing, step).into(),
+                Format::Tikz => run_tikz(&packing, step).into(),
+                Format::Gif => film::gif(&film()?, progress),
+                Format::Beamer => film::slides(&film()?, self.slides.wrapping(), progress).into(),
+            })
+        })?;
         Ok(Output { result, notes: loaded.notes(self.format == Format::Text, self.input.instance.is_none()) })
     }
 }

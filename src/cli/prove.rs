@@ -4,7 +4,7 @@ use clap::{ArgGroup, Args, ValueEnum};
 
 use super::Output;
 use super::bar::with_bar;
-use super::choice::{Choice, params_json, settings};
+use super::choice::{Choice, Slides, params_json, settings};
 use super::table::paragraph;
 use crate::bounds::Omit;
 use crate::catalog::Resolved;
@@ -17,6 +17,7 @@ enum Format {
     Text,
     Json,
     Latex,
+    Beamer,
 }
 
 #[derive(Args)]
@@ -30,9 +31,11 @@ pub struct Prove {
     sequence: Option<String>,
     #[command(flatten)]
     choice: Choice,
-    /// The form of the proof; latex is a whole document with its figures, for pdflatex
+    /// The form of the proof; latex is a whole document with its figures, for pdflatex, and beamer is slides
     #[arg(short, long, value_enum, default_value = "text")]
     format: Format,
+    #[command(flatten)]
+    slides: Slides,
 }
 
 fn text(proof: &Proof, heading: &str) -> String {
@@ -75,6 +78,7 @@ impl Prove {
         Ok(match self.format {
             Format::Text => Output::of(text(&proof, &heading)),
             Format::Latex => Output::of(write::latex(&proof, &heading)),
+            Format::Beamer => Output::of(write::slides(&proof, &heading, self.slides.wrapping())),
             Format::Json => {
                 let mut json = write::json(&proof);
                 json["params"] = params_json(&resolved);

@@ -11,8 +11,8 @@ use super::bar::with_bar;
 use super::choice::Choice;
 use crate::catalog::{Algorithm, Arrivals, Sequence, Setup, Snapshot};
 use crate::input::{
-    Choices, Content, Document, Instance, MAX_BYTES, Preview, Reading, Role, check_length, drop_unused_params, examine,
-    parse_items_with,
+    Choices, Content, Document, Instance, MAX_BYTES, Preview, Reading, Role, check_length, decode, drop_unused_params,
+    examine, parse_items_with,
 };
 use crate::model::{Error, Problem, Result, Space};
 
@@ -60,7 +60,7 @@ pub struct Loaded {
 }
 
 /// A file's bytes, or standard input's for `-`. It reads no more than the limit allows.
-pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
+fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     let unreadable = |error: std::io::Error| Error::new(format!("it cannot be read: {error}"));
     let source: Box<dyn Read> = if path == Path::new("-") {
         Box::new(std::io::stdin())
@@ -72,6 +72,11 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
     Ok(bytes)
+}
+
+/// The same as text, in whatever encoding it is.
+pub fn read_text(path: &Path) -> Result<String> {
+    Ok(decode(&read_bytes(path)?)?.text)
 }
 
 /// The setup for one instance of a file.
@@ -164,6 +169,7 @@ impl Input {
         let reading = match document.map_err(|error| with_suggestion(error, &preview))? {
             Document::Instances(reading) => reading,
             Document::Lesson(_) => return Err(Error::new("this is a lesson; open it in the page")),
+            Document::Answers(_) => return Err(Error::new("these are a student's answers; give them to packlab mark")),
             Document::Setup(Snapshot { mut setup, step, .. }) => {
                 setup.problem = choice.problem.unwrap_or(setup.problem);
                 setup.capacity = choice.capacity()?.unwrap_or(setup.capacity);

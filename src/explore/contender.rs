@@ -17,6 +17,8 @@ const LONG_LIST: usize = 40;
 pub struct Contender {
     pub algorithm: String,
     pub params: BTreeMap<String, String>,
+    /// What a packer of a person's own is called, in place of its text.
+    pub name: Option<String>,
 }
 
 /// The pieces between separators. A table's JSON stays whole.
@@ -36,7 +38,7 @@ fn takes_items(name: &str) -> bool {
 
 impl Contender {
     pub fn new(algorithm: &str) -> Self {
-        Self { algorithm: algorithm.into(), params: BTreeMap::new() }
+        Self { algorithm: algorithm.into(), params: BTreeMap::new(), name: None }
     }
 
     pub fn parse_list(text: &str) -> Result<Vec<Self>> {
@@ -48,12 +50,12 @@ impl Contender {
     }
 
     /// The setup with this algorithm. The setup's own algorithm keeps its settings; they do not pass to another, where
-    /// a name such as `m` means something else.
+    /// a name such as `m` means something else. A setup keeps its script under any algorithm.
     pub fn apply(&self, setup: &Setup) -> Setup {
         let mut applied = Setup { algorithm: self.algorithm.clone(), ..setup.clone() };
         if self.algorithm != setup.algorithm {
             let params = Algorithm::find(setup.problem, &self.algorithm).into_iter().flat_map(|entry| entry.params);
-            params.for_each(|param| drop(applied.params.remove(param.name)));
+            params.filter(|param| param.kind != Kind::Script).for_each(|param| drop(applied.params.remove(param.name)));
         }
         applied.params.extend(self.params.clone());
         applied
@@ -76,6 +78,9 @@ impl Contender {
 
     /// For a legend or a table: the same as its text, but for a table or a long list of the person's own.
     pub fn label(&self) -> String {
+        if let Some(name) = &self.name {
+            return name.clone();
+        }
         let mut short = self.clone();
         let is_long =
             |name: &str, value: &str| value.starts_with('{') || (takes_items(name) && value.len() > LONG_LIST);

@@ -12,6 +12,7 @@ mod search;
 mod sweep;
 #[cfg(test)]
 mod tests;
+mod worst_case;
 
 pub use axis::{Axis, Span};
 pub use compare::{Comparison, DifferenceSearch};
@@ -19,6 +20,7 @@ pub use contender::Contender;
 pub use experiment::{Experiment, Inputs, Instance, Summary};
 pub use search::{Search, Waypoint};
 pub use sweep::{Curve, Point, Sweep};
+pub use worst_case::{Trouble, WorstCase};
 
 use crate::bounds::SimpleBound;
 use crate::catalog::{Packed, Resolved};

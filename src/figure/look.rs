@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::palette::SAND;
 use super::{Fill, Moment, Paint, Palette, Theme};
+use crate::bounds::upper::Weights;
 use crate::model::Run;
 
 /// How exact shapes become flat or solid ones.
@@ -47,6 +48,17 @@ impl Default for Camera {
 
 /// Gives an item's weight.
 pub type Weigh = Rc<dyn Fn(&Run, usize) -> f64>;
+
+impl Palette {
+    /// The weighting with this name, or else the first, for items of this palette's classes.
+    pub fn weigh(self: &Rc<Self>, weights: Rc<Weights>, name: &str) -> Weigh {
+        let (which, palette) = (weights.names().iter().position(|known| *known == name).unwrap_or(0), Rc::clone(self));
+        Rc::new(move |run: &Run, item| {
+            let size = run.size(item);
+            weights.of(which, palette.class_index(&size), &size)
+        })
+    }
+}
 
 #[derive(Clone)]
 pub struct Look {

@@ -8,6 +8,7 @@
 //! 4. While a step is under way, [`Look::moment`] says how far it has come, and [`motion::overlay`] draws its item.
 
 mod allowance;
+pub mod beamer;
 pub mod bisection;
 mod caption;
 pub mod chart;
@@ -16,6 +17,7 @@ mod detail;
 pub mod diagram;
 mod drawing;
 mod enlarge;
+pub mod film;
 mod flat;
 mod fold;
 mod gallery;
@@ -59,8 +61,8 @@ pub use legend::{Key, legend};
 pub use lens::{Lens, Window};
 pub use look::{Camera, Look, Projection, Weigh};
 pub use motion::Moment;
-pub use palette::Palette;
-pub use poster::{Exhibit, poster, run_svg, run_tikz};
+pub use palette::{Palette, nth_colour};
+pub use poster::{Exhibit, poster, poster_for_tex, run_svg, run_tikz};
 pub use shapes::outline_of;
 pub use theme::Theme;
 pub use thumbnail::thumbnail;

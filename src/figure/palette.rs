@@ -57,6 +57,11 @@ pub const SAND: Rgb = Rgb(0xd8c38a);
 pub const SPOTLIGHT: Rgb = Rgb(0xffd21f);
 pub const PLAIN: Rgb = Rgb(0x8590a3);
 
+/// One of a row of colours that are easy to tell apart.
+pub fn nth_colour(index: usize) -> Rgb {
+    MIXED.bands[index % MIXED.bands.len()]
+}
+
 impl Family {
     /// The spares, and then darker and lighter versions of the family. Each of those is as far as it can be from
     /// all before it, from the bands' colours, and from the empty bin of either theme.

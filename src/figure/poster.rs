@@ -15,6 +15,8 @@ const NUMBER_ROOM: f64 = 24.0;
 const MOST_COLUMNS: usize = 4;
 /// No slide or page could show more. The picture says how many it leaves out.
 const MOST_BINS: usize = 200;
+/// TeX runs out of memory on a picture of about twice as many bytes.
+const MOST_TIKZ_BYTES: usize = 300_000;
 
 /// One packing at one step. A poster is one or more of these, side by side.
 #[derive(Clone)]
@@ -38,15 +40,15 @@ impl Exhibit {
     }
 
     /// The drawing, cut to what its bins take of `room`; and how many bins it leaves out.
-    fn attempt(&self, room: Xy) -> (Drawing, usize) {
+    fn attempt(&self, room: Xy, most_bins: usize) -> (Drawing, usize) {
         let (run, roster) =
             (&self.gallery.packing.run, self.gallery.roster(self.step, self.fold && self.only.is_none()));
         let entries: Vec<Entry> = match self.only {
             Some((bin, _)) => vec![Entry::single(bin)],
-            None => (0..roster.len().min(MOST_BINS)).map(|index| roster.get(index)).collect(),
+            None => (0..roster.len().min(most_bins)).map(|index| roster.get(index)).collect(),
         };
         let places =
-            if self.fold || self.only.is_some() { entries.len() } else { run.bins_at(self.until).min(MOST_BINS) };
+            if self.fold || self.only.is_some() { entries.len() } else { run.bins_at(self.until).min(most_bins) };
         let grid = match roster.most_copies().filter(|_| self.only.is_none()) {
             Some(most) => Grid::stacked(&run.space, places, room, &self.look, most),
             None => Grid::new(&run.space, places, room, &self.look),
@@ -70,7 +72,7 @@ impl Exhibit {
             (!self.title.is_empty())
                 .then(|| Text::new(&self.title, [width / 2.0, 17.0], title_size, self.look.theme.ink).bold().into()),
         );
-        let left_out = (MOST_BINS..roster.len())
+        let left_out = (most_bins..roster.len())
             .filter(|_| self.only.is_none())
             .map(|index| roster.get(index).copies.unwrap_or(1));
         let title = format!("{} bins after {} items", run.bins_at(self.step), self.step);
@@ -80,13 +82,13 @@ impl Exhibit {
     /// Works out a share of its bins' shapes, and says whether that was the last. A poster does this by itself, but
     /// all in one go.
     pub fn prepare(&self) -> bool {
-        self.attempt(ROOM);
+        self.attempt(ROOM, MOST_BINS);
         self.gallery.finish_picture()
     }
 
-    fn draw(&self, room: Xy) -> (Drawing, usize) {
+    fn draw(&self, room: Xy, most_bins: usize) -> (Drawing, usize) {
         loop {
-            let drawn = self.attempt(room);
+            let drawn = self.attempt(room, most_bins);
             if self.gallery.finish_picture() {
                 return drawn;
             }
@@ -114,11 +116,34 @@ fn flow(parts: Vec<Drawing>, most: usize, [width, mut top]: Xy, marks: &mut Vec<
 }
 
 pub fn poster(exhibits: &[Exhibit]) -> Drawing {
+    poster_of(exhibits, MOST_BINS)
+}
+
+/// The same, with no more bins than TeX has memory for.
+pub fn poster_for_tex(exhibits: &[Exhibit]) -> Drawing {
+    within_tex_memory(exhibits).0
+}
+
+/// That poster, and how many bins of each exhibit it has room for.
+pub(super) fn within_tex_memory(exhibits: &[Exhibit]) -> (Drawing, usize) {
+    let in_use = exhibits.iter().map(|exhibit| exhibit.gallery.packing.run.bins_at(exhibit.until)).max();
+    let mut most_bins = in_use.unwrap_or(0).clamp(1, MOST_BINS);
+    loop {
+        let drawing = poster_of(exhibits, most_bins);
+        let bytes = tikz::picture(&drawing).len();
+        if bytes <= MOST_TIKZ_BYTES || most_bins == 1 {
+            return (drawing, most_bins);
+        }
+        most_bins = (most_bins * MOST_TIKZ_BYTES / bytes).clamp(1, most_bins - 1);
+    }
+}
+
+fn poster_of(exhibits: &[Exhibit], most_bins: usize) -> Drawing {
     let (columns, rows) = (exhibits.len().clamp(1, MOST_COLUMNS), exhibits.len().div_ceil(MOST_COLUMNS).max(1));
     let room = [ROOM[0] * if columns > 1 { 1.25 } else { 1.0 } / columns as f64, (ROOM[1] / rows as f64).max(220.0)];
     let (mut parts, mut keys, mut left_out) = (Vec::new(), Vec::<(Key, Theme)>::new(), 0);
     for exhibit in exhibits {
-        let (part, missing) = exhibit.draw(room);
+        let (part, missing) = exhibit.draw(room, most_bins);
         parts.push(part);
         left_out += missing;
         for key in legend(&exhibit.gallery.packing, &exhibit.look, false) {
@@ -142,18 +167,18 @@ pub fn poster(exhibits: &[Exhibit]) -> Drawing {
     Drawing { size: [width, bottom + 2.0], title, marks }
 }
 
-fn plain_drawing(packing: &Packing, step: usize) -> Drawing {
+fn plain_exhibit(packing: &Packing, step: usize) -> Exhibit {
     let look = Look::new(Theme::LIGHT, Rc::new(Palette::new(packing.packer.as_ref(), &[])));
     let exhibit = Exhibit::new(Rc::new(packing.clone()), Projection::default(), look, step);
-    poster(&[Exhibit { fold: packing.run.bins_at(step) > MOST_BINS, ..exhibit }])
+    Exhibit { fold: packing.run.bins_at(step) > MOST_BINS, ..exhibit }
 }
 
 /// The bins at a step, as an SVG file.
 pub fn run_svg(packing: &Packing, step: usize) -> String {
-    svg::document(&plain_drawing(packing, step), &Theme::LIGHT)
+    svg::document(&poster(&[plain_exhibit(packing, step)]), &Theme::LIGHT)
 }
 
 /// The bins at a step, as a `tikzpicture`.
 pub fn run_tikz(packing: &Packing, step: usize) -> String {
-    tikz::picture(&plain_drawing(packing, step))
+    tikz::picture(&poster_for_tex(&[plain_exhibit(packing, step)]))
 }

@@ -11,30 +11,18 @@ const PATTERN_PITCH: f64 = 9.0;
 /// TeX builds a path in memory, so a long one is written in several.
 const PARTS_A_PATH: usize = 60;
 
+/// In points, what fits a page. A taller picture is scaled down to this.
+const TALLEST: f64 = 540.0;
+
 pub fn picture(drawing: &Drawing) -> String {
+    let scale = TALLEST / (drawing.size[1] * POINTS);
+    let scaling = if scale < 1.0 { format!(", scale={scale:.3}, transform shape") } else { String::new() };
     let mut out = format!(
-        "% Needs \\usepackage{{tikz}}.\n\\begin{{tikzpicture}}[x={POINTS}pt, y=-{POINTS}pt, line join=round]\n"
+        "% Needs \\usepackage{{tikz}}.\n\\begin{{tikzpicture}}[x={POINTS}pt, y=-{POINTS}pt, line join=round{scaling}]\n"
     );
     let _ = writeln!(out, "\\useasboundingbox (0,0) rectangle {};", point(drawing.size));
     drawing.marks.iter().for_each(|mark| write_mark(&mut out, mark, [0.0, 0.0], 1.0));
     out + "\\end{tikzpicture}\n"
-}
-
-/// A Beamer document of one frame, with an overlay for each picture and its sentence.
-pub fn beamer(title: &str, overlays: &[(Drawing, String)]) -> String {
-    let mut out = String::from(
-        "\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n\\setbeamertemplate{navigation symbols}{}\n\\begin{document}\n",
-    );
-    let _ = writeln!(out, "\\begin{{frame}}[t]{{{}}}\n\\centering", escape(title));
-    for (index, (drawing, sentence)) in overlays.iter().enumerate() {
-        let fit = if drawing.size[0] / drawing.size[1] > 2.1 { "{\\textwidth}{!}" } else { "{!}{0.7\\textheight}" };
-        let (number, picture, sentence) = (index + 1, picture(drawing), escape(sentence));
-        let _ = writeln!(
-            out,
-            "\\only<{number}>{{\\resizebox{fit}{{%\n{picture}}}\\par\\smallskip\\small {sentence}\\par}}%"
-        );
-    }
-    out + "\\end{frame}\n\\end{document}\n"
 }
 
 /// Text that pdflatex sets as it stands. A letter that its default fonts lack becomes a question mark.
@@ -51,6 +39,8 @@ pub fn escape(text: &str) -> String {
         ('“', "``"),
         ('”', "''"),
         ('’', "'"),
+        ('‘', "{`}"),
+        ('—', "---"),
         ('ε', "$\\varepsilon$"),
         ('×', "$\\times$"),
         ('≈', "$\\approx$"),

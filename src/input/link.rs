@@ -7,12 +7,12 @@ use std::rc::Rc;
 use super::collect::clean_name;
 use super::list::{parse_items, parse_listed, print_up_to, write_repeat};
 use super::size::{self, parse_capacity};
-use crate::catalog::{Algorithm, Arrivals, DIMENSION, Resolved, SEQUENCES, Setup, Snapshot, algorithms};
+use crate::catalog::{Algorithm, Arrivals, DIMENSION, Resolved, SCRIPT, SEQUENCES, Setup, Snapshot, algorithms};
 use crate::model::{Capacity, Error, Item, Items, Problem, Result, Space};
 use crate::number::Num;
 
 /// The longest link that browsers, mail and slides all carry.
-const MAX_LINK: usize = 8_000;
+pub const MAX_LINK: usize = 8_000;
 /// A list longer than this is announced by `count`, so that a link that loses its end can be told from a whole one.
 const LONG_LIST: usize = 80;
 /// What a value may hold unescaped, beside letters and digits.
@@ -46,7 +46,8 @@ fn unescape(text: &str) -> Result<String> {
 }
 
 pub fn is_parameter(name: &str) -> bool {
-    let lists = algorithms().map(|entry| entry.params).chain(SEQUENCES.iter().map(|entry| entry.params));
+    let lists =
+        algorithms().chain([&SCRIPT]).map(|entry| entry.params).chain(SEQUENCES.iter().map(|entry| entry.params));
     name == DIMENSION.name || lists.flatten().any(|param| param.name == name)
 }
 

@@ -9,11 +9,12 @@ use super::lines::Lines;
 use super::preamble::{MAX_TITLES, is_title};
 use super::reading::{Document, Found, Reading};
 use super::saved;
-use crate::model::{Items, Result};
+use crate::model::{Error, Items, Result};
 
 /// The `format` of a run's JSON export.
 pub const RUN_FORMAT: &str = "packlab-run";
-const LESSON_FORMAT: &str = "packlab-lesson";
+pub const LESSON_FORMAT: &str = "packlab-lesson";
+pub const ANSWERS_FORMAT: &str = "packlab-answers";
 const PROGRAM: &str = "a list in brackets";
 
 /// The name that a statement assigns to, and the place of its value: `int sizes[] =`, `data["weights"] <-`,
@@ -132,6 +133,13 @@ fn read_object<'a>(value: Json<'a>, above: Object<'a>, context: &mut Context) ->
     above.0.into_iter().try_for_each(|(key, value)| object.insert(key, value))?;
     let found = match object.text("format").ok().flatten().as_deref() {
         Some(LESSON_FORMAT) => return Ok(Document::Lesson(value.text.into())),
+        Some(ANSWERS_FORMAT) => return Ok(Document::Answers(value.text.into())),
+        None if object.get("pages").is_some_and(|pages| pages.rest().contains("\"text\""))
+            && object.get("items").is_none() =>
+        {
+            let cause = format!("this looks like a lesson, but it has no format; add \"format\": \"{LESSON_FORMAT}\"");
+            return Err(Error::new(cause));
+        }
         Some(saved::FORMAT) => return saved::open(&object, &context.progress).map(Document::Setup),
         Some(RUN_FORMAT) => {
             saved::check_version(&object)?;

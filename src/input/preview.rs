@@ -76,7 +76,7 @@ impl Preview {
         let mut needs_capacity = false;
         self.capacity = context.given.as_ref().map(|bin| bin.capacity.to_string());
         let error = match document {
-            Ok(Document::Setup(_) | Document::Lesson(_)) => return,
+            Ok(Document::Setup(_) | Document::Lesson(_) | Document::Answers(_)) => return,
             Ok(Document::Instances(reading)) => {
                 let first = &reading.instances[0];
                 let problem = first.problem.unwrap_or(context.problem);

@@ -23,6 +23,8 @@ pub enum Document {
     Setup(Snapshot),
     /// The text of a lesson.
     Lesson(String),
+    /// The text of what a student has handed in.
+    Answers(String),
     Instances(Reading),
 }
 

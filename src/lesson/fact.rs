@@ -4,19 +4,19 @@ use std::fmt;
 use std::str::FromStr;
 use std::time::Duration;
 
-use crate::bounds::Omit;
+use crate::bounds::{Omit, overview};
 use crate::catalog::{Resolved, Snapshot};
 use crate::model::Progress;
-use crate::model::{Class, Error, Region, Result};
+use crate::model::{Class, Error, Problem, Region, Result};
 use crate::number::Num;
 use crate::optimum;
 
 /// How long the optimum is searched for, to check a claim or an answer.
 const SEARCH_TIME: Duration = Duration::from_secs(3);
 
-const NAMES: [&str; 18] = [
+const NAMES: [&str; 19] = [
     "bins", "optimum", "ratio", "step", "items", "size", "spot", "batch", "class", "edge", "fit", "red", "share",
-    "param", "weight", "heaviest", "upper", "lower",
+    "param", "weight", "heaviest", "upper", "lower", "cited",
 ];
 
 /// As text, a name; then `:` and a class, a parameter or a weighting; then `@` and a step other than the link's.
@@ -98,7 +98,7 @@ impl fmt::Display for Fact {
 }
 
 impl Fact {
-    /// One figure; or for `size`, `class` and `edge`, all that there are.
+    /// One figure; or for `size`, `class`, `edge` and `cited`, all that there are.
     pub fn of(&self, state: &Snapshot) -> Result<Vec<Figure>> {
         let (resolved, quiet) = (state.setup.resolve()?, Progress::default());
         let figures = match self.name {
@@ -107,6 +107,13 @@ impl Fact {
                 .get(&self.subject)
                 .map(|value| value.to_string())
                 .map(|text| vec![text.parse().map_or(Figure::Name(text), Figure::Exact)]),
+            "cited" => {
+                let problem =
+                    if self.subject.is_empty() { state.setup.problem } else { Problem::from_id(&self.subject)? };
+                let figures = overview::known(problem).iter().map(|known| known.figure);
+                let figures = figures.chain(overview::special(problem).iter().map(|special| special.figure));
+                Some(figures.map(|figure| Figure::Exact(Num::literal(figure))).collect())
+            }
             "lower" => {
                 let omit: Omit = state.view.get("omit").map_or("", String::as_str).parse()?;
                 Some(vec![Figure::Float(resolved.lower_bound(&omit, &quiet)?.value)])

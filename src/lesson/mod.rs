@@ -1,117 +1,97 @@
 //! Lessons: pages of text, each with a link to a live state. The format is in docs/lessons.md.
 
-mod exercise;
+mod course;
 mod fact;
+mod file;
 pub mod glossary;
+mod goal;
+pub mod homework;
+#[cfg(feature = "kit")]
+pub mod prose;
 #[cfg(test)]
 mod tests;
+mod text;
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
-pub use exercise::Exercise;
+pub use course::{all, built_in, next_after, number_of};
 use fact::Fact;
-use serde_json::Value;
+pub use file::{LessonFile, MOST_PAGES, PageFile};
+pub use goal::Goal;
+use text::Claim;
+pub use text::is_plain;
 
 use crate::catalog::Snapshot;
-use crate::input::parse_link;
-use crate::model::{Error, Result};
+use crate::exercise::Kind;
+use crate::input::{pack_text, parse_link};
+use crate::model::{Error, Items, Result};
 
-const VERSION: u64 = 1;
-const MOST_PAGES: usize = 200;
-
-macro_rules! shipped {
-    ($($id:literal),*) => { [$(($id, include_str!(concat!("../../lessons/", $id, ".json")))),*] };
-}
-
-/// In the order to take them.
-const BUILT_IN: [(&str, &str); 10] = shipped!(
-    "online",
-    "fits",
-    "harmonic",
-    "weights",
-    "three-halves",
-    "red-blue",
-    "squares",
-    "cubes",
-    "triangles",
-    "rectangles"
-);
-
-thread_local! {
-    static PARSED: Vec<(&'static str, Rc<Lesson>)> =
-        BUILT_IN.map(|(id, text)| (id, Rc::new(Lesson::parse(text).expect("a built-in lesson is sound")))).to_vec();
-}
-
-pub fn all() -> Vec<(&'static str, Rc<Lesson>)> {
-    PARSED.with(Clone::clone)
-}
-
-pub fn built_in(id: &str) -> Option<Rc<Lesson>> {
-    (!id.is_empty()).then(all)?.into_iter().find(|(known, _)| *known == id).map(|(_, lesson)| lesson)
-}
+/// The key under which a link carries a whole lesson.
+pub const CONTENT: &str = "content";
+/// A lesson that packs to more letters than this travels only as a file.
+const LONGEST_CONTENT: usize = 100_000;
 
 pub struct Lesson {
-    pub title: String,
-    pub summary: String,
+    /// Its title and its other fields. The pages there are as written.
+    pub file: LessonFile,
     /// At least one.
     pub pages: Vec<Page>,
     /// The file's text.
     pub source: String,
+    content: OnceCell<Option<Rc<str>>>,
+}
+
+pub enum Exercise {
+    /// One that the lesson's author has set.
+    Goal(Box<Goal>),
+    /// One that is made from a seed.
+    Puzzle(Kind),
 }
 
 pub struct Page {
+    /// Markdown, with each claim replaced by its figure.
     pub text: String,
-    /// The figures in the text that the core can check, each as written.
-    claims: Vec<(Fact, String)>,
+    /// The same for what is held back; empty if nothing is.
+    pub then: String,
+    claims: Vec<Claim>,
     pub state: Snapshot,
     /// The step after which a clicker turns the page, if that is not the last one.
     pub until: Option<usize>,
     pub exercise: Option<Exercise>,
 }
 
-fn optional<'a>(object: &'a Value, key: &str) -> Result<Option<&'a str>> {
-    let wrong = || Error::new("it must be text, in quotation marks").at(key);
-    object.get(key).map(|value| value.as_str().ok_or_else(wrong)).transpose()
-}
-
-fn required<'a>(object: &'a Value, key: &str) -> Result<&'a str> {
-    optional(object, key)?.ok_or_else(|| Error::new(format!("it has no {key}")))
-}
-
-/// Takes each `{fact=figure}` out of a text, and leaves the figure.
-fn unmark(marked: &str, claims: &mut Vec<(Fact, String)>) -> Result<String> {
-    let (mut text, mut rest) = (String::new(), marked);
-    while let Some((before, after)) = rest.split_once('{') {
-        let claim = after.split_once('}').and_then(|(claim, after)| Some((claim.split_once('=')?, after)));
-        let Some(((fact, figure), after)) = claim else {
-            return Err(Error::new(format!(
-                "a claim is written like {{bins=7}}, not {}",
-                Error::quote(&rest[before.len()..])
-            )));
-        };
-        claims.push((fact.parse()?, figure.into()));
-        text.extend([before, figure]);
-        rest = after;
+impl Exercise {
+    fn parse(exercise: &serde_json::Value, page: &Snapshot) -> Result<Self> {
+        match file::optional(exercise, "kind")? {
+            Some(id) => Kind::from_id(id).map(Self::Puzzle),
+            None => Goal::parse(exercise, page).map(|goal| Self::Goal(Box::new(goal))),
+        }
     }
-    Ok(text + rest)
 }
 
 impl Page {
-    fn parse(page: &Value) -> Result<Self> {
+    pub fn parse(page: &PageFile) -> Result<Self> {
         let mut claims = Vec::new();
-        let text = unmark(required(page, "text")?, &mut claims).map_err(|error| error.at("text"))?;
-        let state = parse_link(required(page, "link")?).map_err(|error| error.at("link"))?;
-        let exercise = page.get("exercise").map(|exercise| Exercise::parse(exercise, &state)).transpose();
-        let whole = |step: &Value| {
-            step.as_u64().map(|step| step as usize).ok_or_else(|| Error::new("it must be a whole number").at("until"))
-        };
+        let [text, then] = [&page.text, &page.then].map(|marked| text::unmark(marked, &mut claims));
+        let state = parse_link(&page.link).map_err(|error| error.at("link"))?;
+        let exercise = page.exercise.as_ref().map(|exercise| Exercise::parse(exercise, &state)).transpose();
         Ok(Self {
             text,
+            then,
             claims,
-            until: page.get("until").map(whole).transpose()?,
+            until: page.until,
             exercise: exercise.map_err(|error| error.at("exercise"))?,
             state,
         })
+    }
+
+    pub fn goal(&self) -> Option<&Goal> {
+        if let Some(Exercise::Goal(goal)) = &self.exercise { Some(goal) } else { None }
+    }
+
+    pub fn puzzle(&self) -> Option<Kind> {
+        if let Some(Exercise::Puzzle(kind)) = self.exercise { Some(kind) } else { None }
     }
 
     /// Refuses the first figure in the text that is not what the core finds.
@@ -132,27 +112,31 @@ impl Page {
 
 impl Lesson {
     pub fn parse(source: &str) -> Result<Self> {
-        let file: Value =
-            serde_json::from_str(source).map_err(|fault| Error::new(format!("it is not JSON: {fault}")))?;
-        if file.get("version").and_then(Value::as_u64) != Some(VERSION) {
-            return Err(Error::new(format!("this Packlab reads lessons of version {VERSION}")).at("version"));
+        let file = LessonFile::read(source)?;
+        if !(1..=MOST_PAGES).contains(&file.pages.len()) {
+            return Err(Error::new(format!("it must be a list of 1 to {MOST_PAGES} pages")).at("pages"));
         }
-        let pages = file.get("pages").and_then(Value::as_array).filter(|pages| (1..=MOST_PAGES).contains(&pages.len()));
-        let pages =
-            pages.ok_or_else(|| Error::new(format!("it must be a list of 1 to {MOST_PAGES} pages")).at("pages"))?;
         let mut items = 0;
-        let page = |(index, page): (usize, &Value)| {
+        let page = |(index, page): (usize, &PageFile)| {
             let page = Page::parse(page).and_then(|page| {
-                items += page.state.setup.given_items() + page.exercise.as_ref().map_or(0, Exercise::given_items);
-                crate::model::Items::check_count(items as u128).map(|_| page)
+                items +=
+                    page.state.setup.given_items() + page.goal().map_or(0, |goal| goal.solution.setup.given_items());
+                Items::check_count(items as u128).map(|_| page)
             });
             page.map_err(|error| error.at(format!("page {}", index + 1)))
         };
-        Ok(Self {
-            title: required(&file, "title")?.into(),
-            summary: optional(&file, "summary")?.unwrap_or_default().into(),
-            pages: pages.iter().enumerate().map(page).collect::<Result<_>>()?,
-            source: source.into(),
-        })
+        let pages = file.pages.iter().enumerate().map(page).collect::<Result<_>>()?;
+        Ok(Self { file, pages, source: source.into(), content: OnceCell::new() })
+    }
+
+    /// The value of [`CONTENT`], unless the lesson is too long for a link.
+    pub fn content(&self) -> Option<Rc<str>> {
+        let pack = || pack_text(&self.source).filter(|packed| packed.len() <= LONGEST_CONTENT).map(Rc::from);
+        self.content.get_or_init(pack).clone()
+    }
+
+    /// The indices of the pages that have an exercise.
+    pub fn exercise_pages(&self) -> impl Iterator<Item = usize> {
+        (0..self.pages.len()).filter(|&page| self.pages[page].exercise.is_some())
     }
 }

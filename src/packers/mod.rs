@@ -11,6 +11,7 @@ mod greedy;
 mod harmonic;
 mod harmonic_grid;
 mod json;
+pub mod own;
 mod packer;
 pub mod practical;
 mod product;

@@ -65,6 +65,11 @@ pub trait Packer: DynClone {
     /// The rule, one short line an entry. Leading spaces indent.
     fn pseudocode(&self) -> Vec<String>;
 
+    /// What a person's own packer printed while it placed this item.
+    fn remark(&self, _item: usize) -> &str {
+        ""
+    }
+
     /// Whether it was shown all the items before the first came, as no online packer is.
     fn is_offline(&self) -> bool {
         false

@@ -1,9 +1,10 @@
-//! A proof as JSON, or as a LaTeX document with its figures.
+//! A proof as JSON, as a LaTeX document with its figures, or as slides.
 
 use serde_json::{Value as Json, json};
 
-use super::{Claim, Fact, Proof, Setting};
+use super::{Claim, Fact, Formula, Proof, Setting};
 use crate::bounds::overview::Side;
+use crate::figure::beamer::{self, Layout, Wrapping};
 use crate::figure::{Theme, tikz};
 use crate::number::Num;
 
@@ -90,4 +91,27 @@ fn latex_claim((index, claim): (usize, &Claim)) -> String {
         out += &format!("{{\\footnotesize\\raggedright Checked exactly: {facts}.\\par}}\n");
     }
     out + "\\end{minipage}\\par\\bigskip\n\n"
+}
+
+/// Beamer frames: the theorem, and then each claim beside its picture.
+pub fn slides(proof: &Proof, heading: &str, wrapping: Wrapping) -> String {
+    let [theorem, provenance] = [&proof.theorem(), &proof.provenance].map(|text| tikz::escape(text));
+    let opening = format!("\\begin{{block}}{{Theorem}}{theorem}\\end{{block}}\n\\small {provenance}");
+    let frame = |claim: &Claim| {
+        let setting = Setting { size: [700.0, 480.0], em: 19.0, ..Setting::still(Theme::LIGHT) };
+        let mut text = tikz::escape(&claim.text) + "\\par\\smallskip\n";
+        text.extend(claim.basis.remark().map(|remark| format!("\\emph{{{}}}\\par\\smallskip\n", tikz::escape(remark))));
+        let (picture, formula) = (claim.picture.draw(setting, &claim.picture.first_inputs), claim.formula.as_ref());
+        beamer::frame(
+            &claim.title,
+            Some(&picture),
+            &text,
+            Layout::Beside(&formula.map(Formula::latex).unwrap_or_default()),
+        )
+    };
+    let frames: String = [beamer::frame(heading, None, &opening, Layout::Under)]
+        .into_iter()
+        .chain(proof.claims.iter().map(frame))
+        .collect();
+    beamer::wrap(&frames, wrapping)
 }

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use serde::Serialize;
 
-use super::table::csv_cell;
+use super::table::{BYTE_ORDER_MARK, csv_cell};
 use crate::input::{RUN_FORMAT, Streamed, VERSION, print_item, write_json};
 use crate::model::Progress;
 use crate::model::{BinId, Colour, Problem, Region, Run};
@@ -198,11 +198,20 @@ fn csv_header(run: &Run, has_turns: bool) -> String {
     };
     let d = if run.space.problem == Problem::Cubes { ",d" } else { "" };
     let turned = if has_turns { ",turned" } else { "" };
-    format!("item,name,{sizes},bin,class,colour,{place},capacity,problem{d}{turned}\n")
+    format!("item,name,{sizes},bin,class,colour,{place},capacity,problem{d}{turned}")
 }
 
 /// A run as CSV, a row an item. Lengths are in the capacity's units. A run with a turned item has one more column.
 pub fn run_csv(packing: &Packing, step: usize, progress: &Progress) -> String {
+    write_csv(packing, step, false, progress)
+}
+
+/// The same with a byte-order mark, and with each size once more as a decimal, since Excel takes 1/3 for a date.
+pub fn run_for_spreadsheets(packing: &Packing, step: usize, progress: &Progress) -> String {
+    BYTE_ORDER_MARK.to_owned() + &write_csv(packing, step, true, progress)
+}
+
+fn write_csv(packing: &Packing, step: usize, has_decimals: bool, progress: &Progress) -> String {
     let (run, step) = (&packing.run, step.min(packing.run.len()));
     let capacity = &run.space.capacity;
     let units = [capacity.width.to_f64(), capacity.height.to_f64()];
@@ -210,6 +219,12 @@ pub fn run_csv(packing: &Packing, step: usize, progress: &Progress) -> String {
     let ending = format!(",{capacity},{}{d}", run.space.problem.id());
     let has_turns = run.has_turned_items();
     let (mut out, places) = (csv_header(run, has_turns), Places::of(run, step, progress));
+    let decimal_columns: &[&str] = match run.space.problem {
+        _ if !has_decimals => &[],
+        Problem::Rectangles => &[",decimal_1", ",decimal_2"],
+        _ => &[",decimal"],
+    };
+    out.extend(decimal_columns.iter().copied().chain(["\n"]));
     for index in 0..step {
         let (item, placing) = (run.items.get(index), run.step(index));
         let mut sides = item.size.to_string();
@@ -230,7 +245,11 @@ pub fn run_csv(packing: &Packing, step: usize, progress: &Progress) -> String {
         } else {
             ",no"
         };
-        out.extend([&ending, turned, "\n"]);
+        out.extend([&ending, turned]);
+        for side in &run.items.sides(index)[..decimal_columns.len()] {
+            let _ = write!(out, ",{}", side.to_f64());
+        }
+        out.push('\n');
         report(step + index, 2 * step, progress);
     }
     out

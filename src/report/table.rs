@@ -5,6 +5,9 @@ use std::borrow::Cow;
 use crate::input::looks_like_formula;
 use crate::number::Num;
 
+/// Without this at its start, Excel does not read a file as UTF-8. The page's files have it, and the command's do not.
+pub const BYTE_ORDER_MARK: &str = "\u{feff}";
+
 /// One cell, quoted where it must be. An apostrophe goes before text that a spreadsheet would run as a formula.
 pub fn csv_cell(text: &str) -> Cow<'_, str> {
     let guard = if looks_like_formula(text.trim_start())

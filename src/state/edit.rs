@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::FIRST_VISIT;
 use super::view::{GameMode, Scope, Tab, ViewState};
-use crate::catalog::{Algorithm, Arrivals, DIMENSION, Kind, OPTIMUM, Param, REACT, STOP, Sequence, Setup};
+use crate::catalog::{Algorithm, Arrivals, DIMENSION, Kind, OPTIMUM, Param, REACT, SCRIPT, STOP, Sequence, Setup};
 use crate::game::Move;
 use crate::input::{example_items, parse_link};
 use crate::model::{Capacity, Error, Item, Items, Problem, Result};
@@ -30,6 +30,8 @@ pub enum Edit {
         is_drag: bool,
     },
     Sequence(&'static str),
+    /// Puts these in place of all the items.
+    Items(Rc<Items>),
     Example,
     Clear,
     /// Puts `with` in place of one item, or after the last.
@@ -104,12 +106,13 @@ impl Draft {
                 "an offline packer's bins depend on items yet to come, so they cannot be taken over",
             ));
         }
-        if resolved.algorithm.is_some() { resolved.packer().map(drop) } else { Ok(()) }
+        // A script with a fault in it is kept, so that it can be mended.
+        if resolved.algorithm.is_some() && !resolved.is_script() { resolved.packer().map(drop) } else { Ok(()) }
     }
 
-    /// One name can mean different things to two algorithms, or to two sequences.
+    /// One name can mean different things to two algorithms, or to two sequences. A script is a person's work, so it stays.
     fn forget_params(&mut self, params: &[Param]) {
-        self.setup.params.retain(|name, _| params.iter().all(|param| param.name != name));
+        self.setup.params.retain(|name, _| params.iter().all(|param| param.name != name || param.kind == Kind::Script));
     }
 
     fn forget_sequence_params(&mut self) {
@@ -172,7 +175,7 @@ impl Draft {
             return Ok(());
         }
         self.setup.capacity = Capacity::UNIT;
-        self.setup.params.clear();
+        self.setup.params.retain(|name, _| name == SCRIPT.id);
         self.setup.source = example(&self.setup)?;
         Ok(())
     }
@@ -180,6 +183,7 @@ impl Draft {
     fn set_params<'a>(&mut self, changes: impl Iterator<Item = (&'static str, Option<&'a String>)>) {
         for (name, value) in changes {
             match value {
+                Some(value) if name == SCRIPT.id => self.setup.params.insert(name.into(), value.clone()),
                 Some(value) => self.setup.params.insert(name.into(), value.trim().into()),
                 None => self.setup.params.remove(name),
             };
@@ -218,6 +222,9 @@ impl Draft {
                 self.view.forget(Scope::Algorithm);
                 self.setup.algorithm.clone_from(id);
                 self.measure_in_whole_units();
+                if id == SCRIPT.id && self.view.tab == Tab::Pack {
+                    self.view.tab = Tab::Explore;
+                }
             }
             Edit::Params(changes) => self.set_params(changes.iter().map(|(name, value)| (*name, value.as_ref()))),
             Edit::Drag(name, value) => self.set_params(std::iter::once((*name, Some(value)))),
@@ -232,6 +239,7 @@ impl Draft {
                 self.setup.leave_unit_bin();
                 self.set_source(example(&self.setup)?);
             }
+            Edit::Items(items) => self.set_source(Arrivals::Items(Rc::clone(items))),
             Edit::Clear => self.set_source(Arrivals::Items(Rc::default())),
             Edit::Splice { at, with } => self.splice(items?, *at, with)?,
             Edit::Capacity(capacity) => {
@@ -279,6 +287,6 @@ impl Edit {
     }
 
     pub(super) fn replaces_items(&self) -> bool {
-        matches!(self, Self::Problem(_) | Self::Sequence(_) | Self::Example | Self::Clear)
+        matches!(self, Self::Problem(_) | Self::Sequence(_) | Self::Items(_) | Self::Example | Self::Clear)
     }
 }

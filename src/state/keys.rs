@@ -11,6 +11,7 @@ use crate::catalog::{Resolved, Setup, Snapshot};
 use crate::explore::{Contender, Span};
 use crate::figure::Window;
 use crate::game::Move;
+use crate::lesson::CONTENT;
 use crate::model::{BinId, Error, Result};
 use crate::number::Num;
 
@@ -147,6 +148,8 @@ impl Reader {
                 self.view.close_up =
                     Some(if zoom > 1.0 { CloseUp { bin, zoom: [zoom, x, y] } } else { CloseUp::whole(bin) });
             }
+            // Whoever opens the link has taken the lesson out of it.
+            CONTENT => {}
             "lesson" if text.is_empty() => {}
             "lesson" => {
                 pages(text).ok_or_else(|| Error::new(format!("there is no lesson {} here", Error::quote(text))))?;
@@ -219,6 +222,7 @@ impl ViewState {
             ("beats", switch(self.beats)),
             ("lesson", or_empty(self.lesson.as_ref().map(|place| &place.id))),
             ("page", or_empty(self.lesson.as_ref().map(|place| place.page + 1))),
+            (CONTENT, or_empty(self.content.as_ref())),
             ("mode", self.game.id().into()),
             ("trials", or_empty(self.trials)),
             ("sizes", list(&self.sizes)),

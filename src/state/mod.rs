@@ -61,6 +61,20 @@ pub enum Dialog {
     /// One entry of the glossary, by its index.
     Term(usize),
     Help,
+    /// The editor of a person's own lesson. It may start by adding the present state as a page.
+    Editor {
+        adds_page: bool,
+    },
+    HandIn,
+    Marking,
+}
+
+/// Something to mark, or the lesson to mark it by.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Paper {
+    /// The name of its file.
+    pub source: String,
+    pub text: String,
 }
 
 #[derive(Clone)]
@@ -86,8 +100,12 @@ pub struct State {
     /// An index into [`SPEEDS`].
     pub speed: usize,
     pub file: Option<OpenFile>,
-    /// A lesson from a file.
+    /// A lesson from a file or a link.
     pub own_lesson: Option<Rc<Lesson>>,
+    /// Whether a person has asked for what the lesson's page holds back.
+    is_revealed: bool,
+    /// What has been collected for marking.
+    pub papers: Rc<Vec<Paper>>,
     pub dialog: Option<Dialog>,
     /// How many claims the proof on show has; 0 if there is none.
     claims: usize,
@@ -130,6 +148,11 @@ pub enum Action {
     /// Another instance of the open file.
     Instance(usize),
     OpenLesson(LessonPlace),
+    /// Shows what the lesson's page holds back.
+    Reveal,
+    /// Adds papers to those that are to be marked, and shows the marks.
+    Collect(Vec<Paper>),
+    ClearPapers,
     /// Another state, such as an exercise's solution, within the same lesson.
     Visit(Snapshot),
     /// A run has been packed.
@@ -184,6 +207,8 @@ impl State {
             speed: 1,
             file: None,
             own_lesson,
+            is_revealed: false,
+            papers: Rc::default(),
             dialog: None,
             claims: 0,
             extent: None,
@@ -223,6 +248,9 @@ impl State {
             Action::Opened(name, document) => self.open(&name, document),
             Action::Instance(index) => self.use_instance(index),
             Action::OpenLesson(place) => self.open_lesson(place),
+            Action::Reveal => self.reveal(),
+            Action::Collect(papers) => self.collect(papers),
+            Action::ClearPapers => self.papers = Rc::default(),
             Action::Visit(snapshot) => self.visit(&snapshot),
             Action::Measured(extent) => self.measure(extent),
             Action::Claims(count) => self.count_claims(count),
@@ -277,6 +305,15 @@ impl State {
         }
         if self.view.lesson.is_some() && self.lesson().is_none() {
             self.view_mut().lesson = None;
+        }
+        let has_puzzle = self.lesson().is_some_and(|(lesson, page)| lesson.pages[page].puzzle().is_some());
+        if self.view.tab == Tab::Exercise && !has_puzzle {
+            self.view_mut().tab = Tab::Pack;
+        }
+        let is_own = self.view.lesson.as_ref().is_some_and(|place| place.id == OWN_LESSON);
+        let content = self.own_lesson.as_ref().filter(|_| is_own).and_then(|lesson| lesson.content());
+        if self.view.content != content {
+            self.view_mut().content = content;
         }
     }
 

@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use super::edit::has_own_items;
 use super::view::{LessonPlace, OWN_LESSON, ViewState};
-use super::{Draft, Edit, Notice, State};
+use super::{Dialog, Draft, Edit, Notice, Paper, State, Tab};
 use crate::catalog::{Algorithm, Arrivals, DIMENSION, Snapshot};
-use crate::input::{Document, Reading, parse_capacity, parse_link};
-use crate::lesson::{self, Lesson};
+use crate::input::{Document, Reading, parse_capacity, parse_link, unpack_text};
+use crate::lesson::homework::ANSWERS;
+use crate::lesson::{self, CONTENT, Lesson};
 use crate::model::{Capacity, Error, Problem, Result};
 
 /// A file whose items are in use.
@@ -22,7 +23,7 @@ pub struct OpenFile {
 /// Whether a link names a lesson and says nothing of the state, and so means the state of that lesson's page.
 fn is_bare_lesson_link(link: &str) -> bool {
     let is_about_lesson =
-        |pair: &str| ["lesson=", "page=", "present=", "embed="].iter().any(|key| pair.starts_with(key));
+        |pair: &str| ["lesson=", "content=", "page=", "present=", "embed="].iter().any(|key| pair.starts_with(key));
     link.split('&').all(is_about_lesson)
 }
 
@@ -51,19 +52,54 @@ impl State {
         let displaces_items = enters_lesson && has_own_items(&self.setup) && self.setup.source != draft.setup.source;
         self.commit(draft, None);
         self.forget_items();
+        self.is_revealed = false;
         self.notice = Notice::complaints(source, &complaints).or_else(|| displaces_items.then(Notice::items_replaced));
         self.unchecked = Some((source.into(), complaints));
     }
 
-    pub(super) fn open_link(&mut self, link: &str) {
-        let outcome = parse_link(link).and_then(|snapshot| self.read(&snapshot)).and_then(|(mut draft, complaints)| {
-            if let Some(place) = draft.view.lesson.clone().filter(|_| is_bare_lesson_link(link)) {
-                draft = self.lesson_page(place, &draft.view)?;
+    /// Makes this the person's own lesson, but only if `open` then succeeds.
+    fn with_own_lesson(&mut self, text: &str, open: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+        let earlier = self.own_lesson.replace(Rc::new(Lesson::parse(text)?));
+        open(self).inspect_err(|_| self.own_lesson = earlier)
+    }
+
+    /// Opens a link or a saved file, with any lesson that it carries. One that `is_bare` says nothing of the state.
+    fn open_snapshot(&mut self, name: &str, mut snapshot: Snapshot, is_bare: bool) -> Result<()> {
+        let content = snapshot.view.get(CONTENT).filter(|packed| !packed.is_empty()).map(|packed| unpack_text(packed));
+        if content.is_some() {
+            snapshot.view.insert("lesson".into(), OWN_LESSON.into());
+        }
+        let open = |state: &mut Self| {
+            let (mut draft, complaints) = state.read(&snapshot)?;
+            if let Some(place) = draft.view.lesson.clone().filter(|_| is_bare) {
+                draft = state.lesson_page(place, &draft.view)?;
             }
-            self.replace("link", draft, complaints);
+            state.replace(name, draft, complaints);
             Ok(())
-        });
+        };
+        match content {
+            Some(text) => text.and_then(|text| self.with_own_lesson(&text, open)).map_err(|error| error.at(CONTENT)),
+            None => open(self),
+        }
+    }
+
+    pub(super) fn open_link(&mut self, link: &str) {
+        if link.starts_with(&format!("{ANSWERS}=")) {
+            return self.collect(vec![Paper { source: "a link".into(), text: link.into() }]);
+        }
+        let outcome =
+            parse_link(link).and_then(|snapshot| self.open_snapshot("link", snapshot, is_bare_lesson_link(link)));
         self.conclude_opening("link", outcome);
+    }
+
+    pub(super) fn collect(&mut self, papers: Vec<Paper>) {
+        let pile = Rc::make_mut(&mut self.papers);
+        for paper in papers {
+            if !pile.contains(&paper) {
+                pile.push(paper);
+            }
+        }
+        (self.dialog, self.notice) = (Some(Dialog::Marking), None);
     }
 
     /// The state of a lesson's page, shown as the room sees `like`.
@@ -71,7 +107,8 @@ impl State {
         let lesson = self.lesson_named(&place.id).ok_or_else(|| Error::new("there is no such lesson"))?;
         let page = lesson.pages.get(place.page).ok_or_else(|| Error::new("the lesson has no such page"))?;
         let Draft { setup, view } = self.read(&page.state)?.0;
-        Ok(Draft { setup, view: ViewState { lesson: Some(place), ..view.shown_like(like) } })
+        let tab = if page.puzzle().is_some() { Tab::Exercise } else { view.tab };
+        Ok(Draft { setup, view: ViewState { lesson: Some(place), tab, ..view.shown_like(like) } })
     }
 
     pub(super) fn open_lesson(&mut self, place: LessonPlace) {
@@ -97,29 +134,23 @@ impl State {
     }
 
     pub(super) fn open(&mut self, name: &str, document: Result<Document>) {
+        if let Ok(Document::Answers(text)) = document {
+            return self.collect(vec![Paper { source: name.into(), text }]);
+        }
         let outcome = document.and_then(|document| match document {
-            Document::Setup(snapshot) => {
-                self.read(&snapshot).map(|(draft, complaints)| self.replace(name, draft, complaints))
-            }
-            Document::Lesson(text) => self.open_own_lesson(name, &text),
+            Document::Setup(snapshot) => self.open_snapshot(name, snapshot, false),
+            Document::Lesson(text) => self.with_own_lesson(&text, |state| {
+                let first = state.lesson_page(LessonPlace { id: OWN_LESSON.into(), page: 0 }, &state.view)?;
+                state.replace(name, first, Vec::new());
+                Ok(())
+            }),
+            Document::Answers(_) => unreachable!("answers have been collected"),
             Document::Instances(reading) => {
                 let given = self.own_capacity().filter(|_| reading.instances[0].capacity.is_none());
                 self.take_instance(OpenFile { name: name.into(), reading: Rc::new(reading), index: 0 }, given)
             }
         });
         self.conclude_opening(name, outcome);
-    }
-
-    fn open_own_lesson(&mut self, name: &str, text: &str) -> Result<()> {
-        let earlier = self.own_lesson.replace(Rc::new(Lesson::parse(text)?));
-        match self.lesson_page(LessonPlace { id: OWN_LESSON.into(), page: 0 }, &self.view) {
-            Ok(draft) => self.replace(name, draft, Vec::new()),
-            Err(error) => {
-                self.own_lesson = earlier;
-                return Err(error);
-            }
-        }
-        Ok(())
     }
 
     fn conclude_opening(&mut self, name: &str, outcome: Result<()>) {

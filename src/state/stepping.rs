@@ -72,6 +72,21 @@ impl State {
         }
     }
 
+    /// Whether the lesson's page shows all its text. What it holds back comes when its steps have been seen, or on request.
+    pub fn is_revealed(&self) -> bool {
+        let [first, last] = self.span();
+        let has_stepped = self.view.has_steps() && first < last && self.step() >= last && self.beat.is_none();
+        self.is_revealed || has_stepped || self.lesson().is_none_or(|(lesson, page)| lesson.pages[page].then.is_empty())
+    }
+
+    pub(super) fn reveal(&mut self) {
+        let [first, last] = self.span();
+        if self.view.has_steps() && first < last {
+            self.go(Go::End);
+        }
+        self.is_revealed = true;
+    }
+
     fn next_stop(&self) -> usize {
         self.stops().iter().copied().find(|&stop| stop > self.step()).unwrap_or(self.total())
     }
@@ -115,7 +130,7 @@ impl State {
         if let Some(beat) = self.beat.filter(|&beat| self.view.beats && beat + 1 < self.beat_count()) {
             self.beat = Some(beat + 1);
         } else if let Some(page) = page.filter(|_| !self.held && (!self.view.has_steps() || step >= last)) {
-            self.turn_to(page + 1);
+            if self.is_revealed() { self.turn_to(page + 1) } else { self.reveal() }
         } else if page.is_some() && !self.held && last.saturating_sub(first) > MOST_ITEMS_BY_HAND {
             let until = self.next_stop().min(last);
             let hurry = ((until - step) as f64 / SECONDS_FOR_A_STRETCH).max(2.0 * FASTEST_WITH_BEATS);

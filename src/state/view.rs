@@ -1,12 +1,14 @@
 //! How the work is shown.
 
+use std::rc::Rc;
+
 use crate::bounds::Omit;
 use crate::explore::{Contender, Span};
 use crate::figure::{Camera, Projection, Window};
 use crate::game::Move;
 use crate::model::BinId;
 
-/// The id under which a lesson from a file is open.
+/// The id under which a lesson from a file or a link is open.
 pub const OWN_LESSON: &str = "own";
 
 /// A closed set of choices, each with the id that it has in a link.
@@ -30,6 +32,8 @@ pub enum Tab {
     Compare,
     Experiment,
     Games,
+    /// The puzzle on a lesson's page.
+    Exercise,
 }
 
 impl Named for Tab {
@@ -42,6 +46,7 @@ impl Named for Tab {
         (Self::Compare, "compare"),
         (Self::Experiment, "experiment"),
         (Self::Games, "games"),
+        (Self::Exercise, "exercise"),
     ];
 }
 
@@ -112,6 +117,8 @@ pub struct ViewState {
     pub beats: bool,
     pub tab: Tab,
     pub lesson: Option<LessonPlace>,
+    /// If that lesson is a person's own, the whole of it as a link carries it.
+    pub content: Option<Rc<str>>,
     pub game: GameMode,
     /// An experiment's number of random inputs, and their numbers of items.
     pub trials: Option<usize>,
@@ -197,12 +204,18 @@ impl ViewState {
         Self { present: other.present, embed: other.embed, beats: self.beats || other.beats, ..self }
     }
 
+    /// The picture alone, as a page of another lesson or an answer keeps it.
+    pub fn without_lesson(&self) -> Self {
+        let tab = if self.tab == Tab::Exercise { Tab::Pack } else { self.tab };
+        Self { lesson: None, content: None, present: false, embed: false, tab, ..self.clone() }
+    }
+
     /// Whether what is on show has items to step through.
     pub fn has_steps(&self) -> bool {
         match self.tab {
             Tab::Pack | Tab::Explore | Tab::Compare => true,
             Tab::Games => self.game != GameMode::Algorithm,
-            Tab::Upper | Tab::Lower | Tab::Overview | Tab::Experiment => false,
+            Tab::Upper | Tab::Lower | Tab::Overview | Tab::Experiment | Tab::Exercise => false,
         }
     }
 

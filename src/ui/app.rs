@@ -16,7 +16,7 @@ use super::hooks::{
 use super::views;
 use crate::figure::{Xy, svg};
 use crate::model::Result;
-use crate::state::{Action, Extent, State, Tab};
+use crate::state::{Action, Dialog, Extent, State, Tab};
 
 /// The size of the text, in pixels, when presenting in a window of this size. Nothing on the screen is smaller.
 fn present_text_size([width, height]: Xy) -> f64 {
@@ -40,8 +40,9 @@ fn use_run(state: &State, dispatch: &Dispatch) -> Job<Result<Rc<Model>>> {
 }
 
 /// The file or the pasted text that is being opened, and the way to set it. A file can be dropped anywhere.
+/// Several JSON files at once are a class's answers.
 #[hook]
-fn use_upload(dispatch: &Dispatch) -> (Option<Upload>, Callback<Option<Upload>>) {
+fn use_upload(is_marking: bool, dispatch: &Dispatch) -> (Option<Upload>, Callback<Option<Upload>>) {
     let upload = use_state(|| None);
     let set = use_callback((upload.setter(), dispatch.clone()), |next: Option<Upload>, (upload, dispatch)| {
         if next.is_some() {
@@ -49,11 +50,14 @@ fn use_upload(dispatch: &Dispatch) -> (Option<Upload>, Callback<Option<Upload>>)
         }
         upload.set(next);
     });
-    let open = set.clone();
+    let (open, dispatch) = (set.clone(), dispatch.clone());
     let on_drop = move |event: Event| {
-        if let Some(file) = event.dyn_ref::<DragEvent>().and_then(|drop| drop.data_transfer()?.files()?.get(0)) {
-            event.prevent_default();
-            open.emit(Some(Upload::of_file(file)));
+        let files = dialogs::files_in(event.dyn_ref::<DragEvent>().and_then(|drop| drop.data_transfer()?.files()));
+        let Some(first) = files.first().cloned() else { return };
+        event.prevent_default();
+        match is_marking || files.iter().filter(|file| file.name().ends_with(".json")).count() > 1 {
+            true => dialogs::collect_files(files, &dispatch),
+            false => open.emit(Some(Upload::of_file(first))),
         }
     };
     use_window_event("dragover", Callback::from(|event: Event| event.prevent_default()));
@@ -67,7 +71,7 @@ pub fn Root() -> Html {
     let (dispatch, view) = (Dispatch(state.dispatcher()), &state.view);
     let run = use_run(&state, &dispatch);
     let address_work = use_address(&state, &dispatch);
-    let (upload, set_upload) = use_upload(&dispatch);
+    let (upload, set_upload) = use_upload(state.dialog == Some(Dialog::Marking), &dispatch);
     use_player(state.playhead(), &dispatch);
     use_keys(&state);
 
@@ -104,7 +108,7 @@ pub fn Root() -> Html {
                 <Tabs tab={if views::is_map_in_library(view) { Tab::Pack } else { view.tab }}
                     has_adversary={resolved.sequence.is_some_and(|entry| entry.has_lower_bound())} />
                 if let (Some((lesson, _)), Some(place)) = (lesson, view.lesson.clone()) {
-                    <LessonCard lesson={Same(lesson)} {place} setup={Rc::clone(&setup)} view={Rc::clone(view)} />
+                    <LessonCard lesson={Same(lesson)} {place} is_revealed={state.is_revealed()} setup={Rc::clone(&setup)} view={Rc::clone(view)} />
                 }
                 { views::current(&state, &run) }
                 <div class="dock">

@@ -23,6 +23,9 @@ const LINKS = [
   "problem=squares&embed=on",
   "problem=squares&view=explore&present=on",
   "lesson=squares&present=on",
+  "lesson=online&page=6",
+  "lesson=online&page=8",
+  "algorithm=script&view=explore",
   "algorithm=nope",
 ];
 
@@ -37,6 +40,8 @@ const DIALOGS = {
   Share: (page) => tool(page, "Share"),
   "the course": (page) => tool(page, "Library"),
   "the glossary": (page) => tool(page, "Library").then(() => press(page, "Glossary")),
+  marking: (page) => tool(page, "Library").then(() => press(page, "Mark homework")),
+  "the editor": (page) => fromMore(page, "Add this as a page of a lesson"),
   "a term": (page) => story(page).locator(".term").first().click(),
   "a preview": (page) => upload(page, "parts.csv", "name,side,count\npost,0.6,2\nrail,oops,3"),
 };

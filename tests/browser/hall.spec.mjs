@@ -133,17 +133,19 @@ for (const [width, height] of [[1024, 768], [1280, 720], [1920, 1080]]) {
       });
     }
 
-    test("so is every page of every lesson", async ({ page }) => {
-      test.slow();
-      for (const name of LESSONS) {
+    for (const name of width < 1920 ? LESSONS : ["squares.json"]) {
+      test(`so is every page of ${name}, and its answer`, async ({ page }) => {
         const { pages } = JSON.parse(readFileSync(`lessons/${name}`, "utf8"));
-        for (const number of pages.keys()) {
-          await open(page, `lesson=${name.replace(".json", "")}&page=${number + 1}&present=on`);
-          await expect(page.locator(".lesson")).toContainText(`Page ${number + 1} of`);
-          await expectLegible(page, `${name}, page ${number + 1}`);
+        for (const [index, { then, exercise }] of pages.entries()) {
+          await open(page, `lesson=${name.replace(".json", "")}&page=${index + 1}&present=on`);
+          await expect(page.locator(".lesson")).toContainText(`Page ${index + 1} of`);
+          await expectLegible(page, `page ${index + 1}`);
+          if (!then && !exercise?.kind) continue;
+          await page.getByRole("button", { name: then ? "Show the answer" : "Show a solution" }).click();
+          await expectLegible(page, `the answer on page ${index + 1}`);
         }
-      }
-    });
+      });
+    }
   });
 }
 

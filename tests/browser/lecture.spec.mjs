@@ -7,13 +7,19 @@ for (const file of readdirSync("lessons")) {
   const [id, { pages }] = [file.replace(".json", ""), JSON.parse(readFileSync(`lessons/${file}`, "utf8"))];
   test(`every page of the lesson ${id} opens, as the one voice of the column`, async ({ page }) => {
     await open(page, `lesson=${id}`);
-    for (const [index, { text }] of pages.entries()) {
+    const shown = (text) => text.replace(/\{[^=]*=([^}]*)\}/g, "$1").replace(/\n+(- )?|\*/g, "");
+    for (const [index, { text, then, exercise }] of pages.entries()) {
       if (index > 0) await press(page, "Next page");
       await settled(page);
-      await expect(page.locator(".story")).toHaveText([text.replace(/\{[^=]*=([^}]*)\}/g, "$1")]);
+      await expect(page.locator(".story")).toHaveText([shown(text)]);
+      if (then) await press(page, "Show the answer");
+      if (then) await expect(page.locator(".then")).toHaveText(shown(then));
+      if (exercise) await press(page, "Show a solution");
+      if (exercise?.kind) await expect(page.locator(".verdict")).toContainText("This is a solution.");
+      await settled(page);
       await expect(page.getByRole("alert")).toHaveCount(0);
     }
-    await expect(button(page, "Check")).toBeVisible();
+    await expect(page.locator(".reading")).toBeVisible();
   });
 }
 
@@ -43,7 +49,7 @@ test("present mode puts the tools away, takes a lesson from the Library, and can
   await press(page, "Present");
   await expect(page.locator(".actions button")).toHaveText(["Leave"]);
   for (let click = 0; click < 6; click++) await page.keyboard.press("PageDown");
-  await expect(page.locator(".lesson")).toContainText("2 of 5");
+  await expect(page.locator(".lesson")).toContainText(/2 of \d+/);
   await expect(stat(page, "step")).toHaveText("5");
   await expect(stat(page, "bins")).toHaveText("3");
   await press(page, "Leave");

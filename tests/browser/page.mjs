@@ -88,7 +88,7 @@ export async function closeDialog(page) {
 export async function fromMore(page, name) {
   await press(page, "More");
   await press(page, name);
-  if (!["Export", "Help", "Library", "Share", "Present"].includes(name)) await closeDialog(page);
+  if (!["Export", "Help", "Library", "Share", "Present", "Add this as a page of a lesson"].includes(name)) await closeDialog(page);
 }
 
 /** Accepts a file as the preview shows it. */

@@ -5,7 +5,9 @@ mod benchmarks;
 mod bound;
 mod explore;
 mod files;
+mod lectures;
 mod optimum;
+mod own;
 mod pack;
 mod prove;
 mod released;
@@ -27,6 +29,25 @@ fn run(arguments: &str, input: &str) -> Output {
     // The command may refuse its arguments and end before it reads.
     let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
     child.wait_with_output().unwrap()
+}
+
+/// With one more argument, which may have spaces.
+fn run_with(arguments: &str, last: &str) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_packlab"));
+    command.args(arguments.split(' ')).arg(last).current_dir(env!("CARGO_MANIFEST_DIR")).output().unwrap()
+}
+
+/// Gives the number of pages, and the log. Tests that run side by side must use different names.
+#[track_caller]
+fn compile_latex(name: &str, source: &str) -> (usize, String) {
+    let (folder, file) = (std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("latex"), format!("{name}.tex"));
+    std::fs::create_dir_all(&folder).unwrap();
+    std::fs::write(folder.join(&file), source).unwrap();
+    let options = ["-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", &file];
+    let output = Command::new("pdflatex").args(options).current_dir(&folder).output().expect("pdflatex is installed");
+    let log = String::from_utf8_lossy(&output.stdout).into_owned();
+    assert!(output.status.success(), "{name}: {}", &log[log.find("\n!").unwrap_or(0)..]);
+    (log.rsplit_once(".pdf (").unwrap().1.split(' ').next().unwrap().parse().unwrap(), log)
 }
 
 #[track_caller]

@@ -1,7 +1,5 @@
 //! `packlab prove`.
 
-use std::process::Command;
-
 use num_bigint::BigInt;
 
 use super::*;
@@ -66,8 +64,6 @@ fn a_cited_bound_says_so_and_no_bound_is_refused() {
 
 #[test]
 fn the_latex_compiles_with_a_figure_for_each_claim() {
-    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("proofs");
-    std::fs::create_dir_all(&folder).unwrap();
     let upper = ["-a harmonic", "-a first-fit", "-p squares -a modified-harmonic", "-p triangles -a harmonic"];
     let lower = ["-s sylvester --param levels=3", "-s bisection", "-p squares -s halving", "-p rectangles -s epstein"];
     for subject in upper.into_iter().chain(lower) {
@@ -75,10 +71,6 @@ fn the_latex_compiles_with_a_figure_for_each_claim() {
         let claims = json(&format!("prove {subject}"), "")["claims"].as_array().unwrap().len();
         assert_eq!(source.matches("\\begin{tikzpicture}").count(), claims);
         assert!(!source.contains("x?"), "{subject}: a letter is lost");
-        std::fs::write(folder.join("proof.tex"), source).unwrap();
-        let options = ["-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "proof.tex"];
-        let output =
-            Command::new("pdflatex").args(options).current_dir(&folder).output().expect("pdflatex is installed");
-        assert!(output.status.success(), "{subject}: {}", String::from_utf8_lossy(&output.stdout));
+        assert!(super::compile_latex("proof", &source).0 > 0);
     }
 }

@@ -2,6 +2,7 @@
 
 mod cubes;
 mod line;
+pub mod own;
 mod practical;
 mod rectangles;
 mod triangles;

@@ -22,7 +22,7 @@ fn with_random_params(entry: &Algorithm, mut setup: Setup, seed: u64) -> Setup {
                 (Num::literal(min) + (Num::literal(max) - Num::literal(min)) * inside / 1000).to_string()
             }
             Kind::Choice(names) | Kind::Table(names) => names[random.random_range(0..names.len())].into(),
-            Kind::Length | Kind::Items => continue,
+            Kind::Length | Kind::Items | Kind::Script => continue,
         };
         setup = setup.with_param(param.name, value);
     }

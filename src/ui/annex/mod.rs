@@ -3,6 +3,8 @@
 //! Its code is in the workers' module. The page makes an instance of that module on its own thread too, so a [`Call`]
 //! is answered at once, and can be made for every frame. The linker then leaves that code out of the page's module.
 
+pub mod animation;
+pub mod lessons;
 pub mod proofs;
 
 use std::cell::OnceCell;
@@ -81,6 +83,11 @@ pub fn answer(name: &str, bytes: &JsValue) -> JsValue {
         answer_as::<proofs::Controls>,
         answer_as::<proofs::Latex>,
         answer_as::<proofs::Forget>,
+        answer_as::<lessons::ReadMarkdown>,
+        answer_as::<lessons::ShowPuzzle>,
+        answer_as::<lessons::SolvePuzzle>,
+        answer_as::<animation::AddFrame>,
+        answer_as::<animation::TakeGif>,
     ];
     answerers.iter().find_map(|answer| answer(name, bytes)).expect("the annex has no such call")
 }

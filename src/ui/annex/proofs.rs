@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{Annex, Call};
 use crate::bounds::overview::Side;
 use crate::catalog::Setup;
+use crate::figure::beamer::Wrapping;
 use crate::figure::{Drawing, Theme};
 use crate::model::{Error, Result};
 use crate::number::Num;
@@ -111,8 +112,9 @@ impl Proof {
         self.annex.call(Controls { id: self.id, claim, inputs: inputs.to_vec() })
     }
 
-    pub fn latex(&self) -> String {
-        self.annex.call(Latex(self.id))
+    /// As an article, or with a wrapping as slides.
+    pub fn latex(&self, slides: Option<Wrapping>) -> String {
+        self.annex.call(Latex(self.id, slides))
     }
 }
 
@@ -182,14 +184,18 @@ impl Call for Controls {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Latex(u32);
+pub struct Latex(u32, Option<Wrapping>);
 
 impl Call for Latex {
     const NAME: &'static str = "proof as LaTeX";
     type Output = String;
 
     fn answer(self) -> String {
-        PROOFS.with_borrow(|proofs| write::latex(&proofs[&self.0], "A proof from Packlab"))
+        let heading = "A proof from Packlab";
+        PROOFS.with_borrow(|proofs| match self.1 {
+            Some(wrapping) => write::slides(&proofs[&self.0], heading, wrapping),
+            None => write::latex(&proofs[&self.0], heading),
+        })
     }
 }
 

@@ -1,14 +1,16 @@
 //! Downloads, and the clipboard.
 
-use gloo::events::EventListener;
 use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use wasm_bindgen::prelude::Closure;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement};
+use web_sys::HtmlAnchorElement;
 
+use super::raster;
 use crate::figure::{Drawing, Theme, svg};
+use crate::model::Result;
+use crate::report::{BYTE_ORDER_MARK, table_csv};
 
 fn element<T: JsCast>(name: &str) -> Option<T> {
     document().create_element(name).ok()?.dyn_into().ok()
@@ -26,29 +28,24 @@ pub fn download(name: &str, text: &str) {
     offer(name, Blob::new_with_options(text.as_bytes(), Some("application/octet-stream")));
 }
 
-/// Downloads a drawing as `stem.svg`, or as `stem.png` at twice its size.
-pub fn download_drawing(stem: &str, drawing: &Drawing, theme: &Theme, as_png: bool) {
-    let text = svg::document(drawing, theme);
-    if !as_png {
-        return download(&format!("{stem}.svg"), &text);
+pub fn download_table(name: &str, header: &[String], rows: &[Vec<String>]) {
+    download(name, &(BYTE_ORDER_MARK.to_owned() + &table_csv(header, rows)));
+}
+
+/// Downloads a drawing as `stem.svg`, or as `stem.png`.
+pub async fn download_drawing(stem: &str, drawing: &Drawing, theme: &Theme, as_png: bool) -> Result<()> {
+    match as_png {
+        true => offer(&format!("{stem}.png"), raster::png(drawing, theme).await?.into()),
+        false => download(&format!("{stem}.svg"), &svg::document(drawing, theme)),
     }
-    let url = ObjectUrl::from(Blob::new_with_options(text.as_str(), Some("image/svg+xml")));
-    let (name, [width, height]) = (format!("{stem}.png"), drawing.size.map(|length| length.ceil() * 2.0));
-    let Ok(image) = HtmlImageElement::new() else { return };
-    image.set_src(&url);
-    let rasterise = move |image: &HtmlImageElement| {
-        let canvas = element::<HtmlCanvasElement>("canvas")?;
-        canvas.set_width(width as u32);
-        canvas.set_height(height as u32);
-        let pen: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.dyn_into().ok()?;
-        pen.draw_image_with_html_image_element_and_dw_and_dh(image, 0.0, 0.0, width, height).ok()?;
-        drop(url);
-        let done = Closure::once_into_js(move |blob: Option<web_sys::Blob>| {
-            blob.into_iter().for_each(|blob| offer(&name, blob.into()))
-        });
-        canvas.to_blob(done.unchecked_ref()).ok()
-    };
-    EventListener::once(&image.clone(), "load", move |_| _ = rasterise(&image)).forget();
+    Ok(())
+}
+
+/// A person's words as the start of a file's name.
+pub fn stem_of(words: &str) -> String {
+    let parts: Vec<&str> =
+        words.split(|letter: char| !letter.is_alphanumeric()).filter(|part| !part.is_empty()).collect();
+    if parts.is_empty() { "packlab".into() } else { parts.join("-").to_lowercase().chars().take(60).collect() }
 }
 
 /// Copies text, and reports whether the browser allowed it.

@@ -1,6 +1,7 @@
 //! The browser's own services, behind plain functions.
 
 pub mod files;
+pub mod raster;
 mod slices;
 pub mod store;
 

@@ -4,7 +4,7 @@ mod bottom_bar;
 pub mod column;
 pub mod details;
 pub mod dialogs;
-mod lesson;
+pub mod lesson;
 mod outage;
 mod pickers;
 pub mod results_map;

@@ -28,8 +28,8 @@ fn params_of(resolved: &Resolved, owner: Owner) -> Vec<&'static Param> {
         Owner::Packer => resolved.algorithm.iter().flat_map(|entry| entry.params).collect(),
         Owner::Sequence => resolved.sequence.iter().flat_map(|entry| entry.params).collect(),
     };
-    // The game's tree sets where an adversary is to stop.
-    params.retain(|param| param.name != STOP.name);
+    // The game's tree sets where an adversary is to stop, and a script has an editor of its own.
+    params.retain(|param| param.name != STOP.name && param.kind != Kind::Script);
     params.sort_by_key(|param| owner == Owner::Packer && !matches!(param.kind, Kind::Real { .. }));
     params
 }

@@ -10,7 +10,7 @@ use crate::catalog::{Resolved, Setup};
 use crate::model::Problem;
 use crate::state::{Action, Dialog, Show, Tab, has_own_items};
 use crate::ui::context::{use_dispatch, use_viewing};
-use crate::ui::hooks::{Same, present};
+use crate::ui::hooks::{Same, present, use_notebook};
 
 /// What is packed, as the sentence has it.
 pub fn plural(problem: Problem) -> &'static str {
@@ -28,7 +28,7 @@ pub struct Props {
 
 #[function_component]
 pub fn TopLine(props: &Props) -> Html {
-    let (dispatch, viewing) = (use_dispatch(), use_viewing());
+    let (dispatch, viewing, notebook) = (use_dispatch(), use_viewing(), use_notebook());
     let is_example = *use_memo(Rc::clone(&props.setup), |setup| setup.given_items() > 0 && !has_own_items(setup));
     let source = match (props.resolved.sequence, &props.file_name) {
         (Some(sequence), _) => sequence.name,
@@ -63,6 +63,7 @@ pub fn TopLine(props: &Props) -> Html {
                     { button("Leave", set_present(false)) }
                 } else {
                     <span class="roomy">
+                        if notebook.has_draft() { { button("Your lesson", open(Dialog::Editor { adds_page: false })) } }
                         { button("Library", open(Dialog::Course)) }
                         { button("Share", open(Dialog::Share)) }
                         { button("Present", set_present(true)) }

@@ -36,7 +36,7 @@ pub fn initial_state() -> State {
         return state;
     }
     state.apply(Action::OpenLink(link.clone()));
-    let was_refused = !state.history.can_undo();
+    let was_refused = !state.history.can_undo() && state.papers.is_empty();
     if let Some(last) = store::get("link", false).filter(|last| was_refused && stored_link(last).is_none()) {
         state.apply(Action::OpenLink(last));
         state.apply(Action::OpenLink(link));

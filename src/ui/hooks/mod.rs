@@ -7,6 +7,7 @@ mod hindsight;
 mod job;
 mod keys;
 mod model;
+mod notebook;
 mod player;
 mod size;
 mod theme;
@@ -21,10 +22,13 @@ pub use hindsight::{Hindsight, use_hindsight};
 pub use job::{Job, Reporter, Status, use_job};
 pub use keys::{is_taken, present, use_keys};
 pub use model::{Input, Model, pack_in_slices, use_model};
+pub use notebook::{Deed, Notebook, use_notebook};
 pub use player::{use_beat_clock, use_player};
 pub use size::use_size;
 pub use theme::{use_media_query, use_theme};
 use yew::prelude::*;
+
+use super::annex::Annex;
 
 /// A shared value that equals only itself, so that comparing costs nothing.
 pub struct Same<T: ?Sized>(pub Rc<T>);
@@ -67,4 +71,12 @@ pub fn use_window_event(name: &'static str, handler: Callback<Event>) {
             handler.emit(event.clone());
         })
     });
+}
+
+/// The annex, if it is wanted and has loaded.
+#[hook]
+pub fn use_annex(is_wanted: bool) -> Option<Annex> {
+    let job =
+        use_job(is_wanted, |is_wanted, _| async move { if is_wanted { Some(Annex::load().await) } else { None } });
+    job.result().and_then(|annex| **annex)
 }

@@ -11,7 +11,7 @@ use crate::bounds::upper::Weights;
 use crate::bounds::{SimpleBound, SimpleBoundBuilder};
 use crate::catalog::{Arrivals, HEAVIEST_BIN, Resolved, Sequence, Setup};
 use crate::figure::{Palette, Weigh};
-use crate::model::{Progress, Result, Run};
+use crate::model::{Progress, Result};
 use crate::optimum::Optimum;
 use crate::packers::Packing;
 use crate::sequences::{Feed, Tree};
@@ -32,6 +32,15 @@ pub struct Input {
     pub simple_bound: SimpleBound,
 }
 
+/// Resolves a setup. If its algorithm is a script, a worker runs that first, and the page only repeats its moves.
+async fn ready_to_pack(setup: &Setup, progress: &Progress) -> Result<Resolved> {
+    let mut resolved = setup.resolve()?;
+    if resolved.is_script() {
+        resolved.recording = Some(worker::run(tasks::RunScript(setup.clone()), progress).await?);
+    }
+    Ok(resolved)
+}
+
 /// What [`Resolved::feed`] gives for a sequence, but made in slices, with the searches left to a worker.
 async fn sequence_feed(setup: &Setup, resolved: &Resolved, progress: &Progress) -> Result<Feed> {
     let mut generator = match resolved.sequence.is_some_and(|entry| entry.id == HEAVIEST_BIN) {
@@ -49,7 +58,7 @@ async fn sequence_feed(setup: &Setup, resolved: &Resolved, progress: &Progress) 
     if resolved.sequence.is_some_and(Sequence::has_lower_bound) {
         stake = Some(worker::run(tasks::LowerBound(setup.without_packer()), progress).await?);
     }
-    let mut game = resolved.start_match(whole, stake.as_ref())?;
+    let mut game = ready_to_pack(setup, progress).await?.start_match(whole, stake.as_ref())?;
     run_in_slices(&mut game.simulation, progress).await?;
     Ok(game.into_feed())
 }
@@ -105,7 +114,12 @@ pub struct Model {
 impl Model {
     /// Against an adversary, the optimum and an offline packer pack afresh for each stop, which `step` chooses.
     pub async fn of(setup: Rc<Setup>, input: Rc<Input>, step: usize, progress: &Progress) -> Result<Self> {
-        let (resolved, feed) = (Rc::new(setup.resolve()?), &input.feed);
+        let (mut resolved, feed) = (setup.resolve()?, &input.feed);
+        if resolved.is_script() {
+            let on_these_items = Setup { source: Arrivals::Items(Rc::clone(&feed.items)), ..Setup::clone(&setup) };
+            resolved.recording = ready_to_pack(&on_these_items, progress).await?.recording;
+        }
+        let resolved = Rc::new(resolved);
         let next_stop = feed.batch_at(step).map_or(feed.items.len(), |batch| feed.batches[batch].end);
         let (simulation, found) = if let Some(mut planner) = resolved.planner(feed, next_stop) {
             while planner.advance() {
@@ -142,12 +156,7 @@ impl Model {
 
     /// The weighting with this name, or else the first, to lay over the run.
     pub fn weigh(&self, name: &str) -> Option<Weigh> {
-        let (weights, palette) = (self.weights.clone()?, Rc::clone(&self.palette));
-        let which = weights.names().iter().position(|known| *known == name).unwrap_or(0);
-        Some(Rc::new(move |run: &Run, item| {
-            let size = run.size(item);
-            weights.of(which, palette.class_index(&size), &size)
-        }))
+        Some(self.palette.weigh(self.weights.clone()?, name))
     }
 }
 

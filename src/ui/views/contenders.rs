@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::catalog::{OPTIMUM, Setup, algorithms_for};
+use crate::catalog::{OPTIMUM, SCRIPT, Setup, algorithms_for};
 use crate::explore::Contender;
 use crate::model::Problem;
 use crate::state::{Action, Show, ViewState};
@@ -31,7 +31,8 @@ pub fn contenders(setup: &Setup, view: &ViewState) -> Vec<Contender> {
 
 /// Each packer's id and name.
 fn packers(problem: Problem) -> Vec<(String, String)> {
-    let online = algorithms_for(problem).map(|entry| (entry.id, entry.name));
+    let own = SCRIPT.problems.contains(&problem).then_some(&SCRIPT);
+    let online = algorithms_for(problem).chain(own).map(|entry| (entry.id, entry.name));
     online.chain([(OPTIMUM, "The optimum")]).map(|(id, name)| (id.into(), name.into())).collect()
 }
 

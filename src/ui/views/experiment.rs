@@ -12,9 +12,8 @@ use crate::explore::{Contender, Experiment, Inputs, Instance, Summary};
 use crate::figure::chart::{Axis, Chart, Series, Stroke};
 use crate::input::{self, Reading};
 use crate::model::{Problem, Result};
-use crate::report::table_csv;
 use crate::state::{OpenFile, Over, Show, Tab};
-use crate::ui::browser::files::download;
+use crate::ui::browser::files::download_table;
 use crate::ui::components::column::{Column, paragraph};
 use crate::ui::components::widgets::{ChartView, Field, Fold, alert, button, cells, note, table, toggle, working};
 use crate::ui::context::{Dispatch, use_dispatch, use_viewing};
@@ -131,8 +130,8 @@ fn results(problem: Problem, experiment: &Experiment, present: bool) -> Html {
         |contender: &Contender| Algorithm::find(problem, &contender.algorithm).is_ok_and(Algorithm::is_practical);
     let shows_excess = experiment.published.is_some() || experiment.contenders.iter().any(is_practical);
     let results = if shows_excess { experiment.table_with_excess() } else { experiment.table() };
-    let csv = table_csv(&results.header, &results.rows);
-    let save = Callback::from(move |_| download("packlab-experiment.csv", &csv));
+    let saved = results.clone();
+    let save = Callback::from(move |_| download_table("packlab-experiment.csv", &saved.header, &saved.rows));
     html! {
         <>
             <div class="charts tall"><ChartView chart={Rc::new(chart(problem, experiment))} /></div>

@@ -6,7 +6,9 @@ mod experiment;
 mod games;
 mod lower;
 mod proof;
+mod puzzle;
 mod run;
+mod script;
 mod search;
 mod story;
 mod sweep_chart;
@@ -92,6 +94,11 @@ pub fn current(state: &State, job: &Job<Result<Rc<Model>>>) -> Html {
     match (state.view.tab, run) {
         (Tab::Upper, _) => html! { <upper::UpperView ..props /> },
         (Tab::Lower, _) => html! { <lower::LowerView ..props /> },
+        (Tab::Exercise, _) => exercise(state).unwrap_or_default(),
+        (Tab::Explore, run) if state.resolved.is_script() => {
+            let fault = job.result().and_then(|result| result.as_ref().as_ref().err()).cloned();
+            html! { <script::ScriptView of={props} {run} {fault} /> }
+        }
         (Tab::Explore, run) => html! { <tune::Tune of={props} {run} /> },
         (Tab::Experiment, _) => html! { <experiment::ExperimentView of={props} file={state.file.clone()} /> },
         (Tab::Overview, _) if !is_map_in_library(&state.view) => html! {
@@ -107,13 +114,26 @@ pub fn current(state: &State, job: &Job<Result<Rc<Model>>>) -> Html {
     }
 }
 
+/// The puzzle on the lesson's page.
+fn exercise(state: &State) -> Option<Html> {
+    let ((lesson, page), place) = (state.lesson()?, state.view.lesson.clone()?);
+    let (kind, key) = (lesson.pages[page].puzzle()?, format!("{} {page}", lesson.fingerprint()));
+    Some(html! { <puzzle::PuzzleView {key} lesson={Same(lesson)} {place} {kind} /> })
+}
+
 fn without_run(job: &Job<Result<Rc<Model>>>, props: SetupProps) -> Html {
     let fault = job.result().and_then(|result| result.as_ref().as_ref().err());
-    if let Some(fault) = fault.filter(|_| props.resolved.sequence.is_some_and(|entry| entry.has_lower_bound())) {
+    if let Some(fault) = fault
+        .filter(|_| !props.resolved.is_script() && props.resolved.sequence.is_some_and(|entry| entry.has_lower_bound()))
+    {
         let fault = alert(format!("{fault}. Its bound needs no items, and is still computed."));
         return html! { <><div class="dock">{ fault }</div><lower::LowerView ..props /></> };
     }
-    let story = if fault.is_some() { "These items cannot be packed." } else { "The items are not packed yet." };
+    let story = match fault {
+        Some(_) if props.resolved.is_script() => "Your script has failed. You can mend it under Tune.",
+        Some(_) => "These items cannot be packed.",
+        None => "The items are not packed yet.",
+    };
     html! { <>{ page(fault.map(alert).unwrap_or_default()) }<Column head={Html::default()} story={paragraph(story)} /></> }
 }
 

@@ -7,12 +7,12 @@ use yew::prelude::*;
 use super::{RunProps, story};
 use crate::model::BinId;
 use crate::sequences::ratio_in_words;
-use crate::state::{Action, Playhead, Show};
+use crate::state::{Action, Playhead, Show, Tab};
 use crate::ui::components::column::{Column, bins_counter, hindsight_counter};
 use crate::ui::components::details::{AdversaryTools, Inspector, PictureOptions, RatioSoFar, rule};
 use crate::ui::components::sliders::{Owner, SliderStrip};
 use crate::ui::components::stage::{Aim, GameTree, LiveStage, Pane, Pointing, SpaceTools, use_bin_keys, zoom_bar};
-use crate::ui::components::widgets::{Fold, note};
+use crate::ui::components::widgets::{Fold, button, note};
 use crate::ui::context::{Dispatch, use_dispatch, use_viewing};
 use crate::ui::hooks::{Hindsight, Model, Same, use_hindsight};
 
@@ -129,6 +129,9 @@ pub fn RunView(props: &RunProps) -> Html {
                 if !props.is_first_visit {
                     <div class="folds">
                         if model.resolved.has_own_game() { <AdversaryTools model={model.clone()} {step} /> }
+                        if model.resolved.is_script() {
+                            <div class="row small adversary-tools">{ button("Edit the script", dispatch.on(Show::Tab(Tab::Explore))) }</div>
+                        }
                         <Fold title="The rule" open={has_room_for_rule}>{ rule(&model.packing, in_rule) }{ standing }</Fold>
                         if !viewing.present {
                             <Fold title={ratio_title(bins, &hindsight, is_unfinished)}><RatioSoFar model={model.clone()} {step} /></Fold>

@@ -116,6 +116,7 @@ fn listen(answers: &'static [fn(&Array) -> bool]) {
 
 /// Starts a worker of the module that has all tasks but one.
 pub fn serve_tasks() {
+    crate::packers::own::allow_scripts();
     listen(&[
         answer::<tasks::UpperBound>,
         answer::<tasks::UpperEvidence>,
@@ -128,6 +129,10 @@ pub fn serve_tasks() {
         answer::<tasks::RunSearch>,
         answer::<tasks::RunExperiment>,
         answer::<tasks::CheckLesson>,
+        answer::<tasks::MarkClass>,
+        answer::<tasks::LessonSlides>,
+        answer::<tasks::RunScript>,
+        answer::<tasks::FindWorstCase>,
         answer::<tasks::ReadFile>,
         answer::<tasks::ReadText>,
         answer::<tasks::Save>,

@@ -51,7 +51,7 @@ pub struct Examined {
 
 impl Examined {
     fn needs_a_look(&self) -> bool {
-        let is_state = matches!(self.document, Some(Document::Setup(_) | Document::Lesson(_)));
+        let is_state = matches!(self.document, Some(Document::Setup(_) | Document::Lesson(_) | Document::Answers(_)));
         !is_state && (!self.preview.plain || self.preview.fault.is_some())
     }
 }

@@ -1,17 +1,16 @@
 //! The Library: the course, the map of results, and the glossary.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
+use super::course::Course;
+use crate::lesson::Lesson;
 use crate::lesson::glossary::TERMS;
-use crate::lesson::{self, Lesson};
 use crate::model::Problem;
-use crate::state::{Action, Dialog, LessonPlace, OWN_LESSON, Show, Tab};
+use crate::state::{Action, Dialog, Show, Tab};
 use crate::ui::components::pickers::Thumbnail;
 use crate::ui::components::results_map::{self, ResultsMap};
 use crate::ui::components::widgets::{note, toggle};
-use crate::ui::context::{Dispatch, use_dispatch};
+use crate::ui::context::use_dispatch;
 use crate::ui::hooks::Same;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,30 +54,10 @@ pub fn Library(props: &Props) -> Html {
                 { switch("Glossary", Shelf::Glossary, Some(Dialog::Glossary)) }
             </div>
             { match props.shelf {
-                Shelf::Course => course(props.own_lesson.as_ref(), &dispatch),
+                Shelf::Course => html! { <Course own_lesson={props.own_lesson.clone()} /> },
                 Shelf::Map => html! { <>{ note(results_map::KEY) }<ResultsMap problem={props.problem} /></> },
                 Shelf::Glossary => html! { <div class="choices glossary">{ for (0..TERMS.len()).map(term) }</div> },
             } }
-        </>
-    }
-}
-
-fn course(own_lesson: Option<&Same<Lesson>>, dispatch: &Dispatch) -> Html {
-    let own = own_lesson.map(|lesson| (OWN_LESSON, Rc::clone(&lesson.0)));
-    let entry = |(number, (id, lesson)): (usize, (&str, Rc<Lesson>))| {
-        let onclick = dispatch.on(Action::OpenLesson(LessonPlace { id: id.into(), page: 0 }));
-        html! {
-            <button type="button" class="choice" {onclick}>
-                <span class="number" aria-hidden="true">{ number }</span>
-                <b class="title">{ &lesson.title }</b>
-                <span class="idea">{ &lesson.summary }</span>
-            </button>
-        }
-    };
-    html! {
-        <>
-            <div class="choices lessons">{ for (1..).zip(lesson::all().into_iter().chain(own)).map(entry) }</div>
-            { note("A lesson of your own is a JSON file: open it like any other file.") }
         </>
     }
 }

@@ -1,7 +1,10 @@
 //! The dialogs, of which at most one is open.
 
+mod course;
+mod editor;
 mod export;
 mod help;
+mod homework;
 mod import;
 mod library;
 mod more;
@@ -11,6 +14,7 @@ mod share;
 
 use std::rc::Rc;
 
+pub use homework::{collect_files, files_in};
 pub use import::{Import, Upload};
 use library::{Library, Shelf, TermEntry};
 use yew::prelude::*;
@@ -50,9 +54,10 @@ fn Frame(props: &Props) -> Html {
 /// The dialog that the state has open. `model` is the run of its setup, if that is ready.
 pub fn current(state: &State, model: Option<&Rc<Model>>, upload: Callback<Upload>, switch_theme: Callback<()>) -> Html {
     let (setup, resolved, view) = (Rc::clone(&state.setup), Same::of(&state.resolved), Rc::clone(&state.view));
+    let (own_lesson, lesson) =
+        (state.own_lesson.as_ref().map(Same::of), state.lesson().map(|(lesson, _)| Same(lesson)));
     let library = |shelf| {
-        let own_lesson = state.own_lesson.as_ref().map(Same::of);
-        ("Library", "wide", html! { <Library {shelf} problem={state.setup.problem} {own_lesson} /> })
+        ("Library", "wide", html! { <Library {shelf} problem={state.setup.problem} own_lesson={own_lesson.clone()} /> })
     };
     let (title, class, body) = match &state.dialog {
         None if is_map_in_library(&view) => library(Shelf::Map),
@@ -77,8 +82,19 @@ pub fn current(state: &State, model: Option<&Rc<Model>>, upload: Callback<Upload
         Some(Dialog::Share) => ("Share", "", html! { <share::Share {setup} {view} /> }),
         Some(Dialog::Export) => {
             let (model, step, selection) = (model.map(Same::of), state.step(), state.selection);
-            ("Export", "", html! { <export::Export {setup} {view} {model} {step} {selection} /> })
+            ("Export", "", html! { <export::Export {setup} {view} {model} {step} {selection} {lesson} /> })
         }
+        Some(Dialog::Editor { adds_page }) => {
+            ("Your lesson", "wide", html! { <editor::Editor {setup} {view} open={lesson} adds_page={*adds_page} /> })
+        }
+        Some(Dialog::HandIn) => {
+            ("Hand in", "", html! { if let Some(lesson) = lesson { <homework::HandingIn {lesson} /> } })
+        }
+        Some(Dialog::Marking) => (
+            "Mark homework",
+            "wide",
+            html! { <homework::Marking papers={Rc::clone(&state.papers)} own_lesson={own_lesson.clone()} /> },
+        ),
         Some(Dialog::Help) => ("Help", "", help::help()),
     };
     let close = if state.dialog.is_some() { Action::Dialog(None) } else { Show::Tab(Tab::Pack).into() };

@@ -31,6 +31,7 @@ pub fn More(props: &Props) -> Html {
             <button type="button" disabled={!props.can_undo} onclick={dispatch.on(Action::Undo)}>{ "Undo" }</button>
             <button type="button" disabled={!props.can_redo} onclick={dispatch.on(Action::Redo)}>{ "Redo" }</button>
             { toggle("One press for each beat of a step", props.beats, dispatch.on(Show::Beats(!props.beats))) }
+            { button("Add this as a page of a lesson", open(Dialog::Editor { adds_page: true })) }
             { button("Export", open(Dialog::Export)) }
             { button(if viewing.theme.dark { "Light theme" } else { "Dark theme" }, props.switch_theme.reform(drop)) }
             { button("Help", open(Dialog::Help)) }

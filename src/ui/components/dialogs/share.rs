@@ -62,7 +62,7 @@ pub fn Share(props: &Props) -> Html {
         link.iter().for_each(|link| first.emit(("The link is copied.", link.clone())))
     });
     let Some(link) = link else {
-        return html! { <p>{ "These items are too many for a link. Use Export, Save, and send the file." }</p> };
+        return html! { <p>{ "This is too long for a link. Use Export, Save, and send the file." }</p> };
     };
     let source = address(true).replace('&', "&amp;").replace('"', "%22");
     let snippet = format!("<iframe src=\"{source}\" width=\"800\" height=\"560\" title=\"Packlab\"></iframe>");

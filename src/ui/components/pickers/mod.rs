@@ -15,7 +15,7 @@ use yew::prelude::*;
 use super::sliders::{Owner, Sliders};
 use super::top_line::plural;
 use crate::bounds::overview::Side;
-use crate::catalog::{Algorithm, DIMENSION, Guarantee, OPTIMUM, Resolved, Setup, algorithms_for};
+use crate::catalog::{Algorithm, DIMENSION, Guarantee, OPTIMUM, Resolved, SCRIPT, Setup, algorithms_for};
 use crate::model::Problem;
 use crate::state::Edit;
 use crate::ui::hooks::Same;
@@ -56,6 +56,11 @@ pub fn PackerPicker(Props { setup, resolved }: &Props) -> Html {
     let mut entries: Vec<&Algorithm> = algorithms_for(problem).collect();
     entries.sort_by_key(|entry| entry.family);
     let mut cards: Vec<Card> = entries.into_iter().map(card).collect();
+    let own = SCRIPT
+        .problems
+        .contains(&problem)
+        .then(|| Card { picture: format!("problem={}", problem.id()), ..card(&SCRIPT) });
+    cards.extend(own);
     cards.push(Card {
         name: "The optimum".into(),
         idea: "Knows every item in advance, as no online packer can.",

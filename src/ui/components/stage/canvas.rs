@@ -48,9 +48,9 @@ impl Props {
         self.pointing.close_up.filter(|_| self.pane.is_main)
     }
 
-    /// How many tiles there are.
+    /// How many tiles there are. Before the first item there is one, so that the stage is not blank.
     fn count(&self) -> usize {
-        if self.close_up().is_some() { 1 } else { self.roster.len() + usize::from(self.pane.aim.is_some()) }
+        if self.close_up().is_some() { 1 } else { (self.roster.len() + usize::from(self.pane.aim.is_some())).max(1) }
     }
 
     fn grid(&self, size: Xy, look: &Look) -> Grid {
@@ -110,6 +110,7 @@ pub fn Canvas(props: &Props) -> Html {
             close_up.map(|close_up| Entry::single(close_up.bin)).or((index < roster.len()).then(|| roster.get(index)));
         let mut marks = vec![match entry {
             Some(entry) => gallery.tile(entry, step, &frame, &look),
+            None if pane.aim.is_none() => spare_bin(index, grid.bin, &look).anonymous(),
             None => spare_bin(index, grid.bin, &look),
         }];
         if let Some(aim) = pane.aim.as_ref().filter(|aim| aim.bin == Some(index)) {

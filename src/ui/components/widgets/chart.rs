@@ -8,9 +8,9 @@ use yew::prelude::*;
 use super::{button, cells, picture, table, toggle};
 use crate::figure::chart::{Chart, Plot};
 use crate::figure::{Paint, Path, Xy, enlarged};
-use crate::report::table_csv;
+use crate::state::Action;
 use crate::ui::browser::{files, pointer_in};
-use crate::ui::context::use_viewing;
+use crate::ui::context::{use_dispatch, use_viewing};
 use crate::ui::hooks::use_size;
 
 #[derive(Properties, PartialEq)]
@@ -23,6 +23,7 @@ pub struct Props {
 
 #[function_component]
 pub fn ChartView(Props { chart, pick }: &Props) -> Html {
+    let dispatch = use_dispatch();
     let (viewing, node) = (use_viewing(), use_node_ref());
     let (theme, scale) = (viewing.theme, viewing.diagram_scale());
     let (size, as_table, cursor) = (use_size(&node), use_state(|| false), use_state_eq(|| None::<usize>));
@@ -81,18 +82,21 @@ pub fn ChartView(Props { chart, pick }: &Props) -> Html {
         html! { <><div class="cursor">{ picture("", size, &marker) }</div><p class={side}>{ for lines }</p></> }
     });
     let export = |name: &'static str| {
-        let chart = Rc::clone(chart);
+        let (chart, dispatch) = (Rc::clone(chart), dispatch.clone());
         let download = move |_| match name {
             "CSV" => {
                 let rows: Vec<_> = chart.readings().into_iter().map(|reading| reading.cells).collect();
-                files::download("packlab-chart.csv", &table_csv(&chart.columns(), &rows));
+                files::download_table("packlab-chart.csv", &chart.columns(), &rows);
             }
-            _ => files::download_drawing(
-                "packlab-chart",
-                &Plot::new(&chart, [720.0, 420.0], theme).drawing,
-                &theme,
-                name == "PNG",
-            ),
+            _ => {
+                let (drawing, dispatch) = (Plot::new(&chart, [720.0, 420.0], theme).drawing, dispatch.clone());
+                yew::platform::spawn_local(async move {
+                    if let Err(error) = files::download_drawing("packlab-chart", &drawing, &theme, name == "PNG").await
+                    {
+                        dispatch.send(Action::refuse(&error));
+                    }
+                });
+            }
         };
         button(name, download.into())
     };

@@ -3,7 +3,8 @@
 use web_sys::{File, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use crate::ui::browser::value_of;
+use super::button;
+use crate::ui::browser::{files, value_of};
 
 #[derive(Properties, PartialEq)]
 pub struct FieldProps {
@@ -109,4 +110,33 @@ pub fn chosen_file(chosen: Callback<File>) -> Callback<Event> {
 
 pub fn file_button(label: &str, chosen: Callback<File>) -> Html {
     html! { <label class="button">{ label }<input type="file" class="unseen" onchange={chosen_file(chosen)} /></label> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct CopyProps {
+    pub label: AttrValue,
+    pub text: AttrValue,
+}
+
+/// A link to read and to copy.
+#[function_component]
+pub fn CopyBox(props: &CopyProps) -> Html {
+    let outcome = use_state(|| None);
+    let (text, report) = (props.text.clone(), outcome.setter());
+    let copy = move |_| {
+        let (copied, report) = (text.clone(), report.clone());
+        files::copy(&text, move |is_copied| report.set(Some((copied.clone(), is_copied))));
+    };
+    let words = match &*outcome {
+        Some((text, true)) if *text == props.text => "Copied.",
+        Some((_, false)) => "Select it, and copy that.",
+        _ => "",
+    };
+    html! {
+        <div class="row">
+            <input type="text" readonly=true aria-label={&props.label} value={props.text.clone()} />
+            { button("Copy link", copy.into()) }
+            <span class="note" aria-live="polite">{ words }</span>
+        </div>
+    }
 }

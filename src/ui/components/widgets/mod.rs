@@ -10,7 +10,7 @@ mod picture;
 pub use chart::ChartView;
 pub use fold::Fold;
 pub use icon::{Icon, icon_button};
-pub use inputs::{Field, Select, chosen_file, file_button, slider};
+pub use inputs::{CopyBox, Field, Select, chosen_file, file_button, slider};
 pub use modal::Modal;
 pub use picture::{Raw, picture};
 use yew::prelude::*;

@@ -4,6 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::bounds::overview::Side;
+use crate::figure::beamer::Wrapping;
 use crate::number::counted;
 use crate::state::Show;
 use crate::ui::annex::proofs::{Claim, Proof};
@@ -64,14 +65,19 @@ pub fn List(props: &Props) -> Html {
 pub fn Details(props: &Props) -> Html {
     let (claim, proof) = (&props.proof.claims[props.index], props.proof.clone());
     let title = format!("{} checked exactly", counted(claim.facts.len(), "fact"));
-    let save = Callback::from(move |_| download("packlab-proof.tex", &proof.latex()));
+    let save = Callback::from(move |_| download("packlab-proof.tex", &proof.latex(None)));
+    let slides = Wrapping::BOTH.map(|wrapping| {
+        let proof = props.proof.clone();
+        let save = move |_| download(&wrapping.file_name("packlab-proof"), &proof.latex(Some(wrapping)));
+        button(wrapping.label(), save.into())
+    });
     html! {
         <div class="folds">
             if !claim.facts.is_empty() && claim.false_fact.is_none() {
                 <Fold {title}><ul class="facts">{ for claim.facts.iter().map(|fact| html! { <li>{ fact }</li> }) }</ul></Fold>
             }
             <Fold title="Tables and files">
-                <div class="row small">{ button("Save the proof as LaTeX", save) }</div>
+                <div class="row wrap small">{ button("Save the proof as LaTeX", save) }{ for slides }</div>
                 { props.children.clone() }
             </Fold>
         </div>

@@ -11,7 +11,7 @@ use crate::catalog::{Packed, Setup, Snapshot};
 use crate::input::{Choices, Content, Document, Preview, Sheet, decode, examine, is_workbook, read_sheet, save};
 use crate::model::{Error, Items, Problem, Result};
 use crate::optimum::Optimum;
-use crate::report::{Export, run_csv};
+use crate::report::{Export, run_for_spreadsheets};
 use crate::ui::worker::wire::Plan;
 use crate::ui::worker::{Context, Module, Portable, Task};
 
@@ -169,7 +169,7 @@ impl Task for ExportRun {
             None => resolved.pack_to(&feed, step, progress)?,
         };
         let text = match self.format {
-            RunFormat::Csv => run_csv(&packing, step, progress),
+            RunFormat::Csv => run_for_spreadsheets(&packing, step, progress),
             RunFormat::Json => {
                 let lower_bound = SimpleBound::of(&resolved.space, &feed.items).at(step);
                 Export { packing: &packing, feed: &feed, step, lower_bound, low }.json(progress)

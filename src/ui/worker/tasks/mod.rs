@@ -2,13 +2,17 @@
 
 mod bounds;
 mod files;
+mod lessons;
+mod scripts;
 mod searches;
 
 use std::rc::Rc;
 
 pub use bounds::{BinToCopy, LowerBound, LowerEvidence, Ratios, UpperBound, UpperEvidence};
 pub use files::{ExportRun, OpenWorkbook, Outcome, ReadFile, ReadText, RunFormat, Save};
-pub use searches::{CheckLesson, FindOptimum, RunExperiment, RunSearch, RunSweep};
+pub use lessons::{CheckLesson, LessonSlides, MarkClass};
+pub use scripts::{FindWorstCase, RunScript};
+pub use searches::{FindOptimum, RunExperiment, RunSearch, RunSweep};
 
 use crate::catalog::{Arrivals, Setup};
 use crate::model::Items;

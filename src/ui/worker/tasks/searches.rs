@@ -1,4 +1,4 @@
-//! Tasks that search: for the optimum, over parameters, over many inputs, and through a lesson's claims.
+//! Tasks that search: for the optimum, over parameters, and over many inputs.
 
 use std::rc::Rc;
 use std::time::Duration;
@@ -6,10 +6,9 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::list_of;
-use crate::catalog::{Setup, Snapshot};
+use crate::catalog::Setup;
 use crate::explore::{Experiment, Point, Search, Span, Summary, Sweep, Waypoint};
-use crate::lesson::Lesson;
-use crate::model::{Error, Items, Result, Space};
+use crate::model::{Items, Result, Space};
 use crate::number::Num;
 use crate::optimum::{self, Optimum};
 use crate::ui::worker::wire::Plan;
@@ -123,39 +122,5 @@ impl Task for RunExperiment {
     fn run(mut self, context: &mut Context<Self::Update>) -> Result<Self::Output> {
         self.0.run(SEARCH_TIME_AN_INPUT, &context.progress, |so_far| context.update(|| so_far.summaries.clone()))?;
         Ok(self.0.summaries)
-    }
-}
-
-/// Checks the claims on a lesson's page; or with an attempt, which is a typed answer and a state, its exercise. It
-/// gives whether all is right, and what to say.
-#[derive(Serialize, Deserialize)]
-pub struct CheckLesson {
-    /// The lesson's file.
-    pub source: String,
-    pub page: usize,
-    pub attempt: Option<(String, Snapshot)>,
-}
-
-impl Portable for CheckLesson {
-    fn lists(&mut self) -> Vec<&mut Rc<Items>> {
-        self.attempt.as_mut().map_or(Vec::new(), |(_, state)| list_of(&mut state.setup))
-    }
-}
-
-impl Portable for (bool, String) {}
-
-impl Task for CheckLesson {
-    const NAME: &'static str = "lesson";
-    type Output = (bool, String);
-    type Update = ();
-
-    fn run(self, _: &mut Context<()>) -> Result<Self::Output> {
-        let lesson = Lesson::parse(&self.source)?;
-        let page = &lesson.pages[self.page];
-        match (self.attempt, &page.exercise) {
-            (Some((typed, state)), Some(exercise)) => exercise.check(&typed, &state),
-            (Some(_), None) => Err(Error::new("this page has no exercise")),
-            (None, _) => page.check_claims().map(|()| (true, String::new())),
-        }
     }
 }

@@ -1,24 +1,35 @@
-//! Pictures, slides, data and the saved file.
+//! Pictures, animations, slides, data and the saved file.
+
+mod film;
+mod lesson;
 
 use std::rc::Rc;
 
+pub use lesson::SlideButtons;
 use wasm_bindgen::{JsCast, JsValue};
 use yew::prelude::*;
 
 use crate::catalog::Setup;
-use crate::figure::{Drawing, Exhibit, Look, Theme, Window, poster, tikz};
+use crate::figure::beamer::Wrapping;
+use crate::figure::film::{Film, read_steps};
+use crate::figure::{Drawing, Exhibit, Look, Theme, Window, poster, poster_for_tex, tikz};
+use crate::lesson::Lesson;
 use crate::model::{Error, Progress, Result};
 use crate::state::{Selection, ViewState};
 use crate::ui::browser::files::{download, download_drawing, offer};
-use crate::ui::browser::pause;
+use crate::ui::browser::{pause, raster};
 use crate::ui::components::widgets::{Field, alert, button, note, working};
 use crate::ui::context::{Viewing, use_viewing};
 use crate::ui::hooks::{Model, Same, exhibits, shown_figure, use_job};
 use crate::ui::worker::tasks::RunFormat;
 use crate::ui::worker::{self, tasks};
 
-/// More overlays than this make a file that TeX takes minutes over.
-const MOST_OVERLAYS: usize = 60;
+#[derive(Clone, Copy)]
+enum FilmFormat {
+    Gif,
+    Video,
+    Slides(Wrapping),
+}
 
 #[derive(Clone, Copy)]
 enum PictureFormat {
@@ -34,7 +45,7 @@ enum Wanted {
         one_bin: bool,
     },
     /// The first and the last step, as typed.
-    Slides([String; 2]),
+    Steps([String; 2], FilmFormat),
     Run(RunFormat),
     Everything,
 }
@@ -47,17 +58,19 @@ pub struct Props {
     pub model: Option<Same<Model>>,
     pub step: usize,
     pub selection: Option<Selection>,
+    /// The lesson that is open.
+    pub lesson: Option<Same<Lesson>>,
 }
 
 /// Draws exhibits for a file, once every bin in them is worked out.
-async fn draw(mut exhibits: Vec<Exhibit>, theme: Theme) -> Drawing {
+async fn draw(mut exhibits: Vec<Exhibit>, theme: Theme, format: PictureFormat) -> Drawing {
     for exhibit in &mut exhibits {
         exhibit.look = Look { theme, text_scale: 1.0, moment: None, ..exhibit.look.clone() };
         while !exhibit.prepare() {
             pause().await;
         }
     }
-    poster(&exhibits)
+    if matches!(format, PictureFormat::Tikz) { poster_for_tex(&exhibits) } else { poster(&exhibits) }
 }
 
 fn offer_attachment(name: &str, attachment: JsValue) {
@@ -100,36 +113,39 @@ impl Order {
         Ok(Exhibit { fold, only: close_up.or(chosen).filter(|_| one_bin), ..all })
     }
 
-    async fn slides(&self, range: &[String; 2], progress: &Progress) -> Result<String> {
-        let (model, run) = (self.model()?, self.own_run(false)?);
-        let [from, to] = range.each_ref().map(|text| text.trim().parse::<usize>().unwrap_or(0));
-        let last = model.packing.run.len();
-        if from == 0 || from > to || to > last || to - from >= MOST_OVERLAYS {
-            let cause = format!("give two steps from 1 to {last}, in order and spanning at most {MOST_OVERLAYS}");
-            return Err(Error::new(cause).at("Beamer"));
+    async fn steps(&self, range: &[String; 2], format: FilmFormat, progress: &Progress) -> Result<()> {
+        let (model, mut run) = (self.model()?, self.own_run(false)?);
+        let steps = read_steps(range.each_ref().map(String::as_str), model.packing.run.len())
+            .map_err(|error| error.at("Steps"))?;
+        let stem = format!("packlab-{}-steps-{}-{}", model.setup.algorithm, steps.start(), steps.end());
+        let theme = if matches!(format, FilmFormat::Slides(_)) { Theme::LIGHT } else { self.viewing.theme };
+        (run.title, run.look.theme, run.look.text_scale) = (model.name().into(), theme, 1.0);
+        let steps = Film { run, steps };
+        match format {
+            FilmFormat::Gif => offer(&format!("{stem}.gif"), film::gif(&steps, progress).await?),
+            FilmFormat::Video => {
+                let file = film::video(&steps, progress).await?;
+                offer(&format!("{stem}.{}", if file.raw_mime_type().contains("mp4") { "mp4" } else { "webm" }), file);
+            }
+            FilmFormat::Slides(wrapping) => {
+                download(&wrapping.file_name(&stem), &film::slides(&steps, wrapping, progress).await)
+            }
         }
-        let mut overlays = Vec::new();
-        for step in from..=to {
-            let picture = draw(vec![Exhibit { step, until: to, ..run.clone() }], Theme::LIGHT).await;
-            overlays.push((picture, model.packing.explain(step - 1).text));
-            progress.set(step - from, to - from);
-            pause().await;
-        }
-        Ok(tikz::beamer(model.name(), &overlays))
+        Ok(())
     }
 
     async fn picture(&self, format: PictureFormat, one_bin: bool) -> Result<()> {
         let theme = if matches!(format, PictureFormat::Tikz) { Theme::LIGHT } else { self.viewing.theme };
         let drawing = match (one_bin, shown_figure(), exhibits()) {
-            (true, ..) => draw(vec![self.own_run(true)?], theme).await,
+            (true, ..) => draw(vec![self.own_run(true)?], theme, format).await,
             (false, Some(figure), _) => figure(theme),
-            (false, None, shown) if !shown.is_empty() => draw(shown, theme).await,
+            (false, None, shown) if !shown.is_empty() => draw(shown, theme, format).await,
             _ => return Err(Error::new("there are no bins on the stage to export")),
         };
         match format {
             PictureFormat::Tikz => download(&format!("{}.tikz.tex", self.stem()), &tikz::picture(&drawing)),
-            PictureFormat::Svg => download_drawing(&self.stem(), &drawing, &theme, false),
-            PictureFormat::Png => download_drawing(&self.stem(), &drawing, &theme, true),
+            PictureFormat::Svg => download_drawing(&self.stem(), &drawing, &theme, false).await?,
+            PictureFormat::Png => download_drawing(&self.stem(), &drawing, &theme, true).await?,
         }
         Ok(())
     }
@@ -137,9 +153,7 @@ impl Order {
     async fn fulfil(&self, progress: &Progress) -> Result<()> {
         match &self.wanted {
             Wanted::Picture { format, one_bin } => self.picture(*format, *one_bin).await?,
-            Wanted::Slides(range) => {
-                download(&format!("{}.beamer.tex", self.stem()), &self.slides(range, progress).await?)
-            }
+            Wanted::Steps(range, format) => self.steps(range, *format, progress).await?,
             Wanted::Run(format) => {
                 let model = self.model()?;
                 let (setup, found) = (Setup::clone(&model.setup), model.found.as_deref().cloned());
@@ -193,12 +207,17 @@ pub fn Export(props: &Props) -> Html {
         html! { <Field label={["From step", "To step"][which]} value={range[which].clone()} {commit} /> }
     };
     let of_the_run = |name: &str| {
-        let slides = ["Steps".into(), end(0), "to".into(), end(1), offer("Beamer", Wanted::Slides((*range).clone()))];
+        let of_steps = |label: &str, format| offer(label, Wanted::Steps((*range).clone(), format));
+        let video = raster::can_record().then(|| of_steps("Video", FilmFormat::Video));
+        let steps =
+            ["Steps".into(), end(0), "to".into(), end(1), of_steps("GIF", FilmFormat::Gif)].into_iter().chain(video);
+        let steps =
+            steps.chain(Wrapping::BOTH.map(|wrapping| of_steps(wrapping.label(), FilmFormat::Slides(wrapping))));
         let data = [offer("JSON", Wanted::Run(RunFormat::Json)), offer("CSV", Wanted::Run(RunFormat::Csv))];
         html! {
             <>
                 { group("One bin", &format!("{name}: the chosen bin, or else that of the newest item."), pictures(true)) }
-                { group("Slides", &format!("{name}: one frame, with an overlay and a sentence for each step."), slides) }
+                { group("Slides and animations", &format!("{name}: a slide for each step, or a film of their beats. A video takes as long to make as to watch."), steps) }
                 { group("The run", &format!("{name}: each item so far, with its bin and its place."), data) }
             </>
         }
@@ -215,6 +234,10 @@ pub fn Export(props: &Props) -> Html {
                 { of_the_run(model.name()) }
             } else {
                 { group("The run", "It is not packed, so there is nothing of it to export.", []) }
+            }
+            if let Some(lesson) = &props.lesson {
+                { group("The lesson", "A slide for each page, with its text and its picture.",
+                    [html! { <SlideButtons source={Rc::<str>::from(lesson.source.as_str())} title={lesson.file.title.clone()} /> }]) }
             }
             { group("Everything", "The whole state, however many items. Open it again like any file.", [offer("Save", Wanted::Everything)]) }
             { working("Exporting", &job.status) }

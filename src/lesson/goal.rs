@@ -1,14 +1,15 @@
-//! The exercise that ends a lesson: a figure to give, or a state to reach.
+//! An exercise that a lesson's author sets: a figure to give, or a state to reach.
 
 use serde_json::Value;
 
-use super::{Fact, optional, required};
+use super::Fact;
+use super::file::{optional, required};
 use crate::catalog::Snapshot;
 use crate::input::parse_link;
 use crate::model::{Error, Result};
 use crate::number::Num;
 
-pub struct Exercise {
+pub struct Goal {
     pub ask: String,
     pub(super) fact: Fact,
     /// The range that the fact must be brought into. With neither end, the person types its value.
@@ -17,7 +18,7 @@ pub struct Exercise {
     pub solution: Snapshot,
 }
 
-impl Exercise {
+impl Goal {
     pub(super) fn parse(exercise: &Value, page: &Snapshot) -> Result<Self> {
         let end = |key: &str| {
             let read = |text: &str| text.parse().map_err(|fault| Error::unreadable(text, fault).at(key));
@@ -31,10 +32,6 @@ impl Exercise {
             range: [end("at_least")?, end("at_most")?],
             solution: solution.unwrap_or_else(|| page.clone()),
         })
-    }
-
-    pub(super) fn given_items(&self) -> usize {
-        self.solution.setup.given_items()
     }
 
     pub fn wants_a_figure(&self) -> bool {
