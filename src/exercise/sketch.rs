@@ -8,6 +8,9 @@ use crate::figure::{Drawing, Fill, Paint, Palette, Rgb, Tag, Text, Xy};
 use crate::model::BinId;
 use crate::packers::Packing;
 
+/// The room that neighbouring words would like between them, in heights of the text.
+const WORD_GAP: f64 = 0.8;
+
 /// Words under a bin, or a row of a table.
 #[derive(Clone, Default)]
 pub struct Caption {
@@ -154,7 +157,7 @@ impl Panel {
         let lines = captions.iter().map(|caption| caption.lines.len()).max().unwrap_or(0);
         let widest = |line: usize| {
             let words = captions.iter().filter_map(|caption| caption.lines.get(line));
-            words.map(|words| Text::width_of(words) + 0.8).fold(0.0, f64::max)
+            words.map(|words| Text::width_of(words) + WORD_GAP).fold(0.0, f64::max)
         };
         (0..lines).map(widest).collect()
     }
@@ -199,7 +202,7 @@ impl Panel {
             if self.is_flat() { 1.0 } else { slim_aspect(area.width() - 14.0, area.height() - under, captions.len()) };
         let all_places = places(area, captions.len(), aspect, under, f64::MAX);
         let pitch = all_places[0].width() + 8.0;
-        let widest = self.word_widths().into_iter().fold(1.0, f64::max) - 0.6;
+        let widest = self.word_widths().into_iter().fold(1.0, f64::max) - WORD_GAP;
         let room_for_words = if captions.len() == 1 { area.width() } else { pitch };
         for (index, (caption, place)) in captions.into_iter().zip(all_places).enumerate() {
             let bin = place.part([0.0; 2], [if self.is_flat() { 1.0 / tallest } else { 1.0 }, 1.0 / tallest]);

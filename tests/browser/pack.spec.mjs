@@ -1,4 +1,4 @@
-import { bin, button, choose, closeDialog, dialog, drag, enter, expect, field, fromItems, fromMore, open, picker, picture, press, settled, stat, story, test, unfold } from "./page.mjs";
+import { bin, button, choose, closeDialog, dialog, drag, enter, expect, field, fromItems, fromMore, open, picker, picture, press, settled, stat, story, tab, test, unfold } from "./page.mjs";
 
 test("the first visit shows Harmonic part-way through some squares, says what the game is, and steps on", async ({ page }) => {
   await open(page);
@@ -162,7 +162,10 @@ for (const problem of ["segments", "squares", "cubes", "rectangles", "triangles"
       await choose(page, "Packer", name);
       await fromItems(page, "Example");
       await expect(picker(page, "Packer")).toHaveAccessibleName(`Packer: ${name}`);
-      await expect(page.locator(".code [aria-current]"), name).toHaveCount(1);
+      // A script opens in its editor, and no line of it is known to have decided.
+      if (name === "Your script") await tab(page, "Run").click();
+      await expect(page.locator(".code li").first(), name).toBeVisible();
+      await expect(page.locator(".code [aria-current]"), name).toHaveCount(name === "Your script" ? 0 : 1);
       await expect(page.locator(".canvas [data-item]"), name).toHaveCount(Number(await stat(page, "step").textContent()));
     }
   });

@@ -77,11 +77,13 @@ test("the items fly into the best packing, and all of them land", async ({ page 
   await expect(page.locator(".claim [data-item]")).toHaveCount(36);
 });
 
-test("a lesson's page opens on the heaviest bin, and the clicker turns the page", async ({ page }) => {
+test("a lesson's page opens on the heaviest bin, and the clicker gives its answer and turns the page", async ({ page }) => {
   await open(page, "lesson=weights&page=2");
   await expect(figure(page)).toHaveAccessibleName(/heaviest bin/);
   await page.keyboard.press("ArrowRight");
   await settled(page);
+  await expect(page.locator(".then")).toContainText("weighs 41/24");
+  await page.keyboard.press("PageDown");
   await expect(page.locator(".lesson")).toContainText("Page 3 of");
 });
 
