@@ -5,5 +5,6 @@ export default [
   { ignores: ["dist", "**/target", "test-results"] },
   js.configs.recommended,
   { files: ["static/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  { files: ["static/offline/*.js"], languageOptions: { sourceType: "script", globals: globals.serviceworker } },
   { files: ["**/*.mjs"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

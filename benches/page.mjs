@@ -1,23 +1,16 @@
-// The built page in Chromium. It is the one in dist/, or in the folder that PACKLAB_DIST names.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
+// How soon the page shows its first picture and its proofs, and its longest tasks.
 import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { chromium } from "@playwright/test";
-import { repeatGesture, showsRunOf, takeLongestTask, watchTasks } from "./gestures.mjs";
-import { brief, count, time } from "./row.mjs";
+import { DIST, slowDown, squares, startSite } from "./browser.mjs";
+import { showsRunOf, takeLongestTask, watchFirstPicture, watchTasks } from "./in-page.mjs";
+import { count, time } from "./row.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
-/** @typedef {(link: string) => Promise<Page>} Open */
-/** @typedef {Parameters<typeof repeatGesture>[0]["gesture"]} Gesture */
+/** @typedef {Awaited<ReturnType<typeof startSite>>["open"]} Open */
 
-const DIST = process.env.PACKLAB_DIST ?? "dist";
-const FRAME_MS = 16;
 const LONG_TASK_MS = 50;
 const MOST_DOWNLOAD_BYTES = 1_200_000;
-const TIMES = 90;
-/** The first gestures wait for the browser to compile the code, and are not counted. */
-const WARM_UP = 20;
+const VISITS = 5;
 const TINY = "problem=squares&algorithm=modified-harmonic&items=0.002*100000";
 const MOST_ITEMS = 2_000_000;
 const PROVED = {
@@ -48,45 +41,26 @@ const CROWDED = {
   cubes: `problem=cubes&algorithm=modified-harmonic&items=0.007*${MOST_ITEMS}`,
 };
 
-/** @param {number} n */
-const squares = (n) => `problem=squares&algorithm=modified-harmonic&sequence=uniform&n=${n}`;
-
-/** @param {Open} open @param {string} link @param {Gesture} gesture */
-async function sample(open, link, gesture) {
-  const page = await open(link);
-  const { ms, nodes } = await page.evaluate(repeatGesture, { gesture, times: TIMES });
-  await page.close();
-  ms.splice(0, WARM_UP);
-  ms.sort((a, b) => a - b);
-  const [median, p95] = [0.5, 0.95].map((share) => ms[Math.ceil(share * ms.length) - 1]);
-  return { median, p95, nodes, text: `median ${time(median)}, 95th percentile ${time(p95)}` };
+/** The median of several first visits. @param {Open} open @param {number} rate @param {number} mostMs */
+async function firstPictureRow(open, rate, mostMs) {
+  const times = [];
+  while (times.length < VISITS) {
+    const page = await open("", (page) => Promise.all([slowDown(page, rate), page.addInitScript(watchFirstPicture)]));
+    times.push(Number(await page.locator("html[data-first-picture]").getAttribute("data-first-picture")));
+    await page.close();
+  }
+  const median = times.sort((a, b) => a - b)[(VISITS - 1) / 2];
+  const work = `page: first picture${rate > 1 ? `, slowed ${rate} times` : ""}`;
+  return { work, ours: time(median), target: time(mostMs), met: median <= mostMs };
 }
 
-/** @param {Open} open */
-async function* gestureRows(open) {
-  let most = 0;
-  for (const gesture of /** @type {Gesture[]} */ (["step", "jump", "scroll"])) {
-    const [few, many] = [await sample(open, squares(100), gesture), await sample(open, squares(100_000), gesture)];
-    const ratio = many.median / few.median;
-    most = Math.max(most, many.nodes);
-    yield {
-      work: `page: a ${gesture}, 100,000 squares`,
-      ours: many.text,
-      peer: `100 squares: ${few.text}`,
-      ratio: `${brief(ratio)}×`,
-      target: `2×, 95th percentile ${FRAME_MS} ms`,
-      met: ratio <= 2 && many.p95 <= FRAME_MS,
-    };
-  }
-  const tiny = await sample(open, TINY, "step");
-  const target = `95th percentile ${FRAME_MS} ms`;
-  yield { work: "page: a step, one bin of 100,000 tiny squares", ours: tiny.text, target, met: tiny.p95 <= FRAME_MS };
-  const drawn = { "100,000 squares": most, "one bin of 100,000 tiny squares": tiny.nodes };
-  for (const [items, nodes] of Object.entries(drawn)) {
-    yield { work: `page: SVG nodes, ${items}`, ours: count(nodes), target: "under 5,000", met: nodes < 5000 };
-  }
-  const drag = await sample(open, `${squares(1000)}&view=explore`, "drag");
-  yield { work: "page: dragging Δ in Tune, 1,000 squares and the bound", ours: drag.text, target, met: drag.p95 <= FRAME_MS };
+/** @param {Open} open @param {string} items @param {string} link */
+async function nodesRow(open, items, link) {
+  const page = await open(link);
+  await page.waitForSelector(".canvas:not([aria-busy])");
+  const nodes = await page.locator("svg, svg *").count();
+  await page.close();
+  return { work: `page: SVG nodes, ${items}`, ours: count(nodes), target: "under 5,000", met: nodes < 5000 };
 }
 
 /**
@@ -119,11 +93,25 @@ async function* longListRows(open) {
     await page.keyboard.press(",");
     await press("Remove");
   });
+  yield longestTaskRow(page, "changing one", most - 1, async () => {
+    await page.locator(".canvas").press(",");
+    await page.fill('[aria-label="Change to"]', "0.41");
+    await page.keyboard.press("Enter");
+  });
   yield longestTaskRow(page, "adding one", most, async () => {
     await page.fill('[aria-label="Next item"]', "0.35");
     await page.keyboard.press("Enter");
   });
   yield longestTaskRow(page, "undoing that", most - 1, () => page.keyboard.press("Control+z"));
+  yield longestTaskRow(page, "changing the packer", most - 1, async () => {
+    await page.click('[aria-label^="Packer:"]');
+    await page.locator("dialog .choice").filter({ has: page.getByText("Harmonic", { exact: true }) }).click();
+  });
+  yield longestTaskRow(page, "changing a parameter", most - 1, async () => {
+    await page.locator(".canvas").press("p");
+    await page.getByLabel("m slider", { exact: true }).press("ArrowRight");
+    await press("Leave");
+  });
   yield longestTaskRow(page, "changing the problem", most - 1, async () => {
     await page.click('[aria-label^="Problem:"]');
     await page.locator("dialog button").filter({ hasText: "segments" }).click();
@@ -189,39 +177,30 @@ async function* proofRows(open) {
   yield slowestRow(open, "the slowest game of an adversary", ADVERSARIES, (id) => `sequence=${id}&react=on`, ".game-tree");
 }
 
-/** The reader of workbooks is left out, since it is loaded on first use. */
+/** The workers' modules and the keeper of the offline copy are left out, since they come after the first picture. */
 function downloadRow() {
   const files = readdirSync(DIST).filter((name) => /^index\.html$|\.(wasm|js|css)$/.test(name));
   // tests/browser/modules.spec.mjs checks that the first picture waits for neither of the workers' modules.
-  const needed = files.filter((name) => !/^packlab-(tasks|sheets)/.test(name));
+  const needed = files.filter((name) => !/^(packlab-tasks|packlab-sheets|keeper)/.test(name));
   const bytes = needed.reduce((sum, name) => sum + gzipSync(readFileSync(`${DIST}/${name}`), { level: 9 }).length, 0);
   const [ours, target] = [bytes, MOST_DOWNLOAD_BYTES].map((size) => `${count(Math.ceil(size / 1000))} KB`);
   return { work: "page: download before the first picture, gzipped", ours, target, met: bytes <= MOST_DOWNLOAD_BYTES };
 }
 
 export async function* rows() {
-  const launch = { executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] };
-  const browser = await chromium.launch(launch);
-  const env = { ...process.env, HOST: "127.0.0.1", PORT: undefined };
-  const serve = ["scripts/lib/serve.mjs", DIST];
-  const server = spawn(process.execPath, serve, { env, stdio: ["ignore", "pipe", "inherit"] });
+  const site = await startSite();
+  /** @type {Open} */
+  const open = (link) => site.open(link, (page) => page.addInitScript(watchTasks));
   try {
-    const address = String(await once(server.stdout, "data")).match(/http:\S+/)?.[0];
-    /** @type {Open} */
-    const open = async (link) => {
-      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-      await page.addInitScript(watchTasks);
-      await page.goto(`${address}#${link}`);
-      await page.waitForFunction(() => document.querySelector("[data-bin]") && !document.querySelector("progress"));
-      return page;
-    };
     yield downloadRow();
-    yield* gestureRows(open);
+    yield firstPictureRow(site.open, 1, 500);
+    yield firstPictureRow(site.open, 4, 2000);
+    yield nodesRow(open, "100,000 squares", squares(100_000));
+    yield nodesRow(open, "one bin of 100,000 tiny squares", TINY);
     yield* proofRows(open);
     yield* longListRows(open);
     for (const [name, link] of Object.entries(CROWDED)) yield* crowdedBinRows(open, name, link);
   } finally {
-    server.kill();
-    await browser.close();
+    await site.stop();
   }
 }

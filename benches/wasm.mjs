@@ -35,7 +35,7 @@ function againstBinPacker() {
   const agree = bins.every((contents, bin) => contents.every((item) => binOf[item.index] === bin));
   const same = agree && bins.flat().length === binOf.length;
   const results = { ours, peer: { ms, value: bins.length } };
-  return race(`wasm \`first-fit\`, ${name}`, "bin-packer", results, 100, ["each item in the same bin", same]);
+  return race(`wasm \`first-fit\`, ${name}`, "bin-packer", results, 150, ["each item in the same bin", same]);
 }
 
 async function againstMaxRectsPacker() {

@@ -27,6 +27,14 @@ function packlabFailed(cause) {
   document.body.append(page);
 }
 
+/** Fetches what the first picture did not need, so that the page goes on working if the network goes away. */
+async function prepareForOffline() {
+  // If this fails, the first task fetches the module again, and reports a failure.
+  await packlabModules.load("packlab-tasks").catch(() => {});
+  // Only a published site has a keeper. Browsers refuse it in some private windows, and on plain HTTP.
+  if (document.documentElement.dataset.release) await navigator.serviceWorker?.register("keeper.js");
+}
+
 (async () => {
   const inline = document.getElementById("packlab-web_bg.wasm");
   // A page opened from disk may not fetch its module, so the one-file app beside it takes over.
@@ -37,7 +45,5 @@ function packlabFailed(cause) {
   } catch (error) {
     return packlabFailed(`The WebAssembly module did not load: ${error}`);
   }
-  // The workers' module is fetched once the page is drawn, so that they start even if the network goes away. If that
-  // fails, the first task fetches it again, and reports a failure.
-  requestAnimationFrame(() => setTimeout(() => packlabModules.load("packlab-tasks").catch(() => {})));
+  requestAnimationFrame(() => setTimeout(() => prepareForOffline().catch(() => {})));
 })();

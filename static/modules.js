@@ -5,6 +5,10 @@ var packlabModules = (() => {
   /** What a worker runs after a module's own script. Its first message is the compiled module. */
   const START = "addEventListener('message', ({ data }) => wasm_bindgen.initSync({ module: data }), { once: true });";
 
+  /** A published site names its release, so that no cache gives this page the files of another. */
+  const { release } = document.documentElement.dataset;
+  const addressOf = (/** @type {string} */ name) => (release ? `${name}?release=${release}` : name);
+
   /**
    * A file of the site, from inside the page or else from the server.
    * @param {string} name
@@ -12,7 +16,7 @@ var packlabModules = (() => {
   async function fileNamed(name) {
     const inline = document.getElementById(name)?.textContent;
     if (inline && name.endsWith(".js")) return new Response(inline);
-    const response = await fetch(inline ? `data:application/wasm;base64,${inline}` : name);
+    const response = await fetch(inline ? `data:application/wasm;base64,${inline}` : addressOf(name));
     if (!response.ok) throw new Error(`${name} could not be fetched (${response.status})`);
     return response;
   }

@@ -3,7 +3,6 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
 
 const PICTURES = {
-  packlab: "",
   present: "lesson=squares&page=3&present=on&problem=squares&items=0.35*6,0.6&step=6",
   bound: "problem=squares&view=upper&claim=15",
   sweep: "problem=squares&view=explore&tie=on&delta=0.345&range=0.335,0.41",

@@ -1,111 +1,183 @@
 # shellcheck shell=bash
 # Installs what the scripts need, skipping what is already there. Sourced from the project's root.
+# A tool comes from the first of these that has it: the PATH, its makers' release, conda-forge, and the compiler.
+source scripts/lib/system.sh
 
 TOOLS="${PACKLAB_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/packlab}"
-TRUNK_VERSION=0.21.14
 WASM=wasm32-unknown-unknown
-export PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+LEAST_RUST=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+BINDGEN_VERSION=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+# Playwright needs this much. The second is what is installed where the system's is older.
+LEAST_NODE=20
+NODE_VERSION=20.20.2
+RUSTUP_ADVICE="install Rust with rustup (https://rustup.rs), and put its ~/.cargo/bin first on the PATH"
+export PATH="$TOOLS/node/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 
-say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
-have() { command -v "$1" >/dev/null; }
-fail() {
-  echo "error: $*" >&2
-  exit 1
-}
-
-system_packages() {
-  have apt-get || fail "this system has no apt. Please install its equivalents of: $*"
-  local as_root=()
-  [ "$(id -u)" = 0 ] || as_root=(sudo)
-  say "Installing system packages: $*"
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
-}
+# Whether the compiler on the PATH is rustup's, and not Homebrew's or a distribution's.
+rust_is_rustups() { have rustup && [[ $(rustc --print sysroot) == "$(rustup show home)"/* ]]; }
 
 need_rust() {
-  have cc || system_packages build-essential
-  have cargo && return
-  have curl || system_packages curl ca-certificates
-  say "Installing Rust with rustup"
-  curl --proto '=https' -sSf https://sh.rustup.rs | sh -s -- -y --no-modify-path ||
-    fail "Rust 1.89 or later is needed: see https://rustup.rs"
+  refuse_windows
+  # macOS has a cc that only offers to install the real one.
+  cc --version >/dev/null 2>&1 || system_package compiler "a C compiler, for its linker"
+  if ! have cargo; then
+    have curl || system_package curl curl
+    say "Installing Rust with rustup"
+    curl --proto '=https' -sSf https://sh.rustup.rs | sh -s -- -y --no-modify-path || fail "please $RUSTUP_ADVICE"
+  fi
+  local found advice=$RUSTUP_ADVICE
+  found=$(version_of cargo)
+  at_least "$found" "$LEAST_RUST" && return
+  ! rust_is_rustups || advice="run: rustup update stable && rustup override set stable"
+  fail "Packlab needs Rust $LEAST_RUST or later, and this cargo is ${found:-not working}. Please $advice"
+}
+
+need_wasm_target() {
+  [ -d "$(rustc --print sysroot)/lib/rustlib/$WASM" ] && return
+  if rust_is_rustups; then
+    say "Adding Rust's WebAssembly target"
+    rustup target add "$WASM" || fail "rustup could not fetch the target $WASM. Please check the network, and try again."
+  else
+    local command
+    command=$(install_command rust-wasm)
+    fail "this Rust has no WebAssembly target. Please $RUSTUP_ADVICE${command:+. Or, for the Rust of this system: $command}"
+  fi
+}
+
+node_from_its_makers() {
+  local platform site=https://nodejs.org/dist/v$NODE_VERSION
+  case $(uname -s)-$(uname -m) in
+    Linux-x86_64) platform=linux-x64 ;;
+    Linux-aarch64) platform=linux-arm64 ;;
+    Darwin-x86_64) platform=darwin-x64 ;;
+    Darwin-arm64) platform=darwin-arm64 ;;
+    *) return 1 ;;
+  esac
+  unpack_release "$site/node-v$NODE_VERSION-$platform.tar.gz" "$site/SHASUMS256.txt" "$TOOLS/node"
+}
+
+has_node() { hash -r && have npm && at_least "$(version_of node)" "$LEAST_NODE"; }
+
+need_node() {
+  has_node && return
+  local found
+  found=$(version_of node)
+  say "Installing Node into $TOOLS, since $LEAST_NODE or later is needed, with npm (found: ${found:-none})"
+  have curl || have micromamba || system_package curl curl
+  node_from_its_makers || from_conda_forge "nodejs>=$LEAST_NODE" "$TOOLS/node" || true
+  has_node || fail "please install Node $LEAST_NODE or later, with npm (https://nodejs.org), and run this again"
 }
 
 need_node_packages() {
-  have npm || system_packages nodejs npm
+  need_node
   [ node_modules/.package-lock.json -nt package-lock.json ] && return
   say "Installing npm packages"
   npm ci --no-audit --no-fund --loglevel=error
 }
 
-# Sets WEB_ENV, the environment in which cargo can build for the browser. The web build has a target directory of its
-# own, because it may use another compiler, and two compilers evict each other's output.
-need_wasm_target() {
-  WEB_ENV=("CARGO_TARGET_DIR=$PWD/target/browser")
-  local sysroot
-  sysroot=$(rustc --print sysroot)
-  if [ ! -e "$TOOLS/std-from-source" ]; then
-    [ -d "$sysroot/lib/rustlib/$WASM" ] && return
-    say "Adding Rust's WebAssembly target"
-    have rustup && RUSTUP_MAX_RETRIES=0 rustup target add "$WASM" && return
-    say "rustup cannot fetch it. Debian's Rust will build the standard library from source instead"
-  fi
-  local packages=(rustc-web cargo-web rust-web-src rust-web-clippy)
-  dpkg -s "${packages[@]}" >/dev/null 2>&1 || system_packages "${packages[@]}"
-  mkdir -p "$TOOLS" && touch "$TOOLS/std-from-source"
-  local linker
-  linker="$sysroot/lib/rustlib/$(rustc -vV | sed -n 's/^host: //p')/bin/rust-lld"
-  WEB_ENV+=("PATH=/usr/bin:$PATH" RUSTC_BOOTSTRAP=1 "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
-    "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$linker")
+bindgen_from_its_makers() {
+  local platform archive
+  case $(uname -s)-$(uname -m) in
+    Linux-x86_64) platform=x86_64-unknown-linux-musl ;;
+    Linux-aarch64) platform=aarch64-unknown-linux-gnu ;;
+    Darwin-x86_64) platform=x86_64-apple-darwin ;;
+    Darwin-arm64) platform=aarch64-apple-darwin ;;
+    *) return 1 ;;
+  esac
+  archive=https://github.com/wasm-bindgen/wasm-bindgen/releases/download/$BINDGEN_VERSION
+  archive+=/wasm-bindgen-$BINDGEN_VERSION-$platform.tar.gz
+  unpack_release "$archive" "$archive.sha256sum" "${BINDGEN%/*}"
 }
 
-for_web() { env "${WEB_ENV[@]}" "$@"; }
-
-# cargo_tool COMMAND CRATE VERSION [FLAGS]. A debug build of a tool installs several times sooner.
-cargo_tool() {
-  [ "$("$1" --version 2>/dev/null)" = "$1 $3" ] && return
-  say "Installing $2 $3 into $TOOLS (a few minutes, once)"
-  cargo install --quiet --debug --force --root "$TOOLS" --bin "$1" "$2@$3" "${@:4}"
+bindgen_from_source() {
+  say "No ready build can be had, so it is compiled (about a minute, once)"
+  cargo build --quiet --locked --release --examples --manifest-path scripts/lib/bindgen/Cargo.toml --target-dir target/bindgen
+  mkdir -p "${BINDGEN%/*}"
+  cp target/bindgen/release/examples/bindgen "$BINDGEN"
 }
 
-# conda_tool COMMAND VERSION. Takes conda-forge's ready build where micromamba is there to fetch it.
-conda_tool() {
-  [ "$("$1" --version 2>/dev/null)" = "$1 $2" ] && return
-  have micromamba || return 1
-  say "Installing $1 $2 from conda-forge into $TOOLS"
-  micromamba create --yes --quiet --prefix "$TOOLS/$1" --override-channels --channel conda-forge "$1=$2" >/dev/null || return 1
-  mkdir -p "$TOOLS/bin" && ln -sf "$TOOLS/$1/bin/$1" "$TOOLS/bin/$1"
-}
+# The command must have exactly the version of the crate.
+has_bindgen() { [ "$(version_of "$BINDGEN")" = "$BINDGEN_VERSION" ]; }
 
-need_web_tools() {
-  need_rust
-  need_node_packages
-  need_wasm_target
-  conda_tool trunk "$TRUNK_VERSION" || cargo_tool trunk trunk "$TRUNK_VERSION" --locked
-  cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
-}
-
-# Sets CHROMIUM, unless the caller has.
-need_browser() {
-  local name
-  for name in "${CHROMIUM:-chromium}" chromium-browser google-chrome; do
-    CHROMIUM=$(command -v "$name") && export CHROMIUM && return
+# Sets BINDGEN, the command that writes a module's JavaScript. conda-forge does not have it.
+need_bindgen() {
+  for BINDGEN in wasm-bindgen "$TOOLS/wasm-bindgen-$BINDGEN_VERSION/wasm-bindgen"; do
+    has_bindgen && return
   done
-  system_packages chromium fonts-dejavu-core
-  CHROMIUM=$(command -v chromium)
-  export CHROMIUM
+  say "Installing wasm-bindgen $BINDGEN_VERSION into $TOOLS"
+  { bindgen_from_its_makers && has_bindgen; } || bindgen_from_source
+  has_bindgen || fail "scripts/lib/bindgen/Cargo.toml must name version $BINDGEN_VERSION, as Cargo.lock does"
 }
 
+# Everything that can be refused, in a few seconds, before any long step.
+need_compilers() {
+  need_rust
+  need_wasm_target
+  need_node
+}
+
+# find_program VARIABLE NAME... exports the path of the program that the variable names, or else of the first name found.
+find_program() {
+  local variable=$1 name path
+  shift
+  if [ -n "${!variable:-}" ]; then
+    have "${!variable}" || fail "$variable is set to ${!variable}, but there is no such program"
+    set -- "${!variable}"
+  fi
+  for name in "$@"; do
+    path=$(command -v "$name") && export "$variable=$path" && return
+  done
+  return 1
+}
+
+# find_browser VARIABLE APP PROGRAM NAME... also looks for APP.app in macOS's two folders of applications.
+find_browser() {
+  local inside="Applications/$2.app/Contents/MacOS/$3"
+  find_program "$1" "${@:4}" "/$inside" "$HOME/$inside"
+}
+
+find_chromium() {
+  find_browser CHROMIUM "Google Chrome" "Google Chrome" chromium chromium-browser google-chrome ||
+    find_browser CHROMIUM Chromium Chromium
+}
+
+need_chromium() {
+  find_chromium && return
+  system_package chromium "Chromium or Chrome"
+  find_chromium || fail "Chromium was not found; please set CHROMIUM to its path"
+}
+
+need_firefox() {
+  find_browser FIREFOX Firefox firefox firefox-esr firefox && return
+  system_package firefox Firefox
+  find_program FIREFOX firefox-esr firefox || fail "Firefox was not found; please set FIREFOX to its path"
+}
+
+# Sets WEBKIT_DRIVER, except on macOS, which has no WebKitGTK.
+need_webkit() {
+  is_macos && return
+  have xvfb-run && find_program WEBKIT_DRIVER WebKitWebDriver && return
+  system_package webkit "WebKitGTK's WebDriver and Xvfb"
+  find_program WEBKIT_DRIVER WebKitWebDriver || fail "WebKitWebDriver was not found; please set WEBKIT_DRIVER to its path"
+}
+
+# Sets PYFLAKES, since Debian gives that command a name of its own.
 need_checkers() {
-  { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1 || rustup component add rustfmt clippy
-  { have pyflakes3 && have mypy; } || system_packages pyflakes3 mypy
-  have shellcheck || system_packages shellcheck
+  if ! { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1; then
+    rust_is_rustups || fail "please install rustfmt and clippy, or $RUSTUP_ADVICE"
+    rustup component add rustfmt clippy
+  fi
+  if ! { find_program PYFLAKES pyflakes3 pyflakes && have mypy; }; then
+    system_package python-checkers "Pyflakes and mypy"
+    find_program PYFLAKES pyflakes3 pyflakes
+  fi
+  have shellcheck || system_package shellcheck ShellCheck
   { have pdflatex && kpsewhich beamer.cls && kpsewhich tikz.sty; } >/dev/null ||
-    system_packages texlive-latex-base texlive-latex-recommended texlive-pictures
+    system_package latex "LaTeX with Beamer and TikZ"
 }
 
-# Shrinks a module in place. Like functions are put side by side, and few are inlined, because that gzips best.
-optimise_wasm() {
-  wasm-opt "$1" -o "$1" --enable-bulk-memory --enable-nontrapping-float-to-int --low-memory-unused --zero-filled-memory \
-    --one-caller-inline-max-function-size=20 -Oz --reorder-functions-by-name --strip-debug --strip-producers
+# Returns 1 if there is no actionlint and none can be had.
+find_actionlint() {
+  find_program ACTIONLINT actionlint "$TOOLS/actionlint/bin/actionlint" && return
+  from_conda_forge actionlint "$TOOLS/actionlint" && find_program ACTIONLINT "$TOOLS/actionlint/bin/actionlint"
 }

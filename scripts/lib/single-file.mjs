@@ -2,13 +2,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 
 /** @param {string} name */
-const text = (name) => readFileSync(`dist/${name.replace(/^\.?\//, "")}`, "utf8");
+const text = (name) => readFileSync(`dist/${name}`, "utf8");
 
 /** static/modules.js finds each file by its name. @param {string} name */
 const module = (name) => `<script type="application/wasm" id="${name}">${readFileSync(`dist/${name}`).toString("base64")}</script>`;
-
-// Trunk leaves its own directive in the page when it adds no script for it.
-writeFileSync("dist/index.html", text("index.html").replace(/\s*<link data-trunk[^>]*>/g, ""));
 
 /** A worker's script, which the page itself must not run. @param {string} name */
 const script = (name) => `<script type="text/plain" id="${name}">${text(name)}</script>`;
@@ -16,6 +13,7 @@ const script = (name) => `<script type="text/plain" id="${name}">${text(name)}</
 const ofWorkers = ["packlab-tasks", "packlab-sheets"].flatMap((name) => [module(`${name}_bg.wasm`), script(`${name}.js`)]);
 const onDemand = [module("packlab-web_bg.wasm"), ...ofWorkers];
 const page = text("index.html")
+  .replace(/<link rel="preload"[^>]*>/, "")
   .replace(/<link rel="stylesheet" href="([^"]+)"[^>]*>/g, (_, name) => `<style>${text(name)}</style>`)
   .replace(/<script src="([^"]+)"><\/script>/g, (_, name) => `<script id="${name}">${text(name)}</script>`)
   .replace("</head>", () => `${onDemand.join("")}</head>`);

@@ -73,7 +73,7 @@ test("the first picture does not wait for the workers' module", async ({ page })
 });
 
 test("workers start after the network has gone away", async ({ page, context }) => {
-  const fetched = ["packlab-tasks.js", "packlab-tasks_bg.wasm"].map((name) => page.waitForResponse(`**/${name}`));
+  const fetched = ["packlab-tasks.js", "packlab-tasks_bg.wasm"].map((name) => page.waitForResponse(`**/${name}*`));
   await open(page, "items=0.5");
   for (const response of fetched) await (await response).finished();
   await context.setOffline(true);

@@ -13,6 +13,7 @@ use crate::figure::{Drawing, Theme};
 use crate::model::{Error, Result};
 use crate::number::Num;
 use crate::proof::{self, Basis, Control, Fact, Setting, lower, upper, write};
+use crate::ui::worker::wire::from_bytes;
 
 thread_local! {
     static PROOFS: RefCell<BTreeMap<u32, proof::Proof>> = RefCell::default();
@@ -137,14 +138,9 @@ impl Call for Prove {
     type Output = std::result::Result<Outline, (String, String)>;
 
     fn answer(self) -> Self::Output {
-        let damaged = |fault| Error::new(format!("a worker's message is damaged: {fault}"));
         let proof = match self.side {
-            Side::Upper => {
-                postcard::from_bytes(&self.evidence).map_err(damaged).and_then(|it| upper::prove(&self.setup, it))
-            }
-            Side::Lower => {
-                postcard::from_bytes(&self.evidence).map_err(damaged).and_then(|it| lower::prove(&self.setup, it))
-            }
+            Side::Upper => from_bytes(&self.evidence).and_then(|evidence| upper::prove(&self.setup, evidence)),
+            Side::Lower => from_bytes(&self.evidence).and_then(|evidence| lower::prove(&self.setup, evidence)),
         };
         proof.map(Outline::keep).map_err(|error| (error.place().into(), error.cause().into()))
     }

@@ -79,9 +79,16 @@ pub fn paragraph(text: impl Into<AttrValue>) -> Html {
     html! { <p><Prose text={text.into()} /></p> }
 }
 
-/// A large number over its label. `stat` names it for tests and for scripts.
+/// A large number over its label. `stat` names it for tests and for scripts. A long number is set smaller, with those
+/// beside it.
 pub fn counter(stat: &'static str, value: impl ToString, label: &str) -> Html {
-    html! { <p class="counter"><b data-stat={stat}>{ value.to_string() }</b><span>{ label }</span></p> }
+    let value = value.to_string();
+    let length = match value.chars().count() {
+        0..=3 => None,
+        4..=5 => Some("long"),
+        _ => Some("very-long"),
+    };
+    html! { <p class={classes!("counter", length)}><b data-stat={stat}>{ value }</b><span>{ label }</span></p> }
 }
 
 pub fn bins_counter(bins: usize) -> Html {

@@ -143,7 +143,9 @@ impl<T: 'static> Attempt<T> {
     fn while_alive<A>(self: &Rc<Self>, act: fn(&Self, A)) -> impl Fn(A) + use<A, T> {
         let attempt = Rc::downgrade(self);
         move |argument| {
-            attempt.upgrade().into_iter().zip([argument]).for_each(|(attempt, argument)| act(&attempt, argument))
+            if let Some(attempt) = attempt.upgrade() {
+                act(&attempt, argument);
+            }
         }
     }
 

@@ -65,8 +65,7 @@ fn move_guess(props: &RunProps, dispatch: &Dispatch) -> Callback<KeyboardEvent> 
 
 fn ratio_title(bins: usize, hindsight: &Hindsight, is_unfinished: bool) -> String {
     match hindsight.low {
-        _ if is_unfinished => "Ratio so far".into(),
-        0 => "Ratio so far".into(),
+        low if low == 0 || is_unfinished => "Ratio so far".into(),
         low if hindsight.is_proved() => format!("Ratio so far: {bins} ÷ {low} = {}", ratio_in_words(bins, low)),
         low => format!("Ratio so far: at most {:.3}", (1e3 * bins as f64 / low as f64).ceil() / 1e3),
     }

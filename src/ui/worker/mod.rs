@@ -6,48 +6,19 @@
 pub mod outage;
 mod pool;
 mod serve;
+mod task;
 pub mod tasks;
 pub mod wire;
 
 use futures::StreamExt;
 use js_sys::Array;
 use pool::Lease;
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-pub use serve::{Context, serve_sheets, serve_tasks};
+pub use serve::{serve_sheets, serve_tasks};
+use task::{Context, Module, Task};
 use wasm_bindgen::JsValue;
 use wire::{Parcel, Portable};
 
 use crate::model::{Error, Progress, Result};
-
-/// Which module a worker runs.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Module {
-    Tasks,
-    /// The reader of workbooks, which is large and seldom needed.
-    Sheets,
-}
-
-impl Module {
-    /// The name of its binary, and so of its files.
-    fn name(self) -> &'static str {
-        match self {
-            Self::Tasks => "packlab-tasks",
-            Self::Sheets => "packlab-sheets",
-        }
-    }
-}
-
-/// A plain function with its arguments.
-pub trait Task: Portable {
-    const NAME: &'static str;
-    const MODULE: Module = Module::Tasks;
-    type Output: Portable;
-    /// What it shows of its results so far.
-    type Update: Serialize + DeserializeOwned;
-
-    fn run(self, context: &mut Context<Self::Update>) -> Result<Self::Output>;
-}
 
 pub async fn run<T: Task>(task: T, progress: &Progress) -> Result<T::Output> {
     run_with(task, JsValue::NULL, progress, |_| {}).await.map(|(output, _)| output)

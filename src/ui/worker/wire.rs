@@ -37,9 +37,12 @@ pub fn encode(value: &impl Serialize) -> JsValue {
     Uint8Array::from(&to_bytes(value)[..]).into()
 }
 
+pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
+    postcard::from_bytes(bytes).map_err(|fault| Error::new(format!("a worker's message is damaged: {fault}")))
+}
+
 pub fn decode<T: DeserializeOwned>(bytes: &JsValue) -> Result<T> {
-    let bytes = bytes.unchecked_ref::<Uint8Array>().to_vec();
-    postcard::from_bytes(&bytes).map_err(|fault| Error::new(format!("a worker's message is damaged: {fault}")))
+    from_bytes(&bytes.unchecked_ref::<Uint8Array>().to_vec())
 }
 
 #[derive(Serialize, Deserialize)]
@@ -84,7 +87,9 @@ impl Assembly {
     fn finish<T: Portable>(self, body: &JsValue) -> Result<T> {
         let mut value: T = decode(body)?;
         value.lists().into_iter().zip(self.lists).for_each(|(place, list)| *place = Rc::new(list));
-        value.plan().into_iter().zip([self.plan]).for_each(|(place, plan)| *place = plan);
+        if let Some(plan) = value.plan() {
+            *plan = self.plan;
+        }
         Ok(value)
     }
 }

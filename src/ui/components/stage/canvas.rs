@@ -7,8 +7,8 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::aim::{rim, spare_bin};
-use super::canvases::Weights;
 use super::gestures::{Surface, use_gestures};
+use super::pane::Weights;
 use super::scroll::{Scroll, use_scrollbar};
 use super::{Pane, Pointing};
 use crate::figure::{Entry, Exhibit, Frame, Gallery, Grid, Look, Roster, Window, Xy, motion, svg};
@@ -98,7 +98,7 @@ pub fn Canvas(props: &Props) -> Html {
         .cast::<Element>()
         .is_some_and(|canvas| props.pointing.hover.is_some() && canvas.matches(":hover") == Ok(true));
     scroll.borrow_mut().follow(step, props.tiles_to_follow(is_pointed_at), &grid, size[1]);
-    let top = scroll.borrow().top;
+    let (top, box_height) = (scroll.borrow().top, scroll.borrow().box_height);
     let in_view = if size[0] > 0.0 { grid.between(top, top + size[1]) } else { 0..0 };
     let window = close_up.map_or(Window::WHOLE, CloseUp::window);
     let frame = Frame { window, chosen: props.pointing.item(), ..grid.frame(in_view.len() * props.scale.canvases) };
@@ -169,7 +169,7 @@ pub fn Canvas(props: &Props) -> Html {
             {onscroll} onpointerdown={&gestures.pointer} onpointermove={&gestures.pointer} onpointerup={&gestures.pointer}
             onclick={&gestures.mouse} ondblclick={&gestures.mouse} onmousemove={&gestures.mouse} onmouseleave={&gestures.mouse}
             onwheel={gestures.wheel}>
-            <div style={format!("height:{}px", grid.bottom().max(size[1]) as i64)}>
+            <div style={format!("height:{}px", box_height as i64)}>
                 <svg {width} {height} role="img" aria-label={format!("{bins} after {}", counted(step, "item"))}>
                     <g>{ tiles }</g>
                     <g><Raw markup={svg::fragment(&ties)} /></g>

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::canvases::Weights;
+use super::pane::Weights;
 use super::working::WorkingStrip;
 use super::{BisectionStrip, Canvases, Pane, Pointing, Ruler};
 use crate::figure::{Moment, motion};

@@ -10,9 +10,17 @@ use yew::prelude::*;
 
 use crate::figure::Grid;
 
+/// In Firefox a sticky picture stops following beyond 8.95 million pixels. Rows that are taller than this in all are
+/// scrolled by a box of this height, so the picture moves faster than the bar.
+const TALLEST_BOX: f64 = 8_000_000.0;
+
 #[derive(Default)]
 pub struct Scroll {
     pub top: f64,
+    /// The height of the box that the browser scrolls.
+    pub box_height: f64,
+    /// How far the picture can move, and how far the scroll bar can.
+    travel: [f64; 2],
     /// Where the scroll bar was last seen or put.
     bar: f64,
     /// What the canvas showed when it was last drawn.
@@ -30,10 +38,21 @@ impl Scroll {
             self.top = self.top.max(top + grid.row_height() - height).min(top - 10.0);
         }
         self.top = self.top.min(grid.bottom() - height).max(0.0).floor();
+        self.box_height = grid.bottom().min(TALLEST_BOX).max(height).floor();
+        self.travel = [grid.bottom().floor(), self.box_height].map(|whole| (whole - height).max(1.0));
+    }
+
+    /// The picture's pixels for each of the scroll bar's.
+    fn gearing(&self) -> f64 {
+        self.travel[0] / self.travel[1]
+    }
+
+    fn bar_for_picture(&self) -> f64 {
+        (self.top / self.gearing()).round()
     }
 
     fn bar_lags(&self) -> bool {
-        (self.top - self.bar).abs() >= 2.0
+        (self.bar_for_picture() - self.bar).abs() >= 2.0
     }
 }
 
@@ -46,8 +65,8 @@ pub fn use_scrollbar(node: &NodeRef, scroll: &Rc<RefCell<Scroll>>, redraw: UseFo
         let frame = lags.then(|| {
             request_animation_frame(move |_| {
                 let mut state = state.borrow_mut();
-                state.bar = state.top;
-                node.cast::<Element>().iter().for_each(|canvas| canvas.set_scroll_top(state.top as i32));
+                state.bar = state.bar_for_picture();
+                node.cast::<Element>().iter().for_each(|canvas| canvas.set_scroll_top(state.bar as i32));
             })
         });
         move || drop(frame)
@@ -56,7 +75,7 @@ pub fn use_scrollbar(node: &NodeRef, scroll: &Rc<RefCell<Scroll>>, redraw: UseFo
         let (now, mut state) = (f64::from(event.target_unchecked_into::<Element>().scroll_top()), scroll.borrow_mut());
         // While the bar lags, or is where it was put, the event is an echo and not a person's doing.
         if !state.bar_lags() && now != state.bar {
-            (state.top, state.bar) = (now, now);
+            (state.top, state.bar) = (now * state.gearing(), now);
             drop(state);
             redraw.force_update();
         }

@@ -9,10 +9,10 @@ use super::list_of;
 use crate::bounds::SimpleBound;
 use crate::catalog::{Packed, Setup, Snapshot};
 use crate::input::{Choices, Content, Document, Preview, Sheet, decode, examine, is_workbook, read_sheet, save};
-use crate::model::{Error, Items, Problem, Result};
+use crate::model::{Items, Problem, Result};
 use crate::optimum::Optimum;
 use crate::report::{Export, run_for_spreadsheets};
-use crate::ui::worker::wire::Plan;
+use crate::ui::worker::wire::{Plan, from_bytes, to_bytes};
 use crate::ui::worker::{Context, Module, Portable, Task};
 
 impl Portable for () {}
@@ -56,9 +56,7 @@ impl Task for ReadFile {
     fn run(self, context: &mut Context<()>) -> Result<Outcome> {
         let bytes = context.read_file()?;
         let sheet: Option<Sheet> = match self.is_sheet {
-            true => Some(
-                postcard::from_bytes(&bytes).map_err(|fault| Error::new(format!("the sheet is damaged: {fault}")))?,
-            ),
+            true => Some(from_bytes(&bytes)?),
             false if is_workbook(&bytes) => return Ok(Outcome::Workbook),
             false => None,
         };
@@ -82,7 +80,7 @@ impl Task for OpenWorkbook {
 
     fn run(self, context: &mut Context<()>) -> Result<()> {
         let sheet = read_sheet(&context.read_file()?, self.0.as_deref())?;
-        context.attach(Blob::new(&postcard::to_allocvec(&sheet).expect("a sheet has a plain form")[..]));
+        context.attach(Blob::new(&to_bytes(&sheet)[..]));
         Ok(())
     }
 }
