@@ -12,12 +12,12 @@ from typing import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-BANDArrayENDS = np.array([2, 3, 5, 7, 9, 12, 15, 21])
-BANDArraySCORES = np.array([4, 3, 2, 1, 0.9, 0.95, 0.97, 0.98, 0.99])
+BAND_ENDS = np.array([2, 3, 5, 7, 9, 12, 15, 21])
+BAND_SCORES = np.array([4, 3, 2, 1, 0.9, 0.95, 0.97, 0.98, 0.99])
 
 
 def or_scores(size: int, rooms: NDArray[np.float64], _capacity: int) -> NDArray[np.float64]:
-    scores: NDArray[np.float64] = BANDArraySCORES[np.searchsorted(BANDArrayENDS, rooms - size)]
+    scores: NDArray[np.float64] = BAND_SCORES[np.searchsorted(BAND_ENDS, rooms - size)]
     return scores
 
 

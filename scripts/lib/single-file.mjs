@@ -13,7 +13,6 @@ const script = (name) => `<script type="text/plain" id="${name}">${text(name)}</
 const ofWorkers = ["packlab-tasks", "packlab-sheets"].flatMap((name) => [module(`${name}_bg.wasm`), script(`${name}.js`)]);
 const onDemand = [module("packlab-web_bg.wasm"), ...ofWorkers];
 const page = text("index.html")
-  .replace(/<link rel="preload"[^>]*>/, "")
   .replace(/<link rel="stylesheet" href="([^"]+)"[^>]*>/g, (_, name) => `<style>${text(name)}</style>`)
   .replace(/<script src="([^"]+)"><\/script>/g, (_, name) => `<script id="${name}">${text(name)}</script>`)
   .replace("</head>", () => `${onDemand.join("")}</head>`);

@@ -1,24 +1,10 @@
 // The hosted site with no network, and across releases.
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
 import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
-import sirv from "sirv";
+import { host, isKeeperInCharge } from "./host.mjs";
 import { accept, expect, settled, stat, test as base, upload } from "./page.mjs";
 
-/** A copy of the site, on a server that a test can stop. */
-const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  host: async ({}, use, info) => {
-    const folder = info.outputPath("host/packlab");
-    cpSync("dist", folder, { recursive: true, filter: (path) => !/packlab(\.html|-site)/.test(path) });
-    const server = createServer(sirv(info.outputPath("host"), { dev: true })).listen(0, "127.0.0.1");
-    await once(server, "listening");
-    const stop = () => server.close().closeAllConnections();
-    await use({ folder, address: `http://127.0.0.1:${server.address().port}/packlab/`, stop });
-    stop();
-  },
-});
+const test = base.extend({ host });
 test.use({ serviceWorkers: "allow" });
 
 const releaseOf = (page) => page.evaluate(() => document.documentElement.dataset.release);
@@ -34,11 +20,7 @@ async function visit(page, address) {
 /** Waits until the keeper of the page's own release has made its copy and taken charge. */
 async function kept(page) {
   await expect.poll(() => keptReleases(page)).toContain(await releaseOf(page));
-  const isInCharge = async () => {
-    const { installing, waiting, active } = await navigator.serviceWorker.getRegistration();
-    return !installing && !waiting && active?.state === "activated";
-  };
-  await expect.poll(() => page.evaluate(isInCharge)).toBe(true);
+  await expect.poll(() => page.evaluate(isKeeperInCharge)).toBe(true);
 }
 
 /** Turns the hosted site into a later release, which differs by a mark in its styles. */

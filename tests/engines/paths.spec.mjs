@@ -2,6 +2,7 @@
 import { copyFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { isKeeperInCharge } from "../browser/host.mjs";
 import { expect, test } from "./tab.mjs";
 
 const BOUND = "problem=squares&algorithm=modified-harmonic&view=upper";
@@ -99,6 +100,14 @@ test("the one file packs, and proves in a worker, from disk", async ({ tab }, in
   await feed(tab, "0.7");
   await tab.stat("bins").toBe("4");
   await tab.evaluate((link) => void (location.hash = link), BOUND);
+  await tab.stat("bound").toMatch(/^2\.2696/);
+});
+
+test("after one visit, a proof works with the host gone", async ({ tab, host }) => {
+  await tab.open("items=0.5", host.address);
+  await tab.expect(isKeeperInCharge).toBe(true);
+  host.stop();
+  await tab.open(BOUND, host.address);
   await tab.stat("bound").toMatch(/^2\.2696/);
 });
 

@@ -1,6 +1,7 @@
 // What a test does in a tab of Firefox or WebKit. Every test fails on an uncaught error, or if Packlab stops.
 import { writeFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
+import { host } from "../browser/host.mjs";
 import { ENGINES } from "./engines.mjs";
 
 export { expect };
@@ -64,6 +65,8 @@ class Tab {
 }
 
 export const test = base.extend({
+  host,
+
   // Starting a browser takes seconds, so a project's tests share one.
   engine: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
