@@ -5,9 +5,8 @@
 
 use num_integer::Integer;
 
-use super::weighted::Heaviest;
 use crate::number::Num;
-use crate::sequences::{Stage, fit};
+use crate::sequences::fit;
 
 /// How many inner points of the grid of this many steps an item must cover.
 pub fn points_covered(side: &Num, steps: i64, dims: usize) -> Num {
@@ -58,25 +57,4 @@ impl Contents<'_> {
         let with = |steps: i64, item| (steps / steps.gcd(&steps_of(item)?)).checked_mul(steps_of(item)?);
         self.items.iter().try_fold(1, with)
     }
-}
-
-/// The most that a bin can weigh if the first of these batches opens it.
-pub fn heaviest(stages: &[Stage], weights: &[Num], batches: &[usize], dims: usize) -> Heaviest {
-    let items = batches.iter().map(|&batch| (&stages[batch].size.width, &weights[batch])).collect();
-    let (contents, opener) = (Contents { items, dims }, batches[0]);
-    let (side, own_steps) = (&stages[opener].size.width, fit(&Num::ONE, &stages[opener].size.width) + 1);
-    let (weight, _) = contents.least_estimate();
-
-    // The fullest bin is the batch's own grid, unless the largest item outweighs the ones that it displaces.
-    let mut counts = vec![Num::ZERO; stages.len()];
-    counts[opener] = own_grid(side, dims);
-    if let Some(&largest) = batches[1..].last() {
-        let displaced = points_covered(&stages[largest].size.width, own_steps, dims);
-        if (&counts[opener] - &displaced) * &weights[opener] + &weights[largest] == weight
-            && weights[largest] > &displaced * &weights[opener]
-        {
-            (counts[opener], counts[largest]) = (&counts[opener] - displaced, Num::ONE);
-        }
-    }
-    Heaviest { weight, counts }
 }

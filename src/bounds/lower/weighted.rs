@@ -2,15 +2,37 @@
 
 use std::rc::Rc;
 
-use super::{Drawing, Lower, Omit, Pattern, Stop, Weighed, grid_points, lines};
+use super::grid_points::{Contents, own_grid, points_covered};
+use super::{Drawing, Lower, Omit, Pattern, Stop, Weighed, lines};
 use crate::model::{Progress, Result, Space};
 use crate::number::Num;
-use crate::sequences::{Adversary, Rectangles};
+use crate::sequences::{Adversary, Rectangles, Stage, fit};
 
 /// The most that a bin can weigh if a batch opens it, and that batch's fullest contents.
-pub struct Heaviest {
-    pub weight: Num,
-    pub counts: Vec<Num>,
+struct Heaviest {
+    weight: Num,
+    counts: Vec<Num>,
+}
+
+/// The most that a bin of segments, squares or cubes can weigh if the first of these batches opens it.
+fn heaviest_of_cubes(stages: &[Stage], weights: &[Num], batches: &[usize], dims: usize) -> Heaviest {
+    let items = batches.iter().map(|&batch| (&stages[batch].size.width, &weights[batch])).collect();
+    let (contents, opener) = (Contents { items, dims }, batches[0]);
+    let (side, own_steps) = (&stages[opener].size.width, fit(&Num::ONE, &stages[opener].size.width) + 1);
+    let (weight, _) = contents.least_estimate();
+
+    // The fullest bin is the batch's own grid, unless the largest item outweighs the ones that it displaces.
+    let mut counts = vec![Num::ZERO; stages.len()];
+    counts[opener] = own_grid(side, dims);
+    if let Some(&largest) = batches[1..].last() {
+        let displaced = points_covered(&stages[largest].size.width, own_steps, dims);
+        if (&counts[opener] - &displaced) * &weights[opener] + &weights[largest] == weight
+            && weights[largest] > &displaced * &weights[opener]
+        {
+            (counts[opener], counts[largest]) = (&counts[opener] - displaced, Num::ONE);
+        }
+    }
+    Heaviest { weight, counts }
 }
 
 fn method(counting: &str) -> String {
@@ -38,7 +60,7 @@ impl Lower {
     pub fn of_cubes(input: Rc<dyn Adversary>, weights: &[Num], space: &Space, omit: &Omit) -> Result<Self> {
         // Each V rests on a count of all possible contents at once, from which no pattern can be taken.
         Omit { patterns: omit.patterns.clone(), ..Omit::default() }.check_empty()?;
-        let heaviest = |batches: &[usize]| Some(grid_points::heaviest(input.stages(), weights, batches, space.dims));
+        let heaviest = |batches: &[usize]| Some(heaviest_of_cubes(input.stages(), weights, batches, space.dims));
         let method = method("counting the points of a grid that each item must cover, or else its volume,");
         let lower = Self::of_weights(&*input, weights, &heaviest, method, space, omit)?;
         Ok(Self { drawing: Some(Drawing::Arranged(input)), can_omit: false, ..lower })

@@ -1,27 +1,11 @@
 //! Cubes at exact positions in one bin, and the packing test.
 
+use super::placed::{Cube, Verdict, arithmetic_cost, least_side};
 use super::{Effort, Scheme, exhaustive};
 use crate::number::Num;
 
 /// The most cubes that are placed, sand apart.
 pub const MAX_CUBES: usize = 1_500;
-
-#[derive(Clone)]
-pub struct Cube {
-    pub class: usize,
-    pub side: Num,
-    /// Its low and high end along each axis.
-    pub spans: Vec<[Num; 2]>,
-}
-
-/// What the packing test makes of a pattern.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    Fits,
-    /// Even this part of it does not fit.
-    Impossible(Vec<u64>),
-    Unsettled,
-}
 
 pub struct Arrangement<'a> {
     scheme: &'a Scheme,
@@ -33,16 +17,6 @@ struct Sweep {
     at: Num,
     /// The cubes that the new one would meet along all the earlier axes.
     near: Vec<usize>,
-}
-
-/// The side of the smallest item of a class.
-pub fn least_side(scheme: &Scheme, class: usize) -> Num {
-    &scheme.classes[class].above + Num::EPSILON
-}
-
-/// The steps that one operation on these classes' sides costs: long numbers are slow.
-pub fn arithmetic_cost(scheme: &Scheme) -> usize {
-    if scheme.classes.iter().any(|class| class.above.denominator_bits() > 40) { 60 } else { 2 }
 }
 
 impl<'a> Arrangement<'a> {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::scheme::{blue_weight, red_weight};
+use super::class::{blue_weight, red_weight};
 use super::{Scale, Scheme};
 use crate::model::Class;
 use crate::number::Num;

@@ -3,7 +3,7 @@
 //! The authors give the multipliers of each case. All that is left to find is a heaviest bin, which is a knapsack.
 
 use super::case::Ending;
-use super::scheme::{blue_weight, red_weight};
+use super::class::{blue_weight, red_weight};
 use super::{Argument, BUDGET, Effort, Scheme, Upper, knapsack};
 use crate::model::{Class, Error, Progress, Result, Space};
 use crate::number::Num;

@@ -1,7 +1,8 @@
 //! Squares and cubes: the heaviest pattern that meets the conditions, and the heaviest that is seen to pack.
 
-use super::arrangement::{Arrangement, Verdict};
+use super::arrangement::Arrangement;
 use super::conditions::Conditions;
+use super::placed::Verdict;
 use super::{CutOff, Effort, Found, Scale, Scheme, Upper, contents};
 use crate::number::Num;
 

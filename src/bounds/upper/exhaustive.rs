@@ -3,7 +3,7 @@
 //! Any packing can be pushed towards the low corner until each cube rests on a wall or on another cube along every
 //! axis. Each coordinate is then a sum of the sides of other cubes, so finitely many positions are enough.
 
-use super::arrangement::{Cube, Verdict, arithmetic_cost, least_side};
+use super::placed::{Cube, Verdict, arithmetic_cost, least_side};
 use super::{Effort, Scheme, contents};
 use crate::number::Num;
 

@@ -6,7 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Scheme;
-use super::scheme::{blue_weight, red_weight};
+use super::class::{blue_weight, red_weight};
 use crate::model::Class;
 use crate::number::Num;
 

@@ -87,20 +87,3 @@ pub fn bound(scheme: &Scheme, effort: &mut Effort) -> Upper {
     );
     Upper { endings, ..Upper::of(scheme, &results, method) }
 }
-
-/// Sand for the room that a pattern leaves. Each item is the largest 1/q + ε that fits: Next Fit puts only q − 1 of
-/// those in a bin.
-pub fn sand(scheme: &Scheme, mut room: Num) -> Vec<Num> {
-    const FINEST: i64 = 2_000;
-    let mut items = Vec::new();
-    while room.real().is_positive() && items.len() < super::specimen::MAX_SAND {
-        let q = room.real().min(scheme.sand_size.clone()).recip().floor().saturating_add(1);
-        if q > FINEST {
-            break;
-        }
-        let size = Num::ratio(1, q) + Num::EPSILON;
-        room -= &size;
-        items.push(size);
-    }
-    items
-}

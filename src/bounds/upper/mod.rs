@@ -4,6 +4,7 @@
 mod arrangement;
 mod case;
 mod certificate;
+mod class;
 mod conditions;
 mod cubes;
 mod effort;
@@ -11,6 +12,7 @@ mod exhaustive;
 mod knapsack;
 mod limit;
 mod line;
+mod placed;
 mod product;
 mod relaxation;
 mod scheme;

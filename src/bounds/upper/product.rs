@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::case::Ending;
-use super::scheme::{blue_weight, red_weight};
+use super::class::{blue_weight, red_weight};
 use super::{Argument, Effort, Found, Heaviest, Scale, Scheme, Upper, knapsack};
 use crate::model::{Capacity, Class, Problem, Progress, Result, Space};
 use crate::number::Num;

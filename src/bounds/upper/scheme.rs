@@ -1,6 +1,7 @@
 //! From a packer's classes to the weights of its items.
 
-use super::{ClassRow, shells, triangles};
+use super::ClassRow;
+use super::class::{blue_weight, is_too_wide, red_weight, whole};
 use crate::model::{Class, Error, Result, Size, Space};
 use crate::number::Num;
 use crate::packers;
@@ -59,19 +60,17 @@ pub(super) fn dot(each: &[f64], counts: &[u64]) -> f64 {
     each.iter().zip(counts).map(|(each, &count)| each * count as f64).sum()
 }
 
-fn whole(count: u64) -> Num {
-    Num::int(i64::try_from(count).unwrap_or(i64::MAX))
-}
-
-/// The share of a bin that one item of the class claims, on average, as a blue item.
-pub(super) fn blue_weight(class: &Class) -> Num {
-    let share = class.red.as_ref().map_or(Num::ONE, |red| Num::ONE - &red.share);
-    class.per_bin.map_or(Num::ZERO, |fit| share / whole(fit.max(1)))
-}
-
-/// The same, as a red item.
-pub(super) fn red_weight(class: &Class) -> Num {
-    class.red.as_ref().map_or(Num::ZERO, |red| &red.share / whole(red.fit.max(1)))
+/// The least area that a closed bin of triangles up to this side holds: each spot is (m² − 1)/(m + 1)² full.
+pub(super) fn triangle_fill(largest: &Num) -> Num {
+    /// The side of the four spots that a bin of small triangles reserves.
+    const SPOT_SIDE: f64 = 0.633974596;
+    let m = (SPOT_SIDE / largest.to_f64()).floor();
+    if m == 12.0 {
+        // The paper rounds its 0.589 down.
+        return Num::decimal(585, 3);
+    }
+    let fill = 3f64.sqrt() * SPOT_SIDE * SPOT_SIDE * (m - 1.0) / (m + 1.0);
+    Num::decimal((fill * 1e6).floor() as i64, 6)
 }
 
 fn sand_density(argument: Argument, dims: usize, largest: &Num) -> Result<Num> {
@@ -86,7 +85,7 @@ fn sand_density(argument: Argument, dims: usize, largest: &Num) -> Result<Num> {
             density(paper_sand).max(density(false)).recip()
         }
         Argument::Shells => packers::sand_density(dims, m.floor() as usize, false).recip(),
-        Argument::Triangles => triangles::sand_fill(largest),
+        Argument::Triangles => triangle_fill(largest),
     };
     if !fill.is_positive() {
         return Err(Error::new("with small items this large, no fill of their bins is proved, so there is no bound"));
@@ -103,8 +102,8 @@ impl Scheme {
         if let Some(class) = classes.iter().find(|class| class.per_bin.is_some() && class.above.to_f64() < 1e-9) {
             return Err(Error::new("its sizes go below 1e-9, too small to bound").at(format!("type {}", class.name)));
         }
-        let is_too_wide = |class: &&Class| argument == Argument::Shells && shells::is_too_wide(class, space.dims);
-        if let Some(class) = classes.iter().find(is_too_wide) {
+        let would_overflow = |class: &&Class| argument == Argument::Shells && is_too_wide(class, space.dims);
+        if let Some(class) = classes.iter().find(would_overflow) {
             let cause = "a bin of its smallest items would weigh over 1,000, too much to bound; add a cut";
             return Err(Error::new(cause).at(format!("type {}", class.name)));
         }

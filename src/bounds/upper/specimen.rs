@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::arrangement::{Arrangement, Verdict, least_side};
-use super::{Argument, BUDGET, Effort, Heaviest, Limit, Scheme, Upper, cubes, line, shells, triangles};
+use super::arrangement::{Arrangement, MAX_CUBES};
+use super::placed::{Verdict, least_side};
+use super::{Argument, BUDGET, Effort, Heaviest, Limit, Scheme, Upper, cubes, shells, triangles};
 use crate::model::name::{self, Name};
 use crate::model::{Class, Error, Item, Progress, Result, Space};
 use crate::number::Num;
@@ -11,7 +12,7 @@ use crate::packers::{Given, Packing, Position};
 use crate::simulation::follow_plan;
 
 /// The most small items that stand for a bin's sand.
-pub const MAX_SAND: usize = 300;
+const MAX_SAND: usize = 300;
 
 /// One item of a specimen.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -62,6 +63,23 @@ fn pieces_of(bin: Arrangement) -> Vec<Piece> {
     pieces.collect()
 }
 
+/// Sand for the room that a pattern leaves. Each item is the largest 1/q + ε that fits: Next Fit puts only q − 1 of
+/// those in a bin.
+fn sand_on_the_line(scheme: &Scheme, mut room: Num) -> Vec<Num> {
+    const FINEST: i64 = 2_000;
+    let mut items = Vec::new();
+    while room.real().is_positive() && items.len() < MAX_SAND {
+        let q = room.real().min(scheme.sand_size.clone()).recip().floor().saturating_add(1);
+        if q > FINEST {
+            break;
+        }
+        let size = Num::ratio(1, q) + Num::EPSILON;
+        room -= &size;
+        items.push(size);
+    }
+    items
+}
+
 impl Scheme {
     fn specimen_of(&self, weighting: &'static str, weight: f64, pieces: Vec<Piece>) -> Specimen {
         let (space, classes) = (self.space.clone(), self.classes.clone());
@@ -82,7 +100,7 @@ impl Scheme {
                 let size = least_side(self, class);
                 Piece { position: position(nth, size.to_f64()), size, class }
             };
-            classes.take(super::arrangement::MAX_CUBES).enumerate().map(piece).collect::<Vec<_>>()
+            classes.take(MAX_CUBES).enumerate().map(piece).collect::<Vec<_>>()
         };
         let mut cause = "no place was found for the others within the search's limits";
         let pieces = match self.argument {
@@ -125,7 +143,7 @@ impl Scheme {
     pub fn filled_line(&self, heaviest: &Heaviest, progress: &Progress) -> Specimen {
         let mut specimen = self.specimen(heaviest, progress);
         let used: Num = specimen.pieces.iter().map(|piece| piece.size.clone()).sum();
-        specimen.pieces.extend(line::sand(self, Num::ONE - used).into_iter().map(|size| Piece {
+        specimen.pieces.extend(sand_on_the_line(self, Num::ONE - used).into_iter().map(|size| Piece {
             class: Class::find(&self.classes, &size),
             size,
             position: Position::Stacked,

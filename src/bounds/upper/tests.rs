@@ -2,8 +2,9 @@
 
 use proptest::prelude::*;
 
-use super::arrangement::{Arrangement, Verdict};
+use super::arrangement::Arrangement;
 use super::conditions::Conditions;
+use super::placed::Verdict;
 use super::*;
 use crate::model::testing::seeded;
 use crate::model::{Capacity, Problem, Space};

@@ -1,25 +1,11 @@
 //! Triangles: the two largest classes case by case, and the rest of the bin at the greatest density left.
 
+use super::scheme::triangle_fill;
 use super::{Found, Scheme, Upper};
 use crate::model::Triangle;
-use crate::number::Num;
-
-/// The side of the four spots that a bin of small triangles reserves.
-const SPOT_SIDE: f64 = 0.633974596;
 
 /// How many of L1 and of L2 a bin can hold, and the index of the first class that can join them.
 pub const CASES: [([u64; 2], usize); 5] = [([0, 0], 2), ([0, 1], 2), ([0, 2], 2), ([1, 0], 2), ([1, 1], 3)];
-
-/// The least area that a closed bin of triangles up to this side holds: each spot is (m² − 1)/(m + 1)² full.
-pub fn sand_fill(largest: &Num) -> Num {
-    let m = (SPOT_SIDE / largest.to_f64()).floor();
-    if m == 12.0 {
-        // The paper rounds its 0.589 down.
-        return Num::decimal(585, 3);
-    }
-    let fill = 3f64.sqrt() * SPOT_SIDE * SPOT_SIDE * (m - 1.0) / (m + 1.0);
-    Num::decimal((fill * 1e6).floor() as i64, 6)
-}
 
 pub fn bound(scheme: &Scheme) -> Upper {
     let scale = scheme.scales().swap_remove(0);
@@ -40,7 +26,7 @@ pub fn bound(scheme: &Scheme) -> Upper {
          triangles of L1 and L2, and only one of L1. In each case the rest of its area counts as if it were filled at the \
          greatest density left, here {:.6}, that of {}. That no more triangles fit, and no L3 beside an L1 and an L2, \
          rests on the best packings known.",
-        sand_fill(&scheme.sand_size),
+        triangle_fill(&scheme.sand_size),
         densest.densities[0],
         densest.class.name
     );

@@ -4,9 +4,7 @@ mod branch;
 mod search;
 
 use super::case::{Case, Ending};
-use super::scheme::{blue_weight, red_weight};
 use super::{Effort, Found, Scale, Scheme, Upper};
-use crate::model::Class;
 use crate::number::Num;
 use search::{Outcome, Search};
 
@@ -15,17 +13,6 @@ pub const COSTLINESS: u64 = 20;
 
 /// How many items of each class a bin holds. Those of the smallest classes may be fractions.
 pub type Pattern = Vec<f64>;
-
-/// The most items of a class in any bin.
-fn most_in_a_bin(class: &Class, dims: usize) -> u64 {
-    (class.above.recip().ceil() as u64 - 1).pow(dims as u32)
-}
-
-/// Whether a bin of one class could be so heavy that the search's whole numbers would overflow.
-pub fn is_too_wide(class: &Class, dims: usize) -> bool {
-    let weight = (blue_weight(class) + red_weight(class)).to_f64();
-    class.per_bin.is_some() && weight * most_in_a_bin(class, dims) as f64 > 1000.0
-}
 
 /// A pattern's weight, with sand in the rest of the bin.
 fn weight_of(scheme: &Scheme, weights: &[f64], pattern: &Pattern) -> f64 {

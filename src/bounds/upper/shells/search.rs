@@ -3,6 +3,7 @@
 use super::Pattern;
 use super::branch::{Branch, Column, UNIT, units_below};
 use crate::bounds::simplex::{Tableau, Tolerance};
+use crate::bounds::upper::class::{most_in_a_bin, whole};
 use crate::bounds::upper::conditions::Conditions;
 use crate::bounds::upper::{Effort, Scheme};
 use crate::number::Num;
@@ -36,10 +37,6 @@ struct Relaxed {
     work: usize,
 }
 
-fn whole(count: u64) -> Num {
-    Num::int(count as i64)
-}
-
 impl<'a> Search<'a> {
     pub fn new(scheme: &'a Scheme) -> Self {
         let grids = Conditions::new(scheme).grids;
@@ -47,7 +44,7 @@ impl<'a> Search<'a> {
         for (index, class) in scheme.classes.iter().enumerate().filter(|(_, class)| class.per_bin.is_some()) {
             let volume = class.above.pow(scheme.space.dims as u32);
             let by_grids = grids.iter().filter_map(|grid| grid.points.checked_div(grid.covers[index]));
-            let most = by_grids.fold(super::most_in_a_bin(class, scheme.space.dims), u64::min);
+            let most = by_grids.fold(most_in_a_bin(class, scheme.space.dims), u64::min);
             let of_grids =
                 grids.iter().map(|grid| u128::from(grid.covers[index] * most) * UNIT as u128 / u128::from(grid.points));
             let uses: Vec<i64> =
