@@ -81,6 +81,11 @@ impl Tableau {
         Some((leaving?.0, column))
     }
 
+    /// Pivots at most four times for each variable, which is enough as a rule. Says how many pivots it made.
+    pub fn improve_briefly(&mut self, tolerance: &Tolerance) -> usize {
+        (0..4 * self.variables()).take_while(|_| self.improve(tolerance)).count()
+    }
+
     /// Makes one pivot, unless there is nothing more to gain.
     pub fn improve(&mut self, tolerance: &Tolerance) -> bool {
         let Some((row, column)) = self.choose(tolerance) else { return false };

@@ -76,6 +76,11 @@ fn drop_all(sizes: &[Size], counts: &[usize], in_rows: usize) -> Option<Vec<(usi
     Some(places)
 }
 
+/// Each item of a pattern, as its batch and its place in that batch.
+fn each_item(counts: &[usize]) -> impl Iterator<Item = (usize, usize)> {
+    counts.iter().enumerate().flat_map(|(batch, &count)| (0..count).map(move |nth| (batch, nth)))
+}
+
 impl Lower {
     fn places(&self, counts: &[usize]) -> Option<Vec<(usize, Position)>> {
         let places = match self.drawing.as_ref()? {
@@ -83,8 +88,7 @@ impl Lower {
             Drawing::Dropped => return self.dropped(counts),
             Drawing::Stacked | Drawing::Given(_) => Box::new(|_, _| Position::Stacked),
         };
-        let items = counts.iter().enumerate().flat_map(|(batch, &count)| (0..count).map(move |nth| (batch, nth)));
-        Some(items.map(|(batch, nth)| (batch, places(batch, nth))).collect())
+        Some(each_item(counts).map(|(batch, nth)| (batch, places(batch, nth))).collect())
     }
 
     fn dropped(&self, counts: &[usize]) -> Option<Vec<(usize, Position)>> {
@@ -130,9 +134,8 @@ impl PatternBin {
             return None;
         }
         let (places, stages) = (adversary.arrange(counts), adversary.stages());
-        let all = counts.iter().enumerate().flat_map(|(batch, &count)| (0..count).map(move |nth| (batch, nth)));
         let (items, positions): (Vec<_>, _) =
-            all.map(|(batch, nth)| (stages[batch].item(space), places(batch, nth))).unzip();
+            each_item(counts).map(|(batch, nth)| (stages[batch].item(space), places(batch, nth))).unzip();
         Some(Self { space: space.clone(), items: items.into_iter().collect(), positions })
     }
 

@@ -7,8 +7,7 @@ use std::rc::Rc;
 
 use super::omit::pattern_id;
 use super::{Drawing, Lower, Omit, Pattern, Patterns, Stop, solution};
-use crate::model::Progress;
-use crate::model::{Error, Result, Space};
+use crate::model::{Error, Progress, Result, Space};
 use crate::number::Num;
 
 pub fn whole(count: u128) -> Num {

@@ -6,10 +6,9 @@ use std::rc::Rc;
 use proptest::prelude::*;
 
 use super::{Binds, Lower, Omit, Patterns, lines};
-use crate::model::Progress;
 use crate::model::testing::seeded;
 use crate::model::validator::validate;
-use crate::model::{Capacity, Problem, Result, Space};
+use crate::model::{Capacity, Problem, Progress, Result, Space};
 use crate::number::Num;
 use crate::sequences::{Adversary, Halving, Rectangles, Rising, Stage, ThreeSizes, bins, fit};
 

@@ -58,6 +58,12 @@ impl<'a> Arrangement<'a> {
         }
     }
 
+    /// Adds all that it can of the classes that weigh more than the sand they displace.
+    pub fn fill(&mut self, weights: &[f64], effort: &mut Effort) {
+        let wanted = |&gain: &f64| if gain > 0.0 { u64::MAX } else { 0 };
+        self.top_up(&self.scheme.gains(weights).iter().map(wanted).collect::<Vec<_>>(), effort);
+    }
+
     fn add_class(&mut self, class: usize, count: u64, effort: &mut Effort) -> u64 {
         let side = least_side(self.scheme, class);
         // The far corner leaves the others the most room, as they gather in the near one.

@@ -2,7 +2,7 @@
 //!
 //! The authors give the multipliers of each case. All that is left to find is a heaviest bin, which is a knapsack.
 
-use super::case::Ending;
+use super::case::{Case, Ending};
 use super::class::{blue_weight, red_weight};
 use super::{Argument, BUDGET, Effort, Scheme, Upper, knapsack};
 use crate::model::{Class, Error, Progress, Result, Space};
@@ -47,13 +47,7 @@ impl<'a> Checker<'a> {
     fn weights(&mut self, space: usize, cut: Num, y: f64) -> Vec<f64> {
         self.scheme.volumes[ABOVE_CUT] = cut.to_f64();
         self.scheme.classes[ABOVE_CUT].above = cut;
-        let weight = |(index, class): (usize, &Class)| {
-            let (blue, red) = (self.blue[index], self.red[index]);
-            let w = blue + if class.red.as_ref().is_some_and(|rule| rule.needs >= space) { red } else { 0.0 };
-            let v = red + if class.leaves < space { blue } else { 0.0 };
-            w + y * (v - w)
-        };
-        let mut weights: Vec<f64> = self.scheme.classes.iter().enumerate().map(weight).collect();
+        let mut weights = Case::new(&self.scheme, space).weights_at(y);
         weights[BELOW_CUT] = 1.0 - y;
         weights
     }

@@ -30,16 +30,12 @@ fn trials<'a>(scheme: &'a Scheme, scale: &Scale, shares: usize, effort: &mut Eff
         effort.allow_share(3 * shares);
         let found = conditions.heaviest(&scale.weights, effort);
         effort.allow_share(3 * shares);
-        let (bin, verdict) = match Arrangement::test(scheme, &found.counts, effort) {
-            (bin, Verdict::Impossible(part)) if trials.len() < MAX_CUTS => {
-                conditions.impossible.push(part.clone());
-                trials.push(Trial { found, bin, verdict: Verdict::Impossible(part) });
-                continue;
-            }
-            tested => tested,
-        };
-        trials.push(Trial { found, bin, verdict });
-        return trials;
+        let (bin, verdict) = Arrangement::test(scheme, &found.counts, effort);
+        trials.push(Trial { found, bin, verdict: verdict.clone() });
+        match verdict {
+            Verdict::Impossible(part) if trials.len() <= MAX_CUTS => conditions.impossible.push(part),
+            _ => return trials,
+        }
     }
 }
 
@@ -95,12 +91,10 @@ pub fn heaviest_packed<'a>(scheme: &'a Scheme, effort: &mut Effort) -> Option<(S
     let mut best: Option<(f64, Scale, Arrangement)> = None;
     for (index, scale) in scales.iter().enumerate() {
         let shares = scales.len() - index + 1;
-        let useful: Vec<u64> =
-            scheme.gains(&scale.weights).iter().map(|&gain| u64::MAX * u64::from(gain > 0.0)).collect();
         for Trial { found, mut bin, .. } in trials(scheme, scale, shares, effort).into_iter().rev() {
             effort.allow_share(shares);
             bin.top_up(&found.counts, effort);
-            bin.top_up(&useful, effort);
+            bin.fill(&scale.weights, effort);
             let weight = scheme.weight(&scale.weights, &bin.counts());
             if best.as_ref().is_none_or(|(most, ..)| weight > *most) {
                 best = Some((weight, scale.clone(), bin));

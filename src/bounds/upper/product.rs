@@ -12,6 +12,9 @@ use crate::number::Num;
 /// λ runs in so many steps up to 1.
 const STEPS: i64 = 100;
 
+/// The search over endings and λ may take this many times the usual budget.
+const COSTLINESS: u64 = 5;
+
 /// The weighting argument that fits a packer of rectangles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Factors {
@@ -187,7 +190,7 @@ impl Product {
     }
 
     pub fn bound(&self, budget: u64, progress: &Progress) -> Upper {
-        let (mut effort, m) = (Effort::new(5 * budget, &Progress::default()), self.small_parts());
+        let (mut effort, m) = (Effort::new(COSTLINESS * budget, &Progress::default()), self.small_parts());
         // A closed bin of sub-columns has under one of its i columns unused, and an item fills over i/(i + 1) of its own.
         let halved = Num::ratio(m + 1, m - 1);
         let plain = |sand_densities| {
@@ -211,7 +214,7 @@ impl Product {
             row.densities.extend(other.densities);
         }
         let value = wide.value * tall.value;
-        let is_cut_short = spent > 5 * budget || wide.caveat.is_some() || tall.caveat.is_some();
+        let is_cut_short = spent > COSTLINESS * budget || wide.caveat.is_some() || tall.caveat.is_some();
         // A search that is cut short may have found the worst pair's bound too high, but never another's too low.
         let floor = witness.bounds.get(witness.worst[0]).map_or(0.0, |row| row[witness.worst[1]]);
         let factor = |heaviest| Heaviest { decides: false, ..heaviest };

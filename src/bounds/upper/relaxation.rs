@@ -23,7 +23,7 @@ impl Program {
     pub fn solve(&self) -> Solution {
         let columns = self.gains.len();
         let mut tableau = Tableau::new(&self.gains, self.rows.clone());
-        let pivots = (0..4 * tableau.variables()).take_while(|_| tableau.improve(&TOLERANCE)).count();
+        let pivots = tableau.improve_briefly(&TOLERANCE);
         let mut x = vec![0.0; columns];
         tableau.basis().filter(|&(variable, _)| variable < columns).for_each(|(variable, value)| x[variable] = value);
         let prices = tableau.costs().filter_map(|(slack, price)| Some((slack.checked_sub(columns)?, price.max(0.0))));

@@ -183,19 +183,17 @@ impl Scheme {
         const PATTERNS_TRIED: usize = 12;
         let (upper, patterns) = shells::bound(self, &mut Effort::new(self.share_of(BUDGET), progress));
         let cost = |counts: &[u64]| self.limit(counts).ratio().to_f64();
-        let rounded_down = |pattern: &shells::Pattern| pattern.iter().map(|count| (count + 1e-6) as u64).collect();
         let mut ranked: Vec<(f64, Vec<u64>)> =
-            patterns.iter().map(rounded_down).map(|counts: Vec<u64>| (cost(&counts), counts)).collect();
+            patterns.iter().map(shells::rounded_down).map(|counts| (cost(&counts), counts)).collect();
         ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
 
         let (mut effort, blue) = (Effort::new(BUDGET, &Progress::default()), self.scales().swap_remove(0));
-        let useful: Vec<u64> = self.gains(&blue.weights).iter().map(|&gain| u64::MAX * u64::from(gain > 0.0)).collect();
         let mut best = Arrangement::empty(self);
         for (done, (_, counts)) in ranked.iter().take(PATTERNS_TRIED).enumerate() {
             effort.allow_share(PATTERNS_TRIED + 1 - done);
             let mut bin = Arrangement::empty(self);
             bin.top_up(counts, &mut effort);
-            bin.top_up(&useful, &mut effort);
+            bin.fill(&blue.weights, &mut effort);
             if cost(&bin.counts()) > cost(&best.counts()) {
                 best = bin;
             }

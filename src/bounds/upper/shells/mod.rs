@@ -14,6 +14,11 @@ pub const COSTLINESS: u64 = 20;
 /// How many items of each class a bin holds. Those of the smallest classes may be fractions.
 pub type Pattern = Vec<f64>;
 
+/// The whole items of a pattern. A count that only rounding keeps below a whole number reaches it.
+pub fn rounded_down(pattern: &Pattern) -> Vec<u64> {
+    pattern.iter().map(|count| (count + 1e-6) as u64).collect()
+}
+
 /// A pattern's weight, with sand in the rest of the bin.
 fn weight_of(scheme: &Scheme, weights: &[f64], pattern: &Pattern) -> f64 {
     let density = scheme.sand_density.to_f64();
@@ -86,7 +91,7 @@ pub fn bound(scheme: &Scheme, effort: &mut Effort) -> (Upper, Vec<Pattern>) {
     }
 
     let found = |Weighed { scale, heaviest, ceiling }: &Weighed| {
-        let counts: Vec<u64> = heaviest.iter().map(|count| (count + 1e-6) as u64).collect();
+        let counts = rounded_down(heaviest);
         (scale.clone(), Found { weight: scheme.weight(&scale.weights, &counts), counts, ceiling: *ceiling })
     };
     let worst_with_reds = weighed[1..].iter().max_by(|a, b| a.ceiling.total_cmp(&b.ceiling));

@@ -112,7 +112,7 @@ impl<'a> Search<'a> {
         }
         let free_gains: Vec<f64> = free.iter().map(|&column| gains[column] as f64 / UNIT as f64).collect();
         let mut tableau = Tableau::new(&free_gains, rows);
-        let pivots = (0..4 * tableau.variables()).take_while(|_| tableau.improve(&TOLERANCE)).count();
+        let pivots = tableau.improve_briefly(&TOLERANCE);
 
         let mut counts: Vec<f64> = branch.least.iter().map(|&count| count as f64).collect();
         for (variable, share) in tableau.basis().filter(|(variable, _)| *variable < free.len()) {
