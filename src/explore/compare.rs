@@ -3,7 +3,8 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use super::{Contender, TextTable, Yardstick, six_places};
+use super::yardstick::Yardstick;
+use super::{Contender, TextTable, six_places};
 use crate::catalog::{Resolved, Setup};
 use crate::model::{BinId, BinWalk, Error, Problem, Progress, Result, Run};
 use crate::packers::Packing;

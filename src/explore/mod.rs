@@ -13,6 +13,7 @@ mod sweep;
 #[cfg(test)]
 mod tests;
 mod worst_case;
+mod yardstick;
 
 pub use axis::{Axis, Span};
 pub use compare::{Comparison, DifferenceSearch};
@@ -21,12 +22,6 @@ pub use experiment::{Experiment, Inputs, Instance, Summary};
 pub use search::{Search, Waypoint};
 pub use sweep::{Curve, Point, Sweep};
 pub use worst_case::{Trouble, WorstCase};
-
-use crate::bounds::SimpleBound;
-use crate::catalog::{Packed, Resolved};
-use crate::model::{Progress, Result, Space};
-use crate::packers::Packing;
-use crate::sequences::Feed;
 
 /// A result as text, for a table view, CSV or a terminal. A gap is an empty cell.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -37,54 +32,4 @@ pub struct TextTable {
 
 fn six_places(value: f64) -> String {
     format!("{value:.6}")
-}
-
-/// Items, with what a packing of them is measured against.
-struct Yardstick {
-    feed: Feed,
-    /// Pairs of a step and the optimum there: an adversary's stops, or else the last step with its floor.
-    stops: Vec<(usize, usize)>,
-}
-
-impl Yardstick {
-    fn of(space: &Space, feed: Feed) -> Self {
-        let mut stops: Vec<_> = feed.batches.iter().map(|batch| (batch.end, batch.optimum)).collect();
-        if stops.is_empty() {
-            stops.push((feed.items.len(), SimpleBound::of(space, &feed.items).at(feed.items.len())));
-        }
-        Self { feed, stops }
-    }
-
-    /// Packs the items with each entrant, and gives each packing with its ratio. If one of them is the optimum, what
-    /// its search proves takes the place of the floor for all. An adversary that reacts plays each packer afresh.
-    fn race(&mut self, entrants: &[Resolved], progress: &Progress) -> Result<Vec<(Packing, Option<f64>)>> {
-        let (count, is_list) = (self.feed.items.len(), self.feed.batches.is_empty());
-        let (mut runs, mut own_games, quiet) = (Vec::new(), Vec::new(), Progress::default());
-        for entrant in entrants {
-            let own_game = match entrant.has_own_game() {
-                true => Some(Self::of(&entrant.space, entrant.feed(&quiet)?)),
-                false => None,
-            };
-            let feed = &own_game.as_ref().unwrap_or(self).feed;
-            runs.push(entrant.pack_to(feed, feed.items.len(), &quiet)?);
-            own_games.push(own_game);
-            progress.set(runs.len(), entrants.len());
-        }
-        if let Some(low) = runs.iter().filter_map(|packed| packed.low).max().filter(|_| is_list) {
-            self.stops = vec![(count, low)];
-        }
-        let with_ratio = |(Packed { packing, low }, own_game): (Packed, Option<Self>)| {
-            // An adversary's optimum packs afresh for each stop, so its last packing says nothing of the earlier ones.
-            let ratio =
-                if low.is_some() && !is_list { Some(1.0) } else { own_game.as_ref().unwrap_or(self).ratio(&packing) };
-            (packing, ratio)
-        };
-        Ok(runs.into_iter().zip(own_games).map(with_ratio).collect())
-    }
-
-    /// Bins over the optimum, at the worst stop. `None` if there are no items.
-    fn ratio(&self, Packing { run, packer }: &Packing) -> Option<f64> {
-        let stops = self.stops.iter().filter(|&&(_, optimum)| optimum > 0);
-        stops.map(|&(step, optimum)| packer.bins_if_stopped(run, step) as f64 / optimum as f64).reduce(f64::max)
-    }
 }

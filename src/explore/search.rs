@@ -6,18 +6,17 @@ use super::downhill::{Landscape, Vertex, descend};
 use super::{TextTable, six_places};
 use crate::bounds::upper::BUDGET;
 use crate::catalog::{Guarantee, Kind, Param, Setup};
-use crate::model::Progress;
-use crate::model::{Error, Result, Value};
+use crate::model::{Error, Progress, Result, Value};
 use crate::number::Num;
 
 /// The decimal places of the values that are tried.
 const PLACES: u32 = 8;
 
 /// The effort of all the bounds together, in their steps: a few seconds.
-const ALL_TOLD: u64 = 250_000_000;
+const TOTAL_BUDGET: u64 = 250_000_000;
 
 /// The effort of each bound on the way. The start and the end get the usual budget, which is far larger.
-const QUICK: u64 = 500_000;
+const QUICK_BUDGET: u64 = 500_000;
 
 /// The effort of building a packer and its class table, for each class.
 const EFFORT_A_CLASS: u64 = 1_000;
@@ -113,7 +112,7 @@ impl Walk<'_> {
         self.spent += EFFORT_A_CLASS;
         let upper = setup.resolve()?.upper_bound_within(budget, &Progress::default())?;
         self.spent += upper.effort + EFFORT_A_CLASS * upper.classes.len() as u64;
-        let by_effort = (self.spent * 100 / ALL_TOLD) as usize;
+        let by_effort = (self.spent * 100 / TOTAL_BUDGET) as usize;
         self.progress.set(by_effort.max(self.stage * 100 / (2 * REACHES.len() + 1)), 101);
         (self.listener)(self.search);
         Ok(upper.value)
@@ -158,7 +157,7 @@ impl Walk<'_> {
             for places in 1..PLACES {
                 let mut values = best.values.clone();
                 values[axis] = Num::rounded(values[axis].to_f64(), places);
-                if let Ok(bound) = self.bound(&values, QUICK)
+                if let Ok(bound) = self.bound(&values, QUICK_BUDGET)
                     && bound <= limit
                 {
                     best = Waypoint { values, bound };
@@ -178,7 +177,7 @@ impl Walk<'_> {
 
 impl Landscape for Walk<'_> {
     fn height(&mut self, at: &[f64]) -> Option<f64> {
-        if self.spent > ALL_TOLD {
+        if self.spent > TOTAL_BUDGET {
             return None;
         }
         // Just inside the ends, which may be excluded. Beyond them the ground rises, and leads the simplex back.
@@ -186,7 +185,7 @@ impl Landscape for Walk<'_> {
         let beyond: f64 = at.iter().map(|share| (share - inside(share)).abs()).sum();
         let value = |(share, [min, max]): (&f64, &[f64; 2])| Num::rounded(min + inside(share) * (max - min), PLACES);
         let values: Vec<Num> = at.iter().zip(&self.ranges).map(value).collect();
-        let Ok(bound) = self.bound(&values, QUICK) else { return Some(f64::INFINITY) };
+        let Ok(bound) = self.bound(&values, QUICK_BUDGET) else { return Some(f64::INFINITY) };
         self.note(Waypoint { values, bound });
         Some(bound + beyond)
     }

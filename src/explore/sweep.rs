@@ -4,12 +4,12 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Axis, Span, TextTable, Yardstick, six_places};
+use super::yardstick::Yardstick;
+use super::{Axis, Span, TextTable, six_places};
 use crate::bounds::Omit;
 use crate::catalog::{Arrivals, DIMENSION, Guarantee, Kind, Param, Resolved, Setup};
-use crate::model::Progress;
 use crate::model::name::{self, Name};
-use crate::model::{Error, Result};
+use crate::model::{Error, Progress, Result};
 use crate::number::Num;
 
 /// The most points in a grid.

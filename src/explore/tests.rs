@@ -5,8 +5,7 @@ use std::rc::Rc;
 use super::*;
 use crate::catalog::{Arrivals, SEARCH_TIME, Setup};
 use crate::model::Problem::{self, Cubes, Line, Squares};
-use crate::model::Progress;
-use crate::model::{Capacity, Item, Items};
+use crate::model::{Capacity, Item, Items, Progress};
 use crate::number::Num;
 
 const MH: &str = "modified-harmonic";

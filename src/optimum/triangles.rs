@@ -40,8 +40,8 @@ enum Choice {
     MostSpots,
 }
 
-/// Gives each item's bin and position. It stops trying once it has reached `simple_bound` bins.
-pub fn pack(space: &Space, items: &Items, simple_bound: usize) -> Vec<(usize, Position)> {
+/// Gives each item's bin and position. It stops trying once it has reached `floor` bins.
+pub fn pack(space: &Space, items: &Items, floor: usize) -> Vec<(usize, Position)> {
     let measure = |item: usize| {
         let share = items.sides(item)[0] / &space.capacity.width;
         Waiting { steps: steps_up(&share), side: share.to_f64(), item }
@@ -50,7 +50,7 @@ pub fn pack(space: &Space, items: &Items, simple_bound: usize) -> Vec<(usize, Po
     sorted.sort_unstable_by_key(|waiting| (Reverse(waiting.steps), waiting.item));
 
     let first = Packing::of(&sorted, Choice::GreatestArea);
-    if first.bins == simple_bound {
+    if first.bins == floor {
         return first.plan;
     }
     let second = Packing::of(&sorted, Choice::MostSpots);

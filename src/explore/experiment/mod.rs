@@ -1,18 +1,20 @@
 //! How algorithms do on average: over seeded random inputs, or over the instances of a file.
 
 mod published;
+mod summary;
 
 use std::rc::Rc;
 use std::time::Duration;
 
-use published::Published;
 use serde::{Deserialize, Serialize};
 
-use super::{Contender, TextTable, Yardstick, six_places};
+use super::yardstick::Yardstick;
+use super::{Contender, TextTable, six_places};
 use crate::bounds::SimpleBound;
 use crate::catalog::{Arrivals, Setup};
-use crate::model::Progress;
-use crate::model::{Capacity, Error, Items, Problem, Result};
+use crate::model::{Capacity, Error, Items, Problem, Progress, Result};
+use published::Published;
+pub use summary::Summary;
 
 const MAX_CONTENDERS: usize = 24;
 const MAX_SIZES: usize = 30;
@@ -36,46 +38,6 @@ pub enum Inputs {
         trials: usize,
     },
     Instances(Vec<Instance>),
-}
-
-/// One contender on the inputs of one size. A ratio is bins over the floor under the optimum.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Summary {
-    /// An index into [`Experiment::contenders`].
-    pub contender: usize,
-    pub n: usize,
-    pub runs: usize,
-    pub mean_bins: f64,
-    /// The mean of the inputs' volumes in bins, each rounded up.
-    pub mean_volume_bound: f64,
-    pub mean_ratio: f64,
-    pub min: f64,
-    pub max: f64,
-    /// The sum of the ratios' squared distances from their mean.
-    squares: f64,
-}
-
-impl Summary {
-    /// Welford's update.
-    fn add(&mut self, bins: usize, ratio: f64, volume_bound: usize) {
-        self.runs += 1;
-        self.mean_volume_bound += (volume_bound as f64 - self.mean_volume_bound) / self.runs as f64;
-        self.mean_bins += (bins as f64 - self.mean_bins) / self.runs as f64;
-        let distance = ratio - self.mean_ratio;
-        self.mean_ratio += distance / self.runs as f64;
-        self.squares += distance * (ratio - self.mean_ratio);
-        (self.min, self.max) = (self.min.min(ratio), self.max.max(ratio));
-    }
-
-    /// How far the mean bins lie above the mean volume bound, in per cent.
-    pub fn excess(&self) -> f64 {
-        100.0 * (self.mean_bins / self.mean_volume_bound - 1.0)
-    }
-
-    /// The sample standard deviation of the ratio; 0 for a single run.
-    pub fn deviation(&self) -> f64 {
-        (self.squares / (self.runs.max(2) - 1) as f64).sqrt()
-    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -211,19 +173,7 @@ impl Experiment {
             let found = self.summaries.binary_search_by_key(&(n, contender), |summary| (summary.n, summary.contender));
             let (Ok(place) | Err(place)) = found;
             if found.is_err() {
-                let (min, max) = (ratio, ratio);
-                let empty = Summary {
-                    contender,
-                    n,
-                    runs: 0,
-                    mean_bins: 0.0,
-                    mean_volume_bound: 0.0,
-                    mean_ratio: 0.0,
-                    min,
-                    max,
-                    squares: 0.0,
-                };
-                self.summaries.insert(place, empty);
+                self.summaries.insert(place, Summary::empty(contender, n));
             }
             self.summaries[place].add(bins, ratio, volume_bound);
         }
