@@ -3,6 +3,7 @@
 //! - `packlab-native RUNS link LINK` packs what a link describes.
 //! - `packlab-native RUNS ours ALGORITHM CAPACITY` packs the sizes on standard input.
 //! - `packlab-native RUNS peer ALGORITHM CAPACITY` packs them with a peer crate.
+//! - `packlab-native RUNS optimum CAPACITY` seeks their optimum, and also prints whether it is proved.
 //!
 //! This is built against the last release too, so it may use only what both libraries offer.
 
@@ -12,6 +13,7 @@ mod whole;
 use std::error::Error;
 use std::ffi::c_long;
 use std::hint::black_box;
+use std::num::NonZeroUsize;
 use std::time::Duration;
 
 use binpack2d::{Dimension, maxrects};
@@ -20,6 +22,8 @@ use pack_it_up::online::OnlinePacker;
 use pack_it_up::online::first_fit::first_fit;
 use pack_it_up::online::next_k_fit::NextKFitPacker;
 use packlab::{Prepared, Setup};
+
+const USAGE: &str = "usage: packlab-native RUNS (link LINK | (ours | peer) ALGORITHM CAPACITY | optimum CAPACITY)";
 
 #[derive(Clone, Copy, Debug)]
 struct Length(u32);
@@ -58,15 +62,28 @@ fn processor_time() -> Duration {
     Duration::from_micros(clock() as u64)
 }
 
-/// The fastest of several runs, with its bins and the process's peak memory.
-fn fastest(runs: usize, pack: &dyn Fn() -> usize) -> String {
-    let (mut least, mut bins) = (Duration::MAX, 0);
-    for _ in 0..runs {
+/// The milliseconds and the result of the fastest of several runs.
+fn fastest<T>(runs: NonZeroUsize, work: impl Fn() -> T) -> (f64, T) {
+    let timed = |_| {
         let start = processor_time();
-        bins = pack();
-        least = least.min(processor_time() - start);
-    }
-    format!(r#"{{"ms": {}, "value": {bins}, "bytes": {}}}"#, least.as_secs_f64() * 1e3, memory::peak())
+        let result = work();
+        (processor_time() - start, result)
+    };
+    let (time, result) = (0..runs.get()).map(timed).min_by_key(|&(time, _)| time).expect("there is a run");
+    (time.as_secs_f64() * 1e3, result)
+}
+
+fn time_packer(runs: NonZeroUsize, pack: &dyn Fn() -> usize) -> String {
+    let (ms, bins) = fastest(runs, pack);
+    format!(r#"{{"ms": {ms}, "value": {bins}, "bytes": {}}}"#, memory::peak())
+}
+
+fn time_optimum(runs: NonZeroUsize, prepared: &Prepared) -> Result<String, Box<dyn Error>> {
+    let (ms, packing) = fastest(runs, || prepared.pack());
+    let packing = packing?;
+    packing.validate()?;
+    let (bins, proved) = (packing.bins(), packing.least_bins() == packing.bins());
+    Ok(format!(r#"{{"ms": {ms}, "value": {bins}, "proved": {proved}}}"#))
 }
 
 fn read_sizes() -> Result<Vec<u32>, Box<dyn Error>> {
@@ -81,16 +98,21 @@ fn ours(prepared: Prepared) -> Box<dyn Fn() -> usize> {
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
-    let (runs, pack) = match arguments[..] {
-        [runs, "link", link] => (runs, ours(Setup::from_link(link)?.prepare()?)),
+    let json = match arguments[..] {
+        [runs, "link", link] => time_packer(runs.parse()?, &ours(Setup::from_link(link)?.prepare()?)),
         [runs, "ours", algorithm, capacity] => {
             let prepared = whole::prepare(algorithm, capacity.parse()?, &read_sizes()?)?;
             prepared.pack()?.validate()?;
-            (runs, ours(prepared))
+            time_packer(runs.parse()?, &ours(prepared))
         }
-        [runs, "peer", algorithm, capacity] => (runs, peer(algorithm, capacity.parse()?, &read_sizes()?)?),
-        _ => return Err("usage: packlab-native RUNS (link LINK | (ours | peer) ALGORITHM CAPACITY)".into()),
+        [runs, "peer", algorithm, capacity] => {
+            time_packer(runs.parse()?, &peer(algorithm, capacity.parse()?, &read_sizes()?)?)
+        }
+        [runs, "optimum", capacity] => {
+            time_optimum(runs.parse()?, &whole::prepare("opt", capacity.parse()?, &read_sizes()?)?)?
+        }
+        _ => return Err(USAGE.into()),
     };
-    println!("{}", fastest(runs.parse()?, &pack));
+    println!("{json}");
     Ok(())
 }
