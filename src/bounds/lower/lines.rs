@@ -16,7 +16,7 @@ pub struct Contents {
     pub weight: Num,
 }
 
-pub fn id(counts: &[i64]) -> String {
+fn id(counts: &[i64]) -> String {
     pattern_id(counts.iter().map(|&count| count as u128), true)
 }
 
