@@ -5,8 +5,8 @@ use std::collections::HashMap;
 
 use super::context::Context;
 use super::grid::{ABSENT, Grid};
+use super::instance::Instance;
 use super::json::{Json, Kind};
-use super::reading::Instance;
 use super::size;
 use super::table::read_table;
 use super::units::Bin;

@@ -1,9 +1,8 @@
 //! Text with no header: a benchmark file, a table whose columns are chosen, or else a plain list.
 
 use super::benchmark::{read_captioned, read_uncaptioned_2bp};
-use super::columns::counts_up;
 use super::context::Context;
-use super::grid::{Grid, delimiter_of};
+use super::grid::{Grid, counts_up, delimiter_of};
 use super::head::{Head, Verdict, find_head, numbers_of};
 use super::header::as_unknown_header;
 use super::lines::Lines;

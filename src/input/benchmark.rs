@@ -2,8 +2,9 @@
 
 use super::collect::{Collector, clean_name};
 use super::context::Context;
+use super::instance::Instance;
 use super::lines::{Line, Lines};
-use super::reading::{Found, Instance};
+use super::reading::Found;
 use super::size::{self, Entry, QUOTES, is_digits};
 use super::units::Measure;
 use crate::model::{Error, Items, Problem, Result};

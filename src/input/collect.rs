@@ -1,19 +1,18 @@
 //! Gathers the items that a reader finds, within the limits, and remembers where the awkward ones stood.
 
-use std::ops::Range;
 use std::rc::Rc;
 
-use super::Instance;
 use super::decode::{is_invisible, is_line_end};
-use super::size::Entry;
-use super::units::{Scale, Unit};
+use super::instance::{Instance, Shares, Sighting};
+use super::size::{self, Entry};
+use super::units::{Bin, Measure, Scale, Unit, scaled};
 use crate::model::{Capacity, Error, Item, Items, Result};
 use crate::number::Num;
 
 /// The most digits in the sizes' common denominator. Every exact sum is at most this long, so its cost is bounded.
-pub const MAX_COMMON_DIGITS: u64 = 5_000;
+const MAX_COMMON_DIGITS: u64 = 5_000;
 /// Longer names are cut to this many characters.
-pub const MAX_NAME: usize = 200;
+const MAX_NAME: usize = 200;
 /// How many record-breaking items are remembered, beside the largest.
 const RECORDS: usize = 64;
 
@@ -24,17 +23,11 @@ pub fn clean_name(text: &str) -> Option<Rc<str>> {
     Some(name.trim()).filter(|name| !name.is_empty()).map(Rc::from)
 }
 
-/// An item with the number of its line, row or entry.
-pub type Sighting = (usize, Item);
-
 /// Picks a side of the bin.
-pub type BinSide = fn(&Capacity) -> &Num;
+type BinSide = fn(&Capacity) -> &Num;
 
 /// The side of the bin that a percentage is a share of: for a lone size, a width and a height.
-pub const BIN_SIDES: [BinSide; 3] = [|bin| (&bin.width).min(&bin.height), |bin| &bin.width, |bin| &bin.height];
-
-/// A run of items, and whether their widths and their heights were written as percentages.
-pub type Shares = (Range<usize>, [bool; 2]);
+const BIN_SIDES: [BinSide; 3] = [|bin| (&bin.width).min(&bin.height), |bin| &bin.width, |bin| &bin.height];
 
 pub struct Collector {
     /// What the numbers of places count: "line", "entry" or "item".
@@ -186,4 +179,38 @@ pub fn collect(items: &mut dyn Iterator<Item = Item>) -> Result<Instance> {
         found.add_item(number, &item, 1, None).map_err(|error| error.at(format!("item {number}")))?;
     }
     Ok(found.finish())
+}
+
+impl Instance {
+    /// The instance with a capacity that is typed after reading. The capacity is converted into the items' unit, and
+    /// percentages become shares of it.
+    pub fn with_capacity(&self, text: &str) -> Result<Self> {
+        let Bin { capacity, unit } = size::bin(text).map_err(|error| error.at("capacity"))?;
+        let convert = |value: Num| Measure { value, unit }.value_in(self.unit).map_err(|error| error.at("capacity"));
+        let capacity = Capacity { width: convert(capacity.width)?, height: convert(capacity.height)? };
+        Ok(Self { capacity: Some(capacity.clone()), ..self.with_shares_of(&capacity)? })
+    }
+
+    fn with_shares_of(&self, capacity: &Capacity) -> Result<Self> {
+        let (former, shares) = &self.shares;
+        if shares.is_empty() || former == capacity {
+            return Ok(self.clone());
+        }
+        let [lone, across, up] = BIN_SIDES.map(|side| side(capacity) / side(former));
+        let mut items: Vec<Item> = self.items.iter().collect();
+        for (run, [of_width, of_height]) in shares {
+            for item in &mut items[run.clone()] {
+                if *of_width {
+                    item.size = scaled(&item.size, if item.height.is_some() { &across } else { &lone })?;
+                }
+                if let Some(height) = item.height.as_mut().filter(|_| *of_height) {
+                    *height = scaled(height, &up)?;
+                }
+            }
+        }
+        let Self { mut items, noun, suspects, .. } = collect(&mut items.into_iter())?;
+        let named = Rc::make_mut(&mut items);
+        (0..named.len()).for_each(|index| named.set_name(index, self.items.name(index).map(Rc::from)));
+        Ok(Self { items, noun, suspects, shares: (capacity.clone(), shares.clone()), ..self.clone() })
+    }
 }

@@ -2,9 +2,9 @@
 
 use super::choices::{Choices, Role};
 use super::collect::Collector;
-use super::columns::suggest;
 use super::grid::Grid;
 use super::size;
+use super::suggest::suggest;
 use super::units::{Bin, Scale, Unit};
 use crate::model::{Error, Problem, Progress, Result};
 
@@ -122,17 +122,4 @@ impl Context {
         self.remarkable = true;
         self.mention(remark);
     }
-}
-
-/// Some of a person's words, quoted, as the subject of a sentence: "“a” is", or "“a”, “b” are".
-pub fn subject(words: &[&str]) -> String {
-    format!("{} {}", quote_all(words), if words.len() == 1 { "is" } else { "are" })
-}
-
-/// The first few of a person's words, quoted, and how many more there are.
-pub fn quote_all(words: &[&str]) -> String {
-    const SHOWN: usize = 8;
-    let quoted: Vec<String> = words.iter().take(SHOWN).map(|word| Error::quote(word)).collect();
-    let more = if words.len() > SHOWN { format!(" and {} more", words.len() - SHOWN) } else { String::new() };
-    quoted.join(", ") + &more
 }

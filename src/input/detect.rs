@@ -2,16 +2,18 @@
 
 use super::bare::read_bare;
 use super::choices::Choices;
-use super::context::{Context, quote_all};
+use super::context::Context;
 use super::decode::{Decoded, decode};
 use super::grid::Grid;
 use super::header::find_header;
+use super::latex::without_latex;
 use super::lines::{Lines, commented_number};
 use super::link::parse_link;
 use super::literal::{is_literal, read_literal};
-use super::notation::{drop_fence, drop_label, without_latex, without_markers};
+use super::notation::{drop_fence, drop_label, without_markers};
 use super::preamble::Preamble;
 use super::preview::Preview;
+use super::quoting::quote_all;
 use super::reading::{Document, Found, Reading};
 use super::table::read_table;
 use super::workbook::{Sheet, is_workbook};
@@ -62,7 +64,7 @@ fn text_of(content: Content<'_>, preview: &mut Preview, context: &mut Context) -
     };
     (preview.sheets, preview.sheet, context.from_sheet) = (sheet.names.clone(), sheet.index, true);
     if let Some(name) = sheet.names.get(sheet.index).filter(|_| sheet.names.len() > 1) {
-        let all = quote_all(&sheet.names.iter().map(String::as_str).collect::<Vec<_>>());
+        let all = quote_all(&sheet.names);
         let remark = format!("of the sheets {all}, this is {}", Error::quote(name));
         if context.choices.sheet.is_some() { context.mention(remark) } else { context.warn(remark) }
     }

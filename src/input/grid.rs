@@ -4,8 +4,8 @@ use csv::{ReaderBuilder, StringRecord};
 
 use super::headings::Meaning;
 use super::lines::{Line, Lines};
-use super::list::belongs;
 use super::size::is_error_cell;
+use super::spacing::belongs;
 use crate::model::{Error, MAX_ITEMS, Progress, Result};
 
 /// The longest line of a table, in bytes.
@@ -276,4 +276,17 @@ pub fn delimiter_of(line: &str) -> u8 {
     let by_commas =
         line.contains(", ") || !line.contains(' ') || line.split(',').any(|cell| cell.ends_with(char::is_alphabetic));
     marked.unwrap_or(if by_commas && line.contains(',') { b',' } else { SPACES })
+}
+
+/// The cells as whole numbers, if they all are.
+pub fn wholes(cells: &[&str]) -> Option<Vec<u64>> {
+    cells.iter().map(|cell| cell.parse().ok()).collect()
+}
+
+/// Whether the cells rise by one from row to row, as ids do. Two rows show that only if they start at 0 or 1.
+pub fn counts_up(cells: &[&str]) -> bool {
+    wholes(cells).is_some_and(|ids| {
+        let enough = ids.len() > 2 || (ids.len() == 2 && ids[0] <= 1) || ids == [0];
+        enough && ids.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
+    })
 }

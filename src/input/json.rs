@@ -4,10 +4,10 @@
 
 use std::borrow::Cow;
 
-use super::context::quote_all;
 use super::headings::among;
-use super::list::belongs;
+use super::quoting::quote_all;
 use super::size::{MAX_ENTRY, is_error_cell};
+use super::spacing::belongs;
 use crate::model::{Error, Items, Result};
 
 const BRACKETS: [(char, char); 4] = [('[', ']'), ('{', '}'), ('(', ')'), ('⟨', '⟩')];

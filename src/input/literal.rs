@@ -1,12 +1,13 @@
 //! JSON, JSON Lines and the lines of a program, as a whole: the values that they hold, and the names of those.
 
-use super::context::{Context, subject};
+use super::context::Context;
 use super::header::find_header;
 use super::headings::Meaning;
 use super::holder::{is_one_item, read_holder, read_values};
 use super::json::{Json, Kind, Object};
 use super::lines::Lines;
 use super::preamble::{MAX_TITLES, is_title};
+use super::quoting::subject;
 use super::reading::{Document, Found, Reading};
 use super::saved;
 use crate::model::{Error, Items, Result};

@@ -1,14 +1,14 @@
 //! A plain list, and the signs that it is really a table that has lost its header.
 
 use super::choices::Role;
-use super::columns::{suggest, wholes};
 use super::context::Context;
-use super::grid::{Grid, MAX_ROW, Row, SAMPLE, bare_cells, delimiter_of};
+use super::grid::{Grid, MAX_ROW, Row, SAMPLE, bare_cells, delimiter_of, wholes};
 use super::lines::{Line, Lines};
 use super::list::{Hints, read_list};
 use super::preamble::labelled_numbers;
 use super::reading::{Found, PLAIN_LIST};
 use super::size::{self, TIMES, is_digits, may_group_thousands};
+use super::suggest::suggest;
 use super::table::read_table;
 use super::units::{Bin, split_unit};
 use crate::model::{Error, Problem, Result};

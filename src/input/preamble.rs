@@ -1,10 +1,11 @@
 //! The lines above the data. Each one gives the capacity, or is a title.
 
-use super::context::{Context, subject};
+use super::context::Context;
 use super::grid::{MAX_ROW, delimiter_of, split};
 use super::header::words;
 use super::headings::{BinFact, Meaning, among, bin_of, heading_words};
 use super::lines::{Line, Lines};
+use super::quoting::subject;
 use super::size::{self, QUOTES, TIMES, is_date, is_numeric, is_year};
 use super::units::{Bin, Unit, split_unit};
 use crate::model::Result;

@@ -5,8 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::choices::Role;
 use super::context::{Context, Shown};
 use super::grid::{bare_cells, delimiter_of};
+use super::instance::FITS_TURNED;
 use super::lines::Lines;
-use super::reading::{Document, FITS_TURNED};
+use super::reading::Document;
 use crate::model::{Error, Result};
 
 /// How many rows are shown, and how many of them stand above a fault.

@@ -10,8 +10,8 @@ use calamine::{Data, Ods, Range, Reader, SheetVisible, Xls, XlsError, XlsOptions
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
-use super::context::quote_all;
 use super::decode::check_length;
+use super::quoting::quote_all;
 use super::workbook::{Cell, MAX_SHEET_ROWS, Sheet, is_compound};
 use crate::model::{Error, Result};
 
@@ -212,7 +212,7 @@ fn choose_sheet<'a, Book: Reader<Bytes<'a>>>(
             let by_name = names.iter().position(|name| name.trim().eq_ignore_ascii_case(wanted.trim()));
             let by_number = wanted.parse::<usize>().ok().filter(|number| (1..=names.len()).contains(number));
             vec![by_name.or(by_number.map(|number| number - 1)).ok_or_else(|| {
-                let known = quote_all(&names.iter().map(String::as_str).collect::<Vec<_>>());
+                let known = quote_all(&names);
                 Error::new(format!("there is no sheet {}; the sheets are {known}", Error::quote(wanted)))
             })?]
         }

@@ -1,6 +1,6 @@
 //! One size, item, repeat or capacity, as people write it: `0,35`, `½`, `2 1/4`, `4' 6"`, `0.3 × 0.4 * 7`.
 
-use super::notation::without_latex;
+use super::latex::without_latex;
 use super::units::{Bin, Measure, Unit, check_printable, split_unit};
 use crate::model::{Capacity, Error, Items, Result};
 use crate::number::{MAX_DIGITS, Num, ParseError};

@@ -4,13 +4,15 @@ use std::rc::Rc;
 
 use super::choices::Role;
 use super::collect::{Collector, clean_name};
-use super::columns::{Columns, Heading, counts_up, suggest};
+use super::columns::{Columns, Heading};
 use super::commas::Mark;
-use super::context::{Context, Shown, subject};
-use super::grid::{GAPS, Grid, Row, SPACES};
+use super::context::{Context, Shown};
+use super::grid::{GAPS, Grid, Row, SPACES, counts_up};
 use super::headings::{Meaning, heading_unit, heading_words};
-use super::reading::Instance;
+use super::instance::Instance;
+use super::quoting::subject;
 use super::size::{self, Entry, doubt_thousands};
+use super::suggest::suggest;
 use super::totals::{Totals, check_label};
 use super::units::{Bin, Unit};
 use crate::model::{Error, Items, Problem, Result};
@@ -351,7 +353,6 @@ impl<'g> Table<'g> {
             let heading = if text.is_empty() { format!("column {}", column + 1) } else { text.clone() };
             if is_id || !context.choices.columns.is_empty() { &mut ids } else { &mut others }.push(heading);
         }
-        let subject = |headings: &[String]| subject(&headings.iter().map(String::as_str).collect::<Vec<_>>());
         if !ids.is_empty() {
             context.mention(format!("{} passed over", subject(&ids)));
         }
