@@ -1,6 +1,6 @@
 //! The benchmark formats that hold several instances: OR-Library and .2bp.
 
-use super::collect::{Collector, clean_name};
+use super::collect::{Collector, instance_name};
 use super::context::Context;
 use super::instance::Instance;
 use super::lines::{Line, Lines};
@@ -76,10 +76,6 @@ impl<'a, 'p> Reader<'a, 'p> {
         Self { lines: lines.clone(), context, instances: Vec::new(), total: 0 }
     }
 
-    fn line(&mut self) -> Option<Line<'a>> {
-        self.lines.next()
-    }
-
     /// Starts an instance whose bin is `bin`, which stands in `line`.
     fn collector(&self, line: &Line<'_>, bin: &str) -> Result<Collector> {
         self.context.progress.set(line.offset, self.lines.length());
@@ -90,7 +86,7 @@ impl<'a, 'p> Reader<'a, 'p> {
 
     /// The line that must follow `last`, and its `count` opening numbers.
     fn numbers(&mut self, last: &Line<'a>, count: usize, what: &str) -> Result<(Line<'a>, Vec<&'a str>)> {
-        let line = self.line();
+        let line = self.lines.next();
         let line = line.ok_or_else(|| last.refuse(format!("{what} should follow; the file may be cut off")))?;
         match fields(&line).0 {
             numbers if numbers.len() == count => Ok((line, numbers)),
@@ -102,14 +98,14 @@ impl<'a, 'p> Reader<'a, 'p> {
         self.total += found.count();
         check_totals(self.instances.len(), self.total)?;
         let mut instance = found.finish();
-        instance.name = clean_name(name).as_deref().unwrap_or("").into();
+        instance.name = instance_name(name);
         self.instances.push(instance);
         Ok(())
     }
 
     /// The count of instances; then for each a name, "capacity count best", and the sizes.
     fn or_library(mut self, announcement: Option<Line<'a>>) -> Result<Found> {
-        while let Some(title) = self.line() {
+        while let Some(title) = self.lines.next() {
             let name = title.text.trim_matches(QUOTES);
             if !self.instances.is_empty() && !bare(&title).is_empty() && !self.head_follows() {
                 return Err(title.refuse("the instance above has more sizes than it announces"));
@@ -118,7 +114,7 @@ impl<'a, 'p> Reader<'a, 'p> {
             let mut found = self.collector(&head, numbers[0])?;
             let count = size::count(numbers[1]).map_err(|error| head.place(error))?;
             while found.count() < count {
-                let line = self.line().ok_or_else(|| cut_off(&head, count, found.count(), "size"))?;
+                let line = self.lines.next().ok_or_else(|| cut_off(&head, count, found.count(), "size"))?;
                 if line.text.starts_with(char::is_alphabetic) && self.head_follows() {
                     return Err(cut_off(&head, count, found.count(), "size"));
                 }
@@ -147,7 +143,7 @@ impl<'a, 'p> Reader<'a, 'p> {
 
     /// For each instance: class, count, two numbers of the instance, the bin and the items, height first.
     fn two_bp(mut self) -> Result<Found> {
-        while let Some(class) = self.line() {
+        while let Some(class) = self.lines.next() {
             if fields(&class).0.len() != 1 {
                 return Err(
                     class.refuse("a new instance should start here; the one above has more items than it announces")
@@ -182,7 +178,7 @@ pub fn read_captioned(start: &Lines<'_>, context: &Context) -> Result<Option<Fou
     let ((head, shape), mut reader) = (opening(start), Reader::new(start, context));
     match &head[..] {
         [count, name, instance, ..] if is_whole(count) && is_name(name) && is_instance_head(instance) => {
-            let announcement = reader.line();
+            let announcement = reader.lines.next();
             reader.or_library(announcement).map(Some)
         }
         [name, instance, size, ..] if is_name(name) && is_instance_head(instance) && bare(size).len() == 1 => {
@@ -193,7 +189,7 @@ pub fn read_captioned(start: &Lines<'_>, context: &Context) -> Result<Option<Fou
         }
         // With a number for a name, only a whole sound file tells OR-Library from a list.
         [count, ..] if is_whole(count) && shape.starts_with(&[1, 1, 3]) => {
-            let announcement = reader.line();
+            let announcement = reader.lines.next();
             Ok(reader.or_library(announcement).ok())
         }
         _ => Ok(None),

@@ -1,4 +1,4 @@
-//! Gathers the items that a reader finds, within the limits, and remembers where the awkward ones stood.
+//! Gathers the items that a reader finds, within the limits, and remembers the places of those that may not suit a bin.
 
 use std::rc::Rc;
 
@@ -21,6 +21,11 @@ pub fn clean_name(text: &str) -> Option<Rc<str>> {
     let visible = text.trim().chars().filter(|&c| !is_invisible(c)).take(MAX_NAME);
     let name: String = visible.map(|c| if c.is_control() || is_line_end(c) { ' ' } else { c }).collect();
     Some(name.trim()).filter(|name| !name.is_empty()).map(Rc::from)
+}
+
+/// The same for an instance, whose name is empty where it has none.
+pub fn instance_name(text: &str) -> String {
+    clean_name(text).as_deref().unwrap_or("").into()
 }
 
 /// Picks a side of the bin.
@@ -64,6 +69,7 @@ impl Collector {
         self.items.len()
     }
 
+    /// Refuses a side that is not positive, or that makes the common denominator too long.
     fn admit(&mut self, side: &Num) -> Result<()> {
         if !side.is_positive() {
             return Err(Error::new(format!("{} is not above 0; a size must be positive", side.brief())));
@@ -85,20 +91,21 @@ impl Collector {
         Ok(())
     }
 
+    /// Remembers the item if it is a new extreme.
     fn watch(&mut self, place: usize, item: &Item) {
         let [widest, tallest, paired, oblong, infinitesimal] = &self.extremes;
         let least = height_of(item).min(&item.size);
-        let news = [
+        let is_new = [
             widest.as_ref().is_none_or(|(_, known)| item.size > known.size),
             tallest.as_ref().is_none_or(|(_, known)| height_of(item) > height_of(known)),
             paired.is_none() && item.height.is_some(),
             oblong.is_none() && *height_of(item) != item.size,
             infinitesimal.is_none() && least.has_epsilon() && least.real() == Num::ZERO,
         ];
-        for (extreme, _) in self.extremes.iter_mut().zip(news).filter(|(_, new)| *new) {
+        for (extreme, _) in self.extremes.iter_mut().zip(is_new).filter(|(_, new)| *new) {
             *extreme = Some((place, item.clone()));
         }
-        if (news[0] || news[1]) && self.records.len() < RECORDS {
+        if (is_new[0] || is_new[1]) && self.records.len() < RECORDS {
             self.records.push((place, item.clone()));
         }
     }

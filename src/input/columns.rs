@@ -9,7 +9,7 @@ use super::size;
 use super::units::Unit;
 use crate::model::{Error, Problem, Result};
 
-/// What a column's heading means, once its cells have had their say.
+/// What a column's heading means, in the light of its first cells.
 #[derive(Clone, Copy)]
 pub struct Heading {
     pub meaning: Option<Meaning>,

@@ -74,7 +74,7 @@ pub struct Commas {
 }
 
 impl Commas {
-    /// A list of several words makes it wary, and so can the caller.
+    /// Looks at how the list uses its commas. `wary` is set too if the list has several words or lines.
     pub fn survey(lines: Lines<'_>, wary: bool, link: bool) -> Self {
         let mut seen = Self { wary, link, ..Self::default() };
         if !lines.rest().0.contains(',') {

@@ -47,8 +47,8 @@ pub struct Context {
     pub given: Option<Bin>,
     unit: Option<Unit>,
     pub progress: Progress,
-    /// Whether the items are those of a link or a saved file, whose meaning is fixed. They have no units or sums, and
-    /// 60% is 0.6 whatever the capacity.
+    /// Whether the items are those of a saved file, whose meaning is fixed. They have no units or sums, and 60% is 0.6
+    /// whatever the capacity.
     pub fixed: bool,
     /// Whether the text was made from a workbook's sheet.
     pub from_sheet: bool,
@@ -65,21 +65,19 @@ pub struct Context {
 
 impl Context {
     pub fn new(problem: Problem, progress: &Progress) -> Self {
-        let (choices, given, unit, fixed, from_sheet, is_marked, is_plain, remarks, remarkable, shown) =
-            Default::default();
         Self {
             problem,
-            choices,
-            given,
-            unit,
+            choices: Choices::default(),
+            given: None,
+            unit: None,
             progress: progress.clone(),
-            fixed,
-            from_sheet,
-            is_marked,
-            is_plain,
-            remarks,
-            remarkable,
-            shown,
+            fixed: false,
+            from_sheet: false,
+            is_marked: false,
+            is_plain: false,
+            remarks: Vec::new(),
+            remarkable: false,
+            shown: None,
         }
     }
 

@@ -8,7 +8,7 @@ use super::grid::Grid;
 use super::header::find_header;
 use super::latex::without_latex;
 use super::lines::{Lines, commented_number};
-use super::link::parse_link;
+use super::link::{is_link, parse_link};
 use super::literal::{is_literal, read_literal};
 use super::notation::{drop_fence, drop_label, without_markers};
 use super::preamble::Preamble;
@@ -94,13 +94,8 @@ fn in_rows(document: Result<Document>) -> Result<Document> {
     }
 }
 
-fn is_link(text: &str) -> bool {
-    let opens = ["http://", "https://", "file://", "#problem=", "problem="].iter().any(|start| text.starts_with(start));
-    opens && !text.contains('\n')
-}
-
-/// Takes away what only dresses the data. In a table, names may look like LaTeX, so each size is translated alone.
-fn undress(text: &mut String, context: &mut Context) {
+/// Takes away LaTeX, bullets and a label. In a table, names may look like LaTeX, so each size is translated alone.
+fn strip_notation(text: &mut String, context: &mut Context) {
     let is_latex = (text.contains('\\') || text.contains('$')) && !text.contains('"');
     if is_latex && (text.contains("\\begin{tabular}") || find_header(Lines::new(text)).is_none()) {
         *text = without_latex(text).trim_end().into();
@@ -124,7 +119,7 @@ fn read_text(text: &mut String, guessed: bool, context: &mut Context) -> Result<
         let numbers: Vec<String> = context.choices.skip.iter().map(usize::to_string).collect();
         context.mention(format!("left out by choice: {}", numbers.join(", ")));
     }
-    undress(text, context);
+    strip_notation(text, context);
     if is_literal(text) && !context.from_sheet {
         commented_number(text).into_iter().for_each(|line| context.mention_comment(line));
         return read_literal(text, context);

@@ -121,12 +121,12 @@ impl Grid {
         let figured = !commented && self.text[start..].contains(char::is_numeric);
         self.rows.push(RowStart { place: place as u32, first_cell, commented, figured });
         self.figured += usize::from(figured);
-        let cause = match () {
-            () if self.figured > MAX_ITEMS => format!("the table has too many rows; the limit is {MAX_ITEMS}"),
-            () if self.ends.len() + self.rows.len() > MAX_CELLS => {
-                format!("the table has too many cells; the limit is {MAX_CELLS}")
-            }
-            () => return Ok(()),
+        let cause = if self.figured > MAX_ITEMS {
+            format!("the table has too many rows; the limit is {MAX_ITEMS}")
+        } else if self.ends.len() + self.rows.len() > MAX_CELLS {
+            format!("the table has too many cells; the limit is {MAX_CELLS}")
+        } else {
+            return Ok(());
         };
         Err(Error::new(cause).at(format!("{} {place}", self.noun())))
     }
@@ -283,10 +283,14 @@ pub fn wholes(cells: &[&str]) -> Option<Vec<u64>> {
     cells.iter().map(|cell| cell.parse().ok()).collect()
 }
 
+pub fn rise_by_one(numbers: &[u64]) -> bool {
+    numbers.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
+}
+
 /// Whether the cells rise by one from row to row, as ids do. Two rows show that only if they start at 0 or 1.
 pub fn counts_up(cells: &[&str]) -> bool {
     wholes(cells).is_some_and(|ids| {
         let enough = ids.len() > 2 || (ids.len() == 2 && ids[0] <= 1) || ids == [0];
-        enough && ids.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
+        enough && rise_by_one(&ids)
     })
 }

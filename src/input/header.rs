@@ -23,9 +23,14 @@ pub fn words(line: &str) -> impl Iterator<Item = &str> {
     line.split(|c: char| c.is_whitespace() || ",;|:=".contains(c)).filter(|word| !word.is_empty())
 }
 
-/// Whether a line opens with a number, and holds no word but the `x` and `e` that sizes may.
+/// Whether it is a letter, other than the `x` and `e` that sizes may hold.
+pub fn is_letter_of_a_word(c: char) -> bool {
+    c.is_alphabetic() && !"xXeEε".contains(c)
+}
+
+/// Whether a line opens with a number, and holds no word.
 fn is_data(line: &str) -> bool {
-    words(line).next().is_some_and(is_numeric) && !line.contains(|c: char| c.is_alphabetic() && !"xXeEε".contains(c))
+    words(line).next().is_some_and(is_numeric) && !line.contains(is_letter_of_a_word)
 }
 
 fn meanings(headings: &[String]) -> impl Iterator<Item = Meaning> {

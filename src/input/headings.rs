@@ -1,4 +1,4 @@
-//! What a column's heading, a JSON key or the label of a line means. Every such word is in this file.
+//! What a column's heading, a JSON key or the label of a line means.
 
 use super::size;
 use super::units::{Bin, Unit};

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::arrays::{cell_of, grid_of, read_members};
 use super::benchmark::check_totals;
-use super::collect::clean_name;
+use super::collect::instance_name;
 use super::context::Context;
 use super::grid::{Grid, counts_up};
 use super::headings::{BinFact, Meaning, among, bin_of, heading_unit, names_bins, names_items};
@@ -100,21 +100,11 @@ impl List<'_> {
     fn rank(&self) -> u8 {
         match (self.is_named(), self.holds_objects()) {
             (true, true) => 0,
-            (true, false) => {
-                if self.is_side() {
-                    1
-                } else {
-                    2
-                }
-            }
+            (true, false) if self.is_side() => 1,
+            (true, false) => 2,
             (false, true) => 3,
-            (false, false) => {
-                if self.is_count() {
-                    5
-                } else {
-                    4
-                }
-            }
+            (false, false) if !self.is_count() => 4,
+            (false, false) => 5,
         }
     }
 }
@@ -234,7 +224,7 @@ impl<'a> Holder<'a> {
         Ok(Held::Instances(objects))
     }
 
-    /// Takes out the list of the items, and the lists that are further columns beside it. The first is the former.
+    /// Takes out the list of the items, which comes first, and the lists that are further columns beside it.
     fn take_lists(&mut self) -> Result<Vec<List<'a>>> {
         let mut lists = Vec::new();
         for (key, value) in self.of_kind(Kind::List) {
@@ -321,7 +311,7 @@ enum Held<'a> {
 pub fn read_holder(object: Object<'_>, bin: Option<Bin>, depth: usize, context: &mut Context) -> Result<Vec<Instance>> {
     let text = |key: &str| object.text(key).ok().flatten();
     let problem = text("problem").and_then(|id| Problem::from_id(&id).ok());
-    let (name, dimension) = (text("name").and_then(|name| clean_name(&name)), text("d"));
+    let (name, dimension) = (instance_name(&text("name").unwrap_or_default()), text("d"));
     if depth > MAX_DEPTH {
         let keys = object.quoted_keys();
         return Err(Error::new(format!("the items should be in an array called items; the keys here are {keys}")));
@@ -341,7 +331,7 @@ pub fn read_holder(object: Object<'_>, bin: Option<Bin>, depth: usize, context: 
     let mut instance = read?;
     instance.problem = problem;
     instance.dimension = dimension.map(String::from).or(instance.dimension);
-    instance.name = name.as_deref().unwrap_or("").into();
+    instance.name = name;
     Ok(vec![instance])
 }
 
@@ -359,7 +349,7 @@ fn read_instances(
             total += instance.items.len();
             check_totals(instances.len(), total).map_err(|error| error.at(&place))?;
             if instance.name.is_empty() {
-                instance.name = clean_name(&key).as_deref().unwrap_or("").into();
+                instance.name = instance_name(&key);
             }
             instances.push(instance);
         }

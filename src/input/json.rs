@@ -147,7 +147,7 @@ impl<'a> Json<'a> {
         }
     }
 
-    /// Passes over a string, and gives it as written, with its quotes. An error is cheap, having no line yet.
+    /// Passes over a string, and gives it as written, with its quotes. The caller makes any error.
     fn raw_string(&mut self) -> Option<&'a str> {
         let (rest, mut end) = (self.rest(), 1);
         let quote = rest.as_bytes()[0];

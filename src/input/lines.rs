@@ -40,7 +40,11 @@ fn is_padding(c: char) -> bool {
     c.is_whitespace() || c == ',' || c == ';'
 }
 
+/// `#` and `//` start a comment anywhere, and `%` only at the start of a line.
 fn comment_start(text: &str) -> Option<usize> {
+    if text.trim_start().starts_with('%') {
+        return Some(0);
+    }
     let slashes = text.match_indices('/').map(|(at, _)| at).find(|at| text[at + 1..].starts_with('/'));
     text.find('#').into_iter().chain(slashes).min()
 }
@@ -91,8 +95,8 @@ impl<'a> Iterator for Lines<'a> {
             let (start, raw) = (self.offset, self.next_raw()?);
             let line = raw.trim_start();
             let offset = start + raw.len() - line.len();
-            let comment = if line.starts_with('%') { Some(0) } else { comment_start(line) };
-            let comment = comment.filter(|&at| !is_error_cell(&line[at..]) || self.frames_a_comment(offset));
+            let comment =
+                comment_start(line).filter(|&at| !is_error_cell(&line[at..]) || self.frames_a_comment(offset));
             let text = line[..comment.unwrap_or(line.len())].trim_end_matches(is_padding);
             if !text.is_empty() {
                 return Some(Line { number: self.number, offset, text });
@@ -104,8 +108,7 @@ impl<'a> Iterator for Lines<'a> {
 /// The number of the first line whose comment holds a digit.
 pub fn commented_number(text: &str) -> Option<usize> {
     let has_one = |line: &str| {
-        let start = if line.trim_start().starts_with('%') { Some(0) } else { comment_start(line) };
-        let (before, comment) = line.split_at(start.unwrap_or(line.len()));
+        let (before, comment) = line.split_at(comment_start(line).unwrap_or(line.len()));
         comment.contains(|c: char| c.is_ascii_digit()) && before.matches('"').count() % 2 == 0
     };
     let possible = text.contains('#') || text.contains('%') || text.contains("//");

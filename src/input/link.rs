@@ -5,7 +5,8 @@ use std::fmt::Write;
 use std::rc::Rc;
 
 use super::collect::clean_name;
-use super::list::{parse_items, parse_listed, print_up_to, write_repeat};
+use super::list::{parse_items, parse_listed};
+use super::print::{print_runs, print_up_to};
 use super::size::{self, parse_capacity};
 use crate::catalog::{Algorithm, Arrivals, DIMENSION, Resolved, SCRIPT, SEQUENCES, Setup, Snapshot, algorithms};
 use crate::model::{Capacity, Error, Item, Items, Problem, Result, Space};
@@ -17,6 +18,8 @@ pub const MAX_LINK: usize = 8_000;
 const LONG_LIST: usize = 80;
 /// What a value may hold unescaped, beside letters and digits.
 const READABLE: &str = "-._~+*,/:";
+/// The same without `,` and `*`, which part names and repeat them.
+const READABLE_IN_A_NAME: &str = "-._~+/:";
 
 fn encode(text: &str, readable: &str) -> String {
     let mut encoded = String::with_capacity(text.len());
@@ -123,11 +126,20 @@ pub fn written_step(snapshot: &Snapshot) -> Option<usize> {
     snapshot.step.filter(|_| check_step(snapshot).is_ok())
 }
 
+fn is_address(text: &str) -> bool {
+    ["http://", "https://", "file://"].iter().any(|scheme| text.starts_with(scheme))
+}
+
+/// Whether the text of a file or a paste is a link.
+pub fn is_link(text: &str) -> bool {
+    (is_address(text) || text.starts_with("#problem=") || text.starts_with("problem=")) && !text.contains('\n')
+}
+
 /// Reads a link: a whole address, or just what follows its `#`.
 pub fn parse_link(fragment: &str) -> Result<Snapshot> {
     let fragment = fragment.trim();
-    let is_address = ["http://", "https://", "file://"].iter().any(|scheme| fragment.starts_with(scheme));
-    let mut keys = Keys::of(fragment.split_once('#').map_or(if is_address { "" } else { fragment }, |parts| parts.1))?;
+    let without_hash = if is_address(fragment) { "" } else { fragment };
+    let mut keys = Keys::of(fragment.split_once('#').map_or(without_hash, |(_, after)| after))?;
     let problem = keys.take("problem")?.map_or(Ok(Problem::Line), |id| Problem::from_id(&id));
     let problem = problem.map_err(|error| error.at("problem"))?;
     let algorithm = keys.take("algorithm")?.unwrap_or_else(|| Algorithm::default_id(problem).into());
@@ -184,15 +196,8 @@ pub fn example_items(resolved: &Resolved) -> Result<Items> {
 }
 
 fn print_names(items: &Items, limit: usize) -> String {
-    let mut text = String::new();
-    for run in items.runs(|a, b| items.name(a) == items.name(b)) {
-        if text.len() > limit {
-            break;
-        }
-        text.push_str(if run.start == 0 { "" } else { "," });
-        write_repeat(&mut text, &encode(items.name(run.start).unwrap_or(""), "-._~+/:"), run.len());
-    }
-    text
+    let name = |index: usize| encode(items.name(index).unwrap_or(""), READABLE_IN_A_NAME);
+    print_runs(items, |a, b| items.name(a) == items.name(b), name, limit)
 }
 
 /// The link; but lists stop once they are longer than `limit`. The items come last, so any cut falls in them.

@@ -1,6 +1,5 @@
 //! Items as text, parted by commas, spaces or lines: the item box, a link's `items`, and a plain list in a file.
 
-use std::fmt::Write;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -181,36 +180,4 @@ pub fn parse_items_with(text: &str, space: &Space, choices: &Choices) -> Result<
 pub fn parse_listed(text: &str, space: &Space) -> Result<Items> {
     let hints = Hints { unit_bin: space.capacity.is_unit(), decimal_bin: false, link: true };
     read_typed(text, Some(space), hints, &Choices::default()).map(|instance| Rc::unwrap_or_clone(instance.items))
-}
-
-/// Appends `text` with its number of copies.
-pub fn write_repeat(out: &mut String, text: &str, copies: usize) {
-    out.push_str(text);
-    if copies > 1 {
-        let _ = write!(out, "*{copies}");
-    }
-}
-
-/// An item's exact text in ASCII.
-pub fn print_item(items: &Items, index: usize) -> String {
-    items.get(index).to_string().replace('ε', "e")
-}
-
-/// The items as text that [`parse_items`] reads back; but it stops once the text is longer than `limit`.
-pub fn print_up_to(items: &Items, limit: usize) -> String {
-    let mut text = String::new();
-    for run in items.runs(|a, b| items.get(a) == items.get(b)) {
-        if text.len() > limit {
-            break;
-        }
-        text.push_str(if run.start == 0 { "" } else { "," });
-        write_repeat(&mut text, &print_item(items, run.start), run.len());
-    }
-    text
-}
-
-/// The items as text that [`parse_items`] reads back, with repeats folded.
-#[cfg(test)]
-pub fn print_items(items: &Items) -> String {
-    print_up_to(items, usize::MAX)
 }

@@ -14,7 +14,7 @@
 //! Every stage keeps two rules. A number is either used or reported as passed over. Where two readings are plausible,
 //! the input is refused, and the `preview` says which `choices` would settle it; `suggest` guesses at those.
 //!
-//! Packlab's own forms are read and written by `link`, `packed` and `saved`.
+//! Packlab's own forms are read and written by `link`, `packed` and `saved`, with `print` and `json_writer`.
 
 mod arrays;
 mod bare;
@@ -45,6 +45,7 @@ mod params;
 mod plain;
 mod preamble;
 mod preview;
+mod print;
 mod quoting;
 mod reading;
 mod saved;
@@ -67,13 +68,14 @@ pub use detect::{Content, examine, read};
 pub use instance::Instance;
 pub use json_writer::{Streamed, write_json};
 pub use link::{MAX_LINK, example_items, link_fits, parse_link, print_link};
-#[cfg(test)]
-pub use list::print_items;
-pub use list::{parse_items, parse_items_with, print_item, read_items};
+pub use list::{parse_items, parse_items_with, read_items};
 pub use literal::{ANSWERS_FORMAT, LESSON_FORMAT, RUN_FORMAT};
 pub use packed::{MOST_UNPACKED, pack_text, unpack_text};
 pub use params::{drop_unused_params, resolve_strictly};
 pub use preview::{Preview, PreviewRow};
+pub use print::print_item;
+#[cfg(test)]
+pub use print::print_items;
 pub use reading::{Document, Reading};
 pub use saved::{VERSION, save};
 #[cfg(feature = "sheets")]

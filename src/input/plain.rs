@@ -2,7 +2,7 @@
 
 use super::choices::Role;
 use super::context::Context;
-use super::grid::{Grid, MAX_ROW, Row, SAMPLE, bare_cells, delimiter_of, wholes};
+use super::grid::{Grid, MAX_ROW, Row, SAMPLE, bare_cells, delimiter_of, rise_by_one, wholes};
 use super::lines::{Line, Lines};
 use super::list::{Hints, read_list};
 use super::preamble::labelled_numbers;
@@ -101,9 +101,7 @@ impl<'a> Sample<'a> {
         }
         let (columns, rows) = (self.columns()?, self.lines.len());
         // Sides often rise by one, so for rectangles only a count from 0 or 1 is suspect.
-        let rises = wholes(&columns[0]).is_some_and(|ids| {
-            (ids[0] <= 1 || !rectangles) && ids.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
-        });
+        let rises = wholes(&columns[0]).is_some_and(|ids| (ids[0] <= 1 || !rectangles) && rise_by_one(&ids));
         // `12,5` has a doubt of its own, which the list's reader raises.
         let tight =
             self.delimiter == b',' && self.lines[0].text.bytes().all(|byte| byte.is_ascii_digit() || byte == b',');

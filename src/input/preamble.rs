@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use super::grid::{MAX_ROW, delimiter_of, split};
-use super::header::words;
+use super::header::{is_letter_of_a_word, words};
 use super::headings::{BinFact, Meaning, among, bin_of, heading_words};
 use super::lines::{Line, Lines};
 use super::quoting::subject;
@@ -43,7 +43,7 @@ pub fn is_title(line: &str) -> bool {
         return (is_date(first) && first.len() > 7)
             || (is_numbered_title(line) && (year || among(suffix, "d st nd rd th")));
     }
-    let letters = line.chars().filter(|c| c.is_alphabetic() && !"xXeEε".contains(*c)).count();
+    let letters = line.matches(is_letter_of_a_word).count();
     let figures: Vec<&str> = words(line).filter(|word| is_numeric(word)).take(3).collect();
     line.len() <= MAX_ROW
         && (letters > 1 || (letters == 1 && line.contains('=')))

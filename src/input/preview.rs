@@ -35,8 +35,6 @@ pub struct Preview {
     /// The first instance's capacity, if the file or the person gave one, and the unit that it and the items are in.
     pub capacity: Option<String>,
     pub unit: Option<String>,
-    /// What was passed over or in doubt, as clauses.
-    pub remarks: Vec<String>,
     /// Why the input was refused. If it was read, why its first instance cannot be packed as it stands.
     pub fault: Option<Fault>,
 }
@@ -110,7 +108,6 @@ impl Preview {
         }
         let column = column.filter(|_| document.is_err()).or_else(|| self.quoted_column(error.as_ref()?, row?));
         self.fault = error.map(|error| Fault { message: error.to_string(), row, column, suggestion, needs_capacity });
-        self.remarks = context.remarks;
     }
 
     /// The column of the cell that an error opens with.

@@ -8,11 +8,10 @@ use super::arrays::read_saved_items;
 use super::json::Object;
 use super::json_writer::{Streamed, write_json};
 use super::link::{check_step, is_parameter, is_view_key, written_step};
-use super::list::{print_item, write_repeat};
+use super::print::{print_item, write_repeat};
 use super::size::{self, parse_capacity};
 use crate::catalog::{Arrivals, Setup, Snapshot};
-use crate::model::Progress;
-use crate::model::{Error, Items, Problem, Result};
+use crate::model::{Error, Items, Problem, Progress, Result};
 
 pub const FORMAT: &str = "packlab";
 /// The version of saved files and exported runs.

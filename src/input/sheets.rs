@@ -1,8 +1,9 @@
 //! Takes a sheet out of an .xlsx, .ods or .xls workbook, with calamine.
 //!
 //! A small file can unpack to a huge one, and one far cell can make a huge rectangle of blank ones, so both are
-//! measured before calamine is let at them.
+//! measured before calamine reads them.
 
+use std::collections::HashSet;
 use std::fmt::Display;
 use std::io::{BufReader, Cursor, Read};
 
@@ -19,6 +20,8 @@ use crate::model::{Error, Result};
 const MAX_UNPACKED: usize = 200_000_000;
 /// The most cells in the rectangle from A1 to a sheet's last filled row and column.
 const MAX_CELLS: usize = 5_000_000;
+/// How many sheets are searched for one that holds a number.
+const SHEETS_SEARCHED: usize = 20;
 const ADVICE: &str = "copy the items into a new workbook, or save the sheet as CSV";
 
 type Bytes<'a> = Cursor<&'a [u8]>;
@@ -30,10 +33,12 @@ fn damaged(fault: impl Display) -> Error {
 }
 
 fn check_size(cells: usize, bytes: usize) -> Result<()> {
-    let excess = match () {
-        () if cells > MAX_CELLS => format!("spans more than {MAX_CELLS} cells, blank ones included"),
-        () if bytes > MAX_UNPACKED => format!("unpacks to more than {} MB", MAX_UNPACKED / 1_000_000),
-        () => return Ok(()),
+    let excess = if cells > MAX_CELLS {
+        format!("spans more than {MAX_CELLS} cells, blank ones included")
+    } else if bytes > MAX_UNPACKED {
+        format!("unpacks to more than {} MB", MAX_UNPACKED / 1_000_000)
+    } else {
+        return Ok(());
     };
     Err(Error::new(format!("the workbook {excess}, the limit; {ADVICE}")))
 }
@@ -219,8 +224,7 @@ fn choose_sheet<'a, Book: Reader<Bytes<'a>>>(
     };
     let has_number =
         |(.., cell): &Placed| matches!(cell, Cell::Text(text) | Cell::Date(text) if text.starts_with(char::is_numeric));
-    const SEARCHED: usize = 20;
-    for &index in candidates.iter().take(SEARCHED) {
+    for &index in candidates.iter().take(SHEETS_SEARCHED) {
         let found = cells(&mut book, index, &names[index])?;
         if wanted.is_some() || found.iter().any(has_number) {
             return Ok(Sheet { rows: rows_of(found), names, index });
@@ -280,7 +284,7 @@ fn open_and_choose(bytes: &[u8], wanted: Option<&str>) -> Result<Sheet> {
         let places = own.flat_map(|(_, rows, columns)| {
             rows.clone().flat_map(|row| columns.clone().map(move |column| (row, column)))
         });
-        let places: std::collections::HashSet<_> = places.collect();
+        let places: HashSet<_> = places.collect();
         Ok(cells_in(&book.worksheet_range(name).map_err(damaged)?, |row, column| places.contains(&(row, column))))
     })
 }

@@ -50,7 +50,7 @@ pub fn may_group_thousands(text: &str, mark: char) -> bool {
         && groups.all(|group| group.len() == 3 && is_digits(group))
 }
 
-/// Typographic signs and digits as their plain twins, and each run of spaces as one.
+/// Typographic signs and digits as ASCII, and each run of spaces as one.
 fn plain_signs(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     for c in text.chars() {

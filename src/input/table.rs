@@ -70,24 +70,22 @@ struct Table<'g> {
 impl<'g> Table<'g> {
     fn new(grid: &'g Grid, context: &Context) -> Self {
         let width = grid.headings.len();
-        let (columns, present, first_roles, column, commented, uncounted) = Default::default();
-        let (totals, comma, point) = Default::default();
         Self {
             grid,
             headings: (0..width).map(|column| Heading::of(grid, column, context)).collect(),
             units: grid.headings.iter().map(|heading| heading_unit(heading)).collect(),
-            passed_over: vec![false; width],
+            columns: Columns::default(),
+            present: Vec::new(),
+            first_roles: None,
             roles_in_doubt: false,
+            column: None,
+            passed_over: vec![false; width],
+            commented: None,
+            uncounted: None,
             is_export: false,
-            columns,
-            present,
-            first_roles,
-            column,
-            commented,
-            uncounted,
-            totals,
-            comma,
-            point,
+            totals: Totals::default(),
+            comma: Mark::default(),
+            point: Mark::default(),
         }
     }
 

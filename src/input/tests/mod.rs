@@ -10,8 +10,7 @@ mod properties;
 mod typed;
 
 use super::{Choices, Content, Document, Preview, Reading, Role, examine, print_items, read};
-use crate::model::Progress;
-use crate::model::{Problem, Result};
+use crate::model::{Problem, Progress, Result};
 
 fn open(bytes: impl AsRef<[u8]>, problem: Problem) -> Result<Document> {
     read(bytes.as_ref(), problem, &Progress::default())
