@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::Draft;
 use super::view::Scope;
-use crate::catalog::Arrivals;
+use crate::catalog::{Arrivals, DIMENSION};
 
 const MOST_UNDOS: usize = 200;
 /// Undo forgets its oldest states once their lists together hold this many items. Shared blocks count once.
@@ -60,7 +60,7 @@ impl History {
     /// The state one step back or forward from `now`, if there is one.
     pub(super) fn travel(&mut self, now: Draft, back: bool) -> Option<Draft> {
         let (from, to) = if back { (&mut self.past, &mut self.future) } else { (&mut self.future, &mut self.past) };
-        let restored = restore(&from.pop()?, &now);
+        let restored = restore(&*from.pop()?, &now);
         to.push(Rc::new(now));
         self.dragging = None;
         Some(restored)
@@ -68,13 +68,13 @@ impl History {
 }
 
 /// An earlier setup under the present view. Only those parts of the view go back with it that are about what changes.
-fn restore(then: &Rc<Draft>, now: &Draft) -> Draft {
+fn restore(then: &Draft, now: &Draft) -> Draft {
     let (setup, mut view) = (then.setup.clone(), now.view.clone());
     if then.view.lesson != now.view.lesson {
         // A lesson's text is about its page's setup and view, so the three stay together.
         return Draft { setup, view: then.view.clone().shown_like(&now.view) };
     }
-    if setup.problem != now.setup.problem || setup.params.get("d") != now.setup.params.get("d") {
+    if setup.problem != now.setup.problem || setup.params.get(DIMENSION.name) != now.setup.params.get(DIMENSION.name) {
         view.adopt(&then.view, Scope::Problem);
     }
     if setup.algorithm != now.setup.algorithm {
@@ -83,6 +83,8 @@ fn restore(then: &Rc<Draft>, now: &Draft) -> Draft {
     if setup.items_only() != now.setup.items_only() {
         view.adopt(&then.view, Scope::Items);
     }
+    // A game's moves are work, and mean nothing without the step that they start from.
     view.moves.clone_from(&then.view.moves);
+    view.takeover = then.view.takeover;
     Draft { setup, view }
 }

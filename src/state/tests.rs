@@ -264,6 +264,20 @@ fn moves_after_a_takeover_go_with_the_packer_that_was_taken_over() {
 }
 
 #[test]
+fn undo_keeps_a_takeover_and_its_moves_together() {
+    for edit in [Edit::TakeOver(0), Edit::TakeOver(1), Edit::Algorithm("next-fit".into()), Edit::param("m", 3)] {
+        let mut state = opened("algorithm=harmonic&items=0.6,0.7,0.3,0.2&view=games&takeover=2&moves=1");
+        let before = Rc::clone(&state.view);
+        act(&mut state, edit.clone());
+        let after = Rc::clone(&state.view);
+        act(&mut state, Action::Undo);
+        assert_eq!(state.view, before, "{edit:?}");
+        act(&mut state, Action::Redo);
+        assert_eq!(state.view, after, "{edit:?}");
+    }
+}
+
+#[test]
 fn sizes_that_no_link_could_hold_are_not_made_into_a_list() {
     let mut state = opened("sequence=bisection&n=420");
     act(&mut state, Edit::append(items("0.5")));
