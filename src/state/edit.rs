@@ -13,6 +13,8 @@ use crate::sequences::Forced;
 
 /// Rescaling more items than this would hold up the page.
 const MOST_RESCALED: usize = 100_000;
+/// So would printing this many sizes to count their digits.
+const MOST_CHECKED: usize = 100_000;
 /// The packer that runs a table of a person's own.
 const TABLE_PACKER: &str = "super-harmonic";
 
@@ -70,7 +72,10 @@ pub fn has_own_items(setup: &Setup) -> bool {
 /// Refuses to make a list of a sequence's sizes if its link could not be read again. Only two sequences have such sizes.
 fn check_digits(sequence: &str, items: &Items) -> Result<()> {
     let is_readable = |item: Item| item.size.to_string().parse::<Num>().is_ok();
-    if ["bisection", "first-fit-trap"].contains(&sequence) && items.len() < 100_000 && !items.iter().all(is_readable) {
+    if ["bisection", "first-fit-trap"].contains(&sequence)
+        && items.len() < MOST_CHECKED
+        && !items.iter().all(is_readable)
+    {
         let cause =
             format!("these sizes have more than {MAX_DIGITS} digits, so they cannot be edited; try a smaller n");
         return Err(Error::new(cause));

@@ -1,7 +1,7 @@
 //! The state, the actions on it, and the one reducer.
 //!
 //! Two values hold the work: a [`Setup`] says what is packed, and a [`ViewState`] says how it is shown. A link is their
-//! written form. The rest of the state is passing: a message, a selection, an open dialog.
+//! written form. The rest of the state is in no link: a message, a selection, an open dialog.
 
 mod claims;
 mod edit;

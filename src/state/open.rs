@@ -102,7 +102,7 @@ impl State {
         (self.dialog, self.notice) = (Some(Dialog::Marking), None);
     }
 
-    /// The state of a lesson's page, shown as the room sees `like`.
+    /// The state of a lesson's page, presented as `like` is.
     fn lesson_page(&self, place: LessonPlace, like: &ViewState) -> Result<Draft> {
         let lesson = self.lesson_named(&place.id).ok_or_else(|| Error::new("there is no such lesson"))?;
         let page = lesson.pages.get(place.page).ok_or_else(|| Error::new("the lesson has no such page"))?;
@@ -124,7 +124,7 @@ impl State {
         }
     }
 
-    /// Shows another state, such as an exercise's solution, and stays in the lesson and before the room.
+    /// Shows another state, such as an exercise's solution, and stays in the lesson and in present mode.
     pub(super) fn visit(&mut self, snapshot: &Snapshot) {
         let outcome = self.read(snapshot).map(|(Draft { setup, view }, _)| {
             let view = ViewState { lesson: self.view.lesson.clone(), ..view.shown_like(&self.view) };
@@ -134,22 +134,20 @@ impl State {
     }
 
     pub(super) fn open(&mut self, name: &str, document: Result<Document>) {
-        if let Ok(Document::Answers(text)) = document {
-            return self.collect(vec![Paper { source: name.into(), text }]);
-        }
-        let outcome = document.and_then(|document| match document {
-            Document::Setup(snapshot) => self.open_snapshot(name, snapshot, false),
-            Document::Lesson(text) => self.with_own_lesson(&text, |state| {
+        let outcome = match document {
+            Ok(Document::Answers(text)) => return self.collect(vec![Paper { source: name.into(), text }]),
+            Ok(Document::Setup(snapshot)) => self.open_snapshot(name, snapshot, false),
+            Ok(Document::Lesson(text)) => self.with_own_lesson(&text, |state| {
                 let first = state.lesson_page(LessonPlace { id: OWN_LESSON.into(), page: 0 }, &state.view)?;
                 state.replace(name, first, Vec::new());
                 Ok(())
             }),
-            Document::Answers(_) => unreachable!("answers have been collected"),
-            Document::Instances(reading) => {
+            Ok(Document::Instances(reading)) => {
                 let given = self.own_capacity().filter(|_| reading.instances[0].capacity.is_none());
                 self.take_instance(OpenFile { name: name.into(), reading: Rc::new(reading), index: 0 }, given)
             }
-        });
+            Err(error) => Err(error),
+        };
         self.conclude_opening(name, outcome);
     }
 

@@ -91,6 +91,10 @@ impl State {
         self.stops().iter().copied().find(|&stop| stop > self.step()).unwrap_or(self.total())
     }
 
+    fn previous_stop(&self) -> usize {
+        self.stops().iter().copied().rfind(|&stop| stop < self.step()).unwrap_or(0)
+    }
+
     /// Shows a step complete.
     fn jump(&mut self, target: usize) {
         if self.items().is_some() {
@@ -109,13 +113,13 @@ impl State {
 
     pub(super) fn go(&mut self, go: Go) {
         let hurried = self.playing.take().filter(|playing| playing.hurry.is_some());
-        let (step, [first, last]) = (self.step(), self.span());
+        let [first, last] = self.span();
         match go {
             Go::To(target) => self.jump(target),
             Go::Start => self.jump(if first < last { first } else { 0 }),
             Go::End => self.jump(last),
             Go::NextStop => self.jump(self.next_stop()),
-            Go::PreviousStop => self.jump(self.stops().iter().copied().rfind(|&stop| stop < step).unwrap_or(0)),
+            Go::PreviousStop => self.jump(self.previous_stop()),
             Go::Forward => match hurried {
                 Some(playing) => self.jump(playing.until),
                 None => self.press_forward(),
@@ -153,7 +157,7 @@ impl State {
             self.turn_to(page - 1);
             self.view_mut().step = lesson.pages[page - 1].until;
         } else if lesson.is_some() && step > first && last.saturating_sub(first) > MOST_ITEMS_BY_HAND {
-            self.jump(self.stops().iter().copied().rfind(|&stop| stop < step).unwrap_or(0).max(first));
+            self.jump(self.previous_stop().max(first));
         } else if self.view.has_steps() {
             self.jump(step.saturating_sub(1));
         }

@@ -199,7 +199,7 @@ impl ViewState {
         }
     }
 
-    /// This view, as the room sees the other.
+    /// This view with the other's present mode and embedding. Beats are by hand if either says so.
     pub fn shown_like(self, other: &Self) -> Self {
         Self { present: other.present, embed: other.embed, beats: self.beats || other.beats, ..self }
     }
