@@ -1,10 +1,11 @@
 //! `packlab bound`: a ratio with its witness.
 
-use clap::{ArgGroup, Args};
+use clap::Args;
 use serde_json::{Value as Json, json};
 
 use super::bar::with_bar;
-use super::choice::{Choice, params_json, settings};
+use super::options::Subject;
+use super::settings::{params_json, settings};
 use super::table::paragraph;
 use super::{Output, TextOrJson};
 use crate::bounds::upper::{Origin, Upper};
@@ -19,16 +20,11 @@ use crate::number::Num;
 const LONGEST_FRACTION: usize = 20;
 
 #[derive(Args)]
-#[command(group(ArgGroup::new("subject").required(true)))]
+#[command(mut_arg("algorithm", |arg| arg.help("The algorithm whose ratio is bounded from above")))]
+#[command(mut_arg("sequence", |arg| arg.help("The adversary that bounds every online algorithm's ratio from below")))]
 pub struct Bound {
-    /// The algorithm whose ratio is bounded from above
-    #[arg(short, long, group = "subject", value_name = "ID")]
-    algorithm: Option<String>,
-    /// The adversary that bounds every online algorithm's ratio from below
-    #[arg(short, long, group = "subject", value_name = "ID")]
-    sequence: Option<String>,
     #[command(flatten)]
-    choice: Choice,
+    subject: Subject,
     /// The form of the result
     #[arg(short, long, value_enum, default_value = "text")]
     format: TextOrJson,
@@ -212,8 +208,7 @@ fn lower_text(resolved: &Resolved, sequence: &Sequence, lower: &Lower) -> String
 
 impl Bound {
     pub fn run(&self) -> Result<Output> {
-        let setup = self.choice.subject(self.algorithm.as_deref(), self.sequence.as_deref())?;
-        let (resolved, as_text) = (resolve_strictly(&setup)?, self.format == TextOrJson::Text);
+        let (resolved, as_text) = (resolve_strictly(&self.subject.setup()?)?, self.format == TextOrJson::Text);
         Ok(if let Some(sequence) = resolved.sequence {
             let lower = with_bar("Solving", |progress| resolved.lower_bound(&Omit::default(), progress))?;
             if as_text {

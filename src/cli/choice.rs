@@ -5,13 +5,11 @@ use std::time::Duration;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use serde_json::{Map, Value as Json, json};
 
-use super::source::read_text;
-use crate::catalog::{Algorithm, Arrivals, Kind, OPTIMUM, Resolved, SEARCH_TIME, Sequence, Setup, algorithms_for};
-use crate::figure::beamer::Wrapping;
+use super::files::read_text;
+use crate::catalog::{Algorithm, Kind, Setup, algorithms_for};
 use crate::input::parse_capacity;
-use crate::model::{Capacity, Error, Problem, Result, Value};
+use crate::model::{Capacity, Error, Problem, Result};
 
 #[derive(Args)]
 pub struct Choice {
@@ -38,50 +36,8 @@ impl Choice {
         Ok(Setup { capacity, ..Setup::new(problem, Algorithm::default_id(problem)) })
     }
 
-    /// The setup for a bound: that of an algorithm, or else that of a sequence.
-    pub fn subject(&self, algorithm: Option<&str>, sequence: Option<&str>) -> Result<Setup> {
-        let mut setup = self.blank()?;
-        if let Some(id) = sequence {
-            // A sequence with no optimum keeps an algorithm, so that the refusal is about its bound.
-            if Sequence::find(setup.problem, id)?.has_lower_bound() {
-                setup.algorithm = OPTIMUM.into();
-            }
-            setup.source = Arrivals::Sequence(id.into());
-        }
-        setup.algorithm = algorithm.map_or(setup.algorithm, String::from);
-        self.set_params(&mut setup)?;
-        Ok(setup)
-    }
-
     pub fn set_params(&self, setup: &mut Setup) -> Result<()> {
         self.params.iter().try_for_each(|pair| set_param(setup, pair))
-    }
-}
-
-#[derive(Args)]
-#[group(skip)]
-pub struct Slides {
-    /// Of Beamer slides, write only the frames, for \input in a document of your own
-    #[arg(long)]
-    frames_only: bool,
-}
-
-impl Slides {
-    pub fn wrapping(&self) -> Wrapping {
-        if self.frames_only { Wrapping::Frames } else { Wrapping::Document }
-    }
-}
-
-#[derive(Args)]
-pub struct Patience {
-    /// With the algorithm opt, search each list for at most about this long [default: 10]
-    #[arg(long, value_name = "S", value_parser = parse_seconds, allow_hyphen_values = true)]
-    seconds: Option<Duration>,
-}
-
-impl Patience {
-    pub fn search_time(&self) -> Duration {
-        self.seconds.unwrap_or(SEARCH_TIME)
     }
 }
 
@@ -112,35 +68,4 @@ fn load_table(path: &str, built_in: &[&str]) -> Result<String> {
         return Err(Error::new(format!("{} is no file, and not one of {}", Error::quote(path), built_in.join(", "))));
     }
     read_text(Path::new(path)).map_err(|error| error.at(path))
-}
-
-/// A heading leaves out a value of more letters than this.
-const LONG_VALUE: usize = 60;
-
-/// A parameter's value in a line of text.
-fn shown(value: &Value) -> String {
-    match value {
-        Value::Text(text) if text.starts_with('{') => "(given)".into(),
-        Value::Text(text) if text.len() > LONG_VALUE => "(given)".into(),
-        _ => value.to_string(),
-    }
-}
-
-/// Such as "squares, capacity 150, m = 5, delta = 0.37", without the parameters in `except`.
-pub fn settings(resolved: &Resolved, except: &[&str]) -> String {
-    let space = &resolved.space;
-    let capacity = (!space.capacity.is_unit()).then(|| format!("capacity {}", space.capacity));
-    let values = resolved.stated_values().into_iter().filter(|(name, _)| !except.contains(name));
-    let values = values.map(|(name, value)| format!("{name} = {}", shown(value)));
-    [space.problem.id().to_owned()].into_iter().chain(capacity).chain(values).collect::<Vec<_>>().join(", ")
-}
-
-/// The parameters' exact values.
-pub fn params_json(resolved: &Resolved) -> Json {
-    resolved
-        .stated_values()
-        .into_iter()
-        .map(|(name, value)| (name.to_string(), json!(value.to_string())))
-        .collect::<Map<_, _>>()
-        .into()
 }

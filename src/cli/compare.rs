@@ -6,9 +6,10 @@ use clap::Args;
 use serde_json::{Value as Json, json};
 
 use super::bar::with_bar;
-use super::choice::{Choice, Patience, set_param, settings};
-use super::own::OwnPackers;
-use super::source::{Input, Loaded, setup_of};
+use super::choice::set_param;
+use super::options::RunOptions;
+use super::settings::settings;
+use super::source::{Loaded, setup_of};
 use super::table::paragraph;
 use super::{Output, TableFormat};
 use crate::catalog::{Algorithm, Arrivals, Setup};
@@ -26,13 +27,7 @@ pub struct Compare {
     #[arg(short, long = "algorithm", required_unless_present_any = ["scripts", "programs"], value_name = "ID[:NAME=VALUE,...]")]
     algorithms: Vec<String>,
     #[command(flatten)]
-    own: OwnPackers,
-    #[command(flatten)]
-    choice: Choice,
-    #[command(flatten)]
-    input: Input,
-    #[command(flatten)]
-    patience: Patience,
+    options: RunOptions,
     /// Experiment on random inputs of these numbers of items [default: the parameter n, or 10,100,1000]
     #[arg(long, value_name = "N,...", value_delimiter = ',', conflicts_with_all = ["file", "items"])]
     sizes: Vec<usize>,
@@ -86,14 +81,14 @@ fn summary_json(experiment: &Experiment, summary: &Summary, shows_excess: bool) 
 
 impl Compare {
     /// The setup that all share, and the contenders. An algorithm's `--param` goes to each contender that has it.
-    fn field(&self, loaded: &Loaded) -> Result<(Setup, Vec<Contender>)> {
+    fn contenders(&self, loaded: &Loaded) -> Result<(Setup, Vec<Contender>)> {
         // A plain list of ids may have commas too.
         let listed = |text: &String| if text.contains(':') { text.clone() } else { text.replace(',', ";") };
         let mut contenders = Contender::parse_list(&self.algorithms.iter().map(listed).collect::<Vec<_>>().join(";"))?;
-        let own = self.own.contenders()?;
+        let own = self.options.own.contenders()?;
         let first =
             contenders.first().or(own.first()).ok_or_else(|| Error::new("it names no algorithm").at("--algorithm"))?;
-        let mut setup = loaded.choose(Some(&first.algorithm), &self.choice)?;
+        let mut setup = loaded.choose(Some(&first.algorithm), &self.options.choice)?;
         let given = setup.params.clone();
         for contender in &mut contenders {
             let mut own = Setup::new(setup.problem, &contender.algorithm);
@@ -110,7 +105,7 @@ impl Compare {
 
     fn on_the_same_items(&self, setup: &Setup, contenders: &[Contender], input: &str) -> Result<Output> {
         let comparison =
-            with_bar("Packing", |progress| Comparison::of(setup, contenders, self.patience.search_time(), progress))?;
+            with_bar("Packing", |progress| Comparison::of(setup, contenders, self.options.search_time(), progress))?;
         let reacts = comparison.feed.opponent.is_some();
         let result = |(index, contender): (usize, &Contender)| {
             let bins = comparison.packings[index].run.bin_count();
@@ -144,7 +139,7 @@ impl Compare {
 
     fn experiment(&self, setup: &Setup, contenders: &[Contender], inputs: Inputs, heading: String) -> Result<Output> {
         let mut experiment = Experiment::new(setup, contenders, inputs)?;
-        with_bar("Packing", |progress| experiment.run(self.patience.search_time(), progress, |_| {}))?;
+        with_bar("Packing", |progress| experiment.run(self.options.search_time(), progress, |_| {}))?;
         let is_practical = |contender: &Contender| {
             Algorithm::find(setup.problem, &contender.algorithm).is_ok_and(|entry| entry.is_practical())
         };
@@ -181,7 +176,7 @@ impl Compare {
 
     fn on_every_instance(&self, setup: &Setup, contenders: &[Contender], reading: &Reading) -> Result<Output> {
         let instances = reading.instances.iter().map(|instance| {
-            let capacity = setup_of(instance, &self.choice)?.capacity;
+            let capacity = setup_of(instance, &self.options.choice)?.capacity;
             Ok(Instance { name: instance.name.clone(), items: Rc::clone(&instance.items), capacity })
         });
         let inputs = Inputs::Instances(instances.collect::<Result<_>>()?);
@@ -194,16 +189,17 @@ impl Compare {
     }
 
     pub fn run(&self) -> Result<Output> {
+        let RunOptions { choice, input, .. } = &self.options;
         let random = self.trials.is_some() || !self.sizes.is_empty();
-        let mut loaded = if random { self.input.load_any(&self.choice) } else { self.input.load(&self.choice) }?;
-        if random && self.input.sequence.is_none() {
+        let mut loaded = if random { input.load_any(choice) } else { input.load(choice) }?;
+        if random && input.sequence.is_none() {
             loaded.setup.source = Arrivals::Sequence("uniform".into());
         }
-        let (setup, contenders) = self.field(&loaded)?;
+        let (setup, contenders) = self.contenders(&loaded)?;
         resolve_strictly(&setup)?;
         let output = match loaded.reading.as_ref().filter(|reading| reading.instances.len() > 1) {
             _ if random => self.on_random_inputs(&setup, &contenders),
-            Some(reading) if self.input.instance.is_none() => self.on_every_instance(&setup, &contenders, reading),
+            Some(reading) if input.instance.is_none() => self.on_every_instance(&setup, &contenders, reading),
             _ => self.on_the_same_items(&setup, &contenders, &loaded.input_line()),
         }?;
         Ok(Output { notes: loaded.notes(self.format == TableFormat::Text, false), ..output })

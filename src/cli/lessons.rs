@@ -7,8 +7,8 @@ use clap::Args;
 use serde_json::{Value as Json, json};
 
 use super::bar::with_bar;
-use super::choice::Slides as SlideOptions;
-use super::source::read_text;
+use super::files::read_text;
+use super::options::SlideOptions;
 use super::table::paragraph;
 use super::{Output, TableFormat};
 use crate::lesson::homework::{ANSWERS, HONESTY, Marked, Marks, read_lesson};

@@ -46,12 +46,16 @@ fn describe(problem: Problem, params: impl IntoIterator<Item = &'static Param>) 
     described.skip(usize::from(own.is_some())).collect()
 }
 
-fn own_params(problem: Problem) -> Vec<Described> {
+/// The parameters of the problem itself.
+fn problem_params(problem: Problem) -> Vec<Described> {
     describe(Problem::Line, (problem == Problem::Cubes).then_some(&DIMENSION))
 }
 
 fn params_json(params: &[Described]) -> Json {
-    let one = |Described { param, range, default }: &Described| json!({"name": param.name, "symbol": param.symbol, "description": param.about, "range": range, "default": default});
+    let one = |Described { param, range, default }: &Described| {
+        let Param { name, symbol, about, .. } = param;
+        json!({"name": name, "symbol": symbol, "description": about, "range": range, "default": default})
+    };
     params.iter().map(one).collect()
 }
 
@@ -87,13 +91,20 @@ fn algorithm_json(problem: Problem, entry: &Algorithm) -> Json {
 
 fn sequence_json(problem: Problem, entry: &Sequence) -> Json {
     let params = params_json(&describe(problem, entry.params));
-    json!({"id": entry.id, "name": entry.name, "description": entry.idea, "adversary": entry.adversary, "rebuilt": entry.is_rebuilt, "params": params})
+    json!({
+        "id": entry.id,
+        "name": entry.name,
+        "description": entry.idea,
+        "adversary": entry.adversary,
+        "rebuilt": entry.is_rebuilt,
+        "params": params,
+    })
 }
 
 fn problem_json(problem: Problem) -> Json {
     json!({
         "id": problem.id(),
-        "params": params_json(&own_params(problem)),
+        "params": params_json(&problem_params(problem)),
         "default_algorithm": Algorithm::default_id(problem),
         "algorithms": algorithms_for(problem).map(|entry| algorithm_json(problem, entry)).collect::<Json>(),
         "sequences": sequences_for(problem).map(|entry| sequence_json(problem, entry)).collect::<Json>(),
@@ -121,7 +132,7 @@ fn problem_text(problem: Problem) -> String {
         }
     }
     let own =
-        own_params(problem).into_iter().map(|own| format!(" ({}={}: {})", own.param.name, own.default, own.range));
+        problem_params(problem).into_iter().map(|own| format!(" ({}={}: {})", own.param.name, own.default, own.range));
     format!("--problem {}{}\n\n{}", problem.id(), own.collect::<String>(), table.text())
 }
 

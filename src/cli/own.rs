@@ -6,8 +6,8 @@ use std::time::Duration;
 use clap::Args;
 
 use super::choice::parse_seconds;
+use super::files::read_text;
 use super::program::Program;
-use super::source::read_text;
 use crate::catalog::{PROGRAM, SCRIPT};
 use crate::explore::Contender;
 use crate::model::Result;

@@ -5,9 +5,9 @@ use std::io::IsTerminal;
 use clap::{Args, ValueEnum};
 
 use super::bar::with_bar;
-use super::choice::{Choice, Patience, Slides, settings};
-use super::own::OwnPackers;
-use super::source::{Input, Loaded};
+use super::options::{RunOptions, SlideOptions};
+use super::settings::settings;
+use super::source::Loaded;
 use super::table::paragraph;
 use super::{Output, film};
 use crate::bounds::SimpleBound;
@@ -41,13 +41,7 @@ pub struct Pack {
     #[arg(short, long, value_name = "ID", conflicts_with_all = ["scripts", "programs"])]
     algorithm: Option<String>,
     #[command(flatten)]
-    own: OwnPackers,
-    #[command(flatten)]
-    choice: Choice,
-    #[command(flatten)]
-    input: Input,
-    #[command(flatten)]
-    patience: Patience,
+    options: RunOptions,
     /// Stop when this many items are placed [default: all]
     #[arg(long, value_name = "N")]
     step: Option<usize>,
@@ -58,7 +52,7 @@ pub struct Pack {
     #[arg(long, value_name = "FROM..TO")]
     steps: Option<String>,
     #[command(flatten)]
-    slides: Slides,
+    slides: SlideOptions,
     /// In text, say why each item went where it did, and then each beat of its step
     #[arg(short, long)]
     explain: bool,
@@ -109,6 +103,7 @@ fn bins_text(packing: &Packing, step: usize) -> String {
     }
 }
 
+/// The bins used, against what is known of the optimum.
 fn standing(export: &Export<'_>) -> String {
     let (bins, stops) = (export.packing.run.bins_at(export.step), export.stops());
     let used = format!("{} in {}", counted(export.step, "item"), counted(bins, "bin"));
@@ -173,9 +168,9 @@ impl Pack {
     }
 
     fn setup(&self, loaded: &Loaded) -> Result<Setup> {
-        match &self.own.contenders()?[..] {
-            [] => loaded.choose(self.algorithm.as_deref(), &self.choice),
-            [own] => Ok(own.apply(&loaded.choose(Some(&own.algorithm), &self.choice)?)),
+        match &self.options.own.contenders()?[..] {
+            [] => loaded.choose(self.algorithm.as_deref(), &self.options.choice),
+            [own] => Ok(own.apply(&loaded.choose(Some(&own.algorithm), &self.options.choice)?)),
             _ => Err(Error::new("pack takes one packer; packlab compare takes several")),
         }
     }
@@ -193,9 +188,10 @@ impl Pack {
 
     pub fn run(&self) -> Result<Output> {
         self.check_format()?;
-        let loaded = self.input.load(&self.choice)?;
+        let RunOptions { choice, input, .. } = &self.options;
+        let loaded = input.load(choice)?;
         let mut resolved = resolve_strictly(&self.setup(&loaded)?)?;
-        resolved.search_time = self.patience.search_time();
+        resolved.search_time = self.options.search_time();
         let feed = with_bar("Preparing", |progress| resolved.feed(progress))?;
         let step = self.step.or(loaded.step.map(|step| step.min(feed.items.len()))).unwrap_or(feed.items.len());
         if step > feed.items.len() {
@@ -218,6 +214,6 @@ impl Pack {
                 Format::Beamer => film::slides(&film()?, self.slides.wrapping(), progress).into(),
             })
         })?;
-        Ok(Output { result, notes: loaded.notes(self.format == Format::Text, self.input.instance.is_none()) })
+        Ok(Output { result, notes: loaded.notes(self.format == Format::Text, input.instance.is_none()) })
     }
 }

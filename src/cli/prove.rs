@@ -1,10 +1,11 @@
 //! `packlab prove`: a bound's proof, claim by claim.
 
-use clap::{ArgGroup, Args, ValueEnum};
+use clap::{Args, ValueEnum};
 
 use super::Output;
 use super::bar::with_bar;
-use super::choice::{Choice, Slides, params_json, settings};
+use super::options::{SlideOptions, Subject};
+use super::settings::{params_json, settings};
 use super::table::paragraph;
 use crate::bounds::Omit;
 use crate::catalog::Resolved;
@@ -21,21 +22,16 @@ enum Format {
 }
 
 #[derive(Args)]
-#[command(group(ArgGroup::new("subject").required(true)))]
+#[command(mut_arg("algorithm", |arg| arg.help("The algorithm whose upper bound is proved")))]
+#[command(mut_arg("sequence", |arg| arg.help("The adversary whose lower bound is proved")))]
 pub struct Prove {
-    /// The algorithm whose upper bound is proved
-    #[arg(short, long, group = "subject", value_name = "ID")]
-    algorithm: Option<String>,
-    /// The adversary whose lower bound is proved
-    #[arg(short, long, group = "subject", value_name = "ID")]
-    sequence: Option<String>,
     #[command(flatten)]
-    choice: Choice,
+    subject: Subject,
     /// The form of the proof; latex is a whole document with its figures, for pdflatex, and beamer is slides
     #[arg(short, long, value_enum, default_value = "text")]
     format: Format,
     #[command(flatten)]
-    slides: Slides,
+    slides: SlideOptions,
 }
 
 fn text(proof: &Proof, heading: &str) -> String {
@@ -53,7 +49,7 @@ fn text(proof: &Proof, heading: &str) -> String {
 impl Prove {
     /// The proof, with a heading that names its subject.
     fn proof(&self) -> Result<(Proof, Resolved, String)> {
-        let setup = self.choice.subject(self.algorithm.as_deref(), self.sequence.as_deref())?;
+        let setup = self.subject.setup()?;
         let resolved = resolve_strictly(&setup)?;
         let (proof, heading) = match resolved.sequence {
             Some(sequence) => {

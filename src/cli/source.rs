@@ -1,7 +1,5 @@
 //! Where the items come from: a file, standard input, the command line, or a sequence.
 
-use std::fs::File;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -9,10 +7,10 @@ use clap::Args;
 
 use super::bar::with_bar;
 use super::choice::Choice;
+use super::files::read_bytes;
 use crate::catalog::{Algorithm, Arrivals, Sequence, Setup, Snapshot};
 use crate::input::{
-    Choices, Content, Document, Instance, MAX_BYTES, Preview, Reading, Role, check_length, decode, drop_unused_params,
-    examine, parse_items_with,
+    Choices, Content, Document, Instance, Preview, Reading, Role, drop_unused_params, examine, parse_items_with,
 };
 use crate::model::{Error, Problem, Result, Space};
 
@@ -29,19 +27,23 @@ pub struct Input {
     #[arg(short, long, group = "source", value_name = "ID")]
     pub sequence: Option<String>,
     /// Which instance of the file, counting from 1 [default: the first]
-    #[arg(long, value_name = "NAME|NUMBER", requires = "file", conflicts_with_all = ["items", "sequence"])]
+    #[arg(long, value_name = "NAME|NUMBER")]
+    #[arg(requires = "file", conflicts_with_all = ["items", "sequence"])]
     pub instance: Option<String>,
     /// The role of each column: size, width, height, depth, count, name, unit, or - to pass it over
-    #[arg(long, value_name = "ROLE,...", allow_hyphen_values = true, requires = "file", conflicts_with_all = ["items", "sequence"])]
+    #[arg(long, value_name = "ROLE,...", allow_hyphen_values = true)]
+    #[arg(requires = "file", conflicts_with_all = ["items", "sequence"])]
     columns: Option<String>,
     /// Which sheet of a workbook, counting from 1 [default: the first that holds a number]
-    #[arg(long, value_name = "NAME|NUMBER", requires = "file", conflicts_with_all = ["items", "sequence"])]
+    #[arg(long, value_name = "NAME|NUMBER")]
+    #[arg(requires = "file", conflicts_with_all = ["items", "sequence"])]
     sheet: Option<String>,
     /// The unit of every size, and of the capacity, that is written without one, such as mm
     #[arg(long, conflicts_with = "sequence")]
     unit: Option<String>,
     /// The lines, rows or entries of the file to leave out
-    #[arg(long, value_name = "NUMBER,...", value_delimiter = ',', requires = "file", conflicts_with_all = ["items", "sequence"])]
+    #[arg(long, value_name = "NUMBER,...", value_delimiter = ',')]
+    #[arg(requires = "file", conflicts_with_all = ["items", "sequence"])]
     skip: Vec<usize>,
 }
 
@@ -57,26 +59,6 @@ pub struct Loaded {
     notes: Vec<String>,
     /// Whether there was nothing to work out, as in a plain list.
     plain: bool,
-}
-
-/// A file's bytes, or standard input's for `-`. It reads no more than the limit allows.
-fn read_bytes(path: &Path) -> Result<Vec<u8>> {
-    let unreadable = |error: std::io::Error| Error::new(format!("it cannot be read: {error}"));
-    let source: Box<dyn Read> = if path == Path::new("-") {
-        Box::new(std::io::stdin())
-    } else {
-        let file = File::open(path).map_err(unreadable)?;
-        check_length(file.metadata().map_err(unreadable)?.len())?;
-        Box::new(file)
-    };
-    let mut bytes = Vec::new();
-    source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    Ok(bytes)
-}
-
-/// The same as text, in whatever encoding it is.
-pub fn read_text(path: &Path) -> Result<String> {
-    Ok(decode(&read_bytes(path)?)?.text)
 }
 
 /// The setup for one instance of a file.

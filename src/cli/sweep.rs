@@ -4,7 +4,8 @@ use clap::{ArgGroup, Args};
 use serde_json::{Map, Value as Json, json};
 
 use super::bar::with_bar;
-use super::choice::{Choice, params_json, settings};
+use super::choice::Choice;
+use super::settings::{params_json, settings};
 use super::source::Input;
 use super::{Output, TableFormat};
 use crate::catalog::{OPTIMUM, Param, Resolved, Sequence, Setup};
