@@ -2,9 +2,9 @@
 
 use super::choices::{Choices, Role};
 use super::collect::Collector;
-use super::columns::suggest;
 use super::grid::Grid;
 use super::size;
+use super::suggest::suggest;
 use super::units::{Bin, Scale, Unit};
 use crate::model::{Error, Problem, Progress, Result};
 
@@ -47,8 +47,8 @@ pub struct Context {
     pub given: Option<Bin>,
     unit: Option<Unit>,
     pub progress: Progress,
-    /// Whether the items are those of a link or a saved file, whose meaning is fixed. They have no units or sums, and
-    /// 60% is 0.6 whatever the capacity.
+    /// Whether the items are those of a saved file, whose meaning is fixed. They have no units or sums, and 60% is 0.6
+    /// whatever the capacity.
     pub fixed: bool,
     /// Whether the text was made from a workbook's sheet.
     pub from_sheet: bool,
@@ -65,21 +65,19 @@ pub struct Context {
 
 impl Context {
     pub fn new(problem: Problem, progress: &Progress) -> Self {
-        let (choices, given, unit, fixed, from_sheet, is_marked, is_plain, remarks, remarkable, shown) =
-            Default::default();
         Self {
             problem,
-            choices,
-            given,
-            unit,
+            choices: Choices::default(),
+            given: None,
+            unit: None,
             progress: progress.clone(),
-            fixed,
-            from_sheet,
-            is_marked,
-            is_plain,
-            remarks,
-            remarkable,
-            shown,
+            fixed: false,
+            from_sheet: false,
+            is_marked: false,
+            is_plain: false,
+            remarks: Vec::new(),
+            remarkable: false,
+            shown: None,
         }
     }
 
@@ -122,17 +120,4 @@ impl Context {
         self.remarkable = true;
         self.mention(remark);
     }
-}
-
-/// Some of a person's words, quoted, as the subject of a sentence: "“a” is", or "“a”, “b” are".
-pub fn subject(words: &[&str]) -> String {
-    format!("{} {}", quote_all(words), if words.len() == 1 { "is" } else { "are" })
-}
-
-/// The first few of a person's words, quoted, and how many more there are.
-pub fn quote_all(words: &[&str]) -> String {
-    const SHOWN: usize = 8;
-    let quoted: Vec<String> = words.iter().take(SHOWN).map(|word| Error::quote(word)).collect();
-    let more = if words.len() > SHOWN { format!(" and {} more", words.len() - SHOWN) } else { String::new() };
-    quoted.join(", ") + &more
 }

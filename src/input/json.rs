@@ -4,10 +4,10 @@
 
 use std::borrow::Cow;
 
-use super::context::quote_all;
 use super::headings::among;
-use super::list::belongs;
+use super::quoting::quote_all;
 use super::size::{MAX_ENTRY, is_error_cell};
+use super::spacing::belongs;
 use crate::model::{Error, Items, Result};
 
 const BRACKETS: [(char, char); 4] = [('[', ']'), ('{', '}'), ('(', ')'), ('⟨', '⟩')];
@@ -147,7 +147,7 @@ impl<'a> Json<'a> {
         }
     }
 
-    /// Passes over a string, and gives it as written, with its quotes. An error is cheap, having no line yet.
+    /// Passes over a string, and gives it as written, with its quotes. The caller makes any error.
     fn raw_string(&mut self) -> Option<&'a str> {
         let (rest, mut end) = (self.rest(), 1);
         let quote = rest.as_bytes()[0];

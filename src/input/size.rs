@@ -1,6 +1,6 @@
 //! One size, item, repeat or capacity, as people write it: `0,35`, `½`, `2 1/4`, `4' 6"`, `0.3 × 0.4 * 7`.
 
-use super::notation::without_latex;
+use super::latex::without_latex;
 use super::units::{Bin, Measure, Unit, check_printable, split_unit};
 use crate::model::{Capacity, Error, Items, Result};
 use crate::number::{MAX_DIGITS, Num, ParseError};
@@ -50,7 +50,7 @@ pub fn may_group_thousands(text: &str, mark: char) -> bool {
         && groups.all(|group| group.len() == 3 && is_digits(group))
 }
 
-/// Typographic signs and digits as their plain twins, and each run of spaces as one.
+/// Typographic signs and digits as ASCII, and each run of spaces as one.
 fn plain_signs(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     for c in text.chars() {
