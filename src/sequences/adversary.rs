@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
+use super::feed::optimum_packer;
+use super::generator::checked_total;
 use super::{Batch, Feed, Generator};
-use crate::model::{Error, Item, MAX_ITEMS, Result, Size, Space};
+use crate::model::{Item, MAX_ITEMS, Result, Size, Space};
 use crate::number::Num;
-use crate::packers::{Given, Packer, Position};
+use crate::packers::{Packer, Position};
 
 /// With this many bins in the optimum, one bin more moves a ratio by no more than 0.05.
 const SETTLED_BINS: i64 = 20;
@@ -34,6 +36,11 @@ impl Stage {
     pub fn label(&self, space: &Space) -> String {
         self.name.clone().unwrap_or_else(|| self.item(space).brief())
     }
+}
+
+/// The item of the line, cube or triangle whose one length is this share of the bin, in the capacity's units.
+pub fn item_of_side(space: &Space, side: Num) -> Item {
+    space.item_of(&Size { width: side.clone(), height: side })
 }
 
 /// Where an item lies in a bin, given its batch and its number among that batch's items in the bin.
@@ -65,8 +72,9 @@ pub trait Adversary {
         true
     }
 
-    /// The optimum's bins for each unit of n, for each bin that a packer may leave part-filled, where that is least.
-    fn stake(&self) -> Num {
+    /// The optimum's bins for each unit of n, over the bins that a packer may leave part-filled, at the stop where that
+    /// is least. The smaller it is, the larger n must be for the ratios to settle.
+    fn settling_rate(&self) -> Num {
         self.optimum(&[0])
     }
 
@@ -86,15 +94,6 @@ pub fn fit(room: &Num, size: &Num) -> i64 {
     count
 }
 
-/// The number of items that an n makes, unless that is over the limit.
-pub fn checked_total(n: usize, total: &Num) -> Result<usize> {
-    if *total > Num::int(MAX_ITEMS as i64) {
-        let total = total.fraction();
-        return Err(Error::new(format!("with n = {n} this sequence has {total} items, and the limit is {MAX_ITEMS}")));
-    }
-    Ok(total.floor() as usize)
-}
-
 /// A number of bins with the same contents.
 pub struct BinGroup {
     pub copies: usize,
@@ -105,15 +104,20 @@ pub fn bins(plan: &[BinGroup]) -> usize {
     plan.iter().map(|group| group.copies).sum()
 }
 
+/// Takes up to `most` bins with these counts out of the items that are left. There is no group if the bin is empty.
+pub fn take_group(left: &mut [usize], counts: Vec<usize>, most: usize) -> Option<BinGroup> {
+    let repeats = left.iter().zip(&counts).filter_map(|(left, &count)| left.checked_div(count));
+    let copies = repeats.min()?.min(most);
+    left.iter_mut().zip(&counts).for_each(|(left, count)| *left -= copies * count);
+    Some(BinGroup { copies, counts })
+}
+
 /// Packs all the items: fills one bin, repeats it while the items last, and starts again.
 pub fn groups(mut left: Vec<usize>, fill: &dyn Fn(&[usize]) -> Vec<usize>) -> Vec<BinGroup> {
     let mut groups = Vec::new();
     while left.iter().any(|&count| count > 0) {
         let counts = fill(&left);
-        let repeats = left.iter().zip(&counts).filter_map(|(left, &count)| left.checked_div(count));
-        let copies = repeats.min().expect("an empty bin takes some item");
-        left.iter_mut().zip(&counts).for_each(|(left, count)| *left -= copies * count);
-        groups.push(BinGroup { copies, counts });
+        groups.push(take_group(&mut left, counts, usize::MAX).expect("an empty bin takes some item"));
     }
     groups
 }
@@ -122,7 +126,7 @@ pub fn groups(mut left: Vec<usize>, fill: &dyn Fn(&[usize]) -> Vec<usize>) -> Ve
 fn follow(adversary: &dyn Adversary, groups: &[BinGroup], ends: Vec<usize>) -> Box<dyn Packer> {
     let bins: Vec<_> =
         groups.iter().map(|group| (group.copies, group.counts.clone(), adversary.arrange(&group.counts))).collect();
-    Box::new(Given::new("The optimum", move |item| {
+    optimum_packer(move |item| {
         let batch = ends.partition_point(|&end| end <= item);
         let (mut rank, mut first_bin) = (item - batch.checked_sub(1).map_or(0, |before| ends[before]), 0);
         for (copies, counts, places) in &bins {
@@ -133,7 +137,7 @@ fn follow(adversary: &dyn Adversary, groups: &[BinGroup], ends: Vec<usize>) -> B
             first_bin += copies;
         }
         unreachable!("the groups hold every item up to their stop")
-    }))
+    })
 }
 
 impl dyn Adversary {
@@ -154,7 +158,7 @@ impl dyn Adversary {
     }
 
     fn caveat(&self, n: usize) -> Option<String> {
-        let least = Num::int(SETTLED_BINS) / self.stake();
+        let least = Num::int(SETTLED_BINS) / self.settling_rate();
         if self.is_settled() || Num::int(n as i64) >= least {
             return None;
         }

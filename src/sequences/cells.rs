@@ -1,6 +1,9 @@
-//! A square bin as a grid of cells, in which squares lie on a grid in one corner and in shells round that.
+//! A bin as a grid of cells, in which items lie on a grid in one corner and in shells round that.
 
 use std::collections::BTreeMap;
+
+use crate::model::{Cuboid, Layout, Region};
+use crate::number::Num;
 
 /// Squares whose sides are whole numbers of cells.
 #[derive(Clone, Default)]
@@ -54,4 +57,13 @@ pub fn free_cells(bin: usize, squares: impl Iterator<Item = (usize, [usize; 2])>
         (y..y + side).for_each(|row| is_covered[row * bin + x..][..side].fill(true));
     }
     (0..bin * bin).filter(move |&cell| !is_covered[cell]).map(move |cell| [cell % bin, cell / bin])
+}
+
+/// The place along each axis of one cell in the outer layers of a grid.
+pub fn shell_cell(dims: usize, per_axis: u32, layers: u32, index: u64) -> Vec<i64> {
+    let shell = Layout::Shell { per_axis, layers, side: Num::ratio(1, per_axis.into()) };
+    match shell.spot(&Region::Cuboid(Cuboid::corner(dims, &Num::ONE)), index) {
+        Region::Cuboid(cell) => cell.at.iter().map(|at| (at * i64::from(per_axis)).floor()).collect(),
+        Region::Triangle(_) => unreachable!("a shell is made of boxes"),
+    }
 }

@@ -1,6 +1,6 @@
 //! The adversary that aims at one packer: n copies of the contents of one bin, sorted by size.
 
-use super::halving::shell_cell;
+use super::cells::shell_cell;
 use super::{Adversary, BinGroup, Places, Stage, bins, fit, groups};
 use crate::model::{MAX_ITEMS, Space};
 use crate::number::Num;
@@ -129,7 +129,7 @@ impl Adversary for Copies {
     }
 
     /// Only the last stop matters here, and by then every batch may have left a bin part-filled.
-    fn stake(&self) -> Num {
+    fn settling_rate(&self) -> Num {
         Num::ratio(1, self.stages.len() as i64)
     }
 }

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use super::bisection::{Bisection, Interval};
+use super::adversary::item_of_side;
+use super::feed::optimum_packer;
+use super::interval::{Bisection, Interval};
 use super::plan::Plan;
-use super::words::standing;
+use super::words::score_in_words;
 use super::{Batch, Feed, Forced, Opponent, Tree};
-use crate::model::{Item, Run, Size, Space};
+use crate::model::{Item, Run};
 use crate::number::Num;
-use crate::packers::{Given, Packer};
 
 /// The sizes of a batch, as shares of the bin.
 #[derive(Clone)]
@@ -145,7 +146,7 @@ impl Duel {
         let plan = self.strategy.best_packing(&game);
         let mut decision = self.strategy.decide(&game, plan.bins());
         if self.forced.stop == Some(self.sent.len()) && decision.next.is_some() {
-            let words = format!("It sees {}. It was told to stop here.", standing(run.bin_count(), plan.bins()));
+            let words = format!("It sees {}. It was told to stop here.", score_in_words(run.bin_count(), plan.bins()));
             decision = Decision { words, next: None };
         }
         self.stops.push(Stop { plan, reaction: decision.words });
@@ -172,10 +173,6 @@ impl Duel {
     }
 }
 
-fn item_of(space: &Space, side: Num) -> Item {
-    space.item_of(&Size { width: side.clone(), height: side })
-}
-
 impl Opponent for Duel {
     fn next(&mut self, run: &Run) -> Option<Item> {
         if run.len() > 0 {
@@ -188,7 +185,7 @@ impl Opponent for Duel {
             Sizes::Equal(side) => side.clone(),
             Sizes::Bisected(interval) => interval.next_size(),
         };
-        Some(item_of(&run.space, side))
+        Some(item_of_side(&run.space, side))
     }
 
     fn record(&self, run: &Run) -> Feed {
@@ -208,7 +205,7 @@ impl Opponent for Duel {
         }
         let best_packer = move |stop: usize| {
             let places = Rc::clone(&plans[stop]);
-            Box::new(Given::new("The optimum", move |item| places[item].clone())) as Box<dyn Packer>
+            optimum_packer(move |item| places[item].clone())
         };
         let tree = Some(Rc::new(self.strategy.tree()));
         Feed { batches, optimum: Some(Rc::new(best_packer)), tree, ..Feed::plain(Rc::clone(&run.items)) }

@@ -1,56 +1,16 @@
-//! Items to pack, with what is known about them.
+//! Items to pack, with what is known about them, and the adversary that may have sent them.
+//!
+//! The two belong together: a feed keeps its opponent, and an opponent's record of a game is a feed.
 
 use std::rc::Rc;
 
+use dyn_clone::DynClone;
 use serde::Serialize;
 
-use super::bisection::Bisection;
-use super::{Opponent, Tree};
-use crate::model::{Item, Items, Progress, Run};
-use crate::packers::Packer;
-
-/// Items that come together, after which an adversary may stop.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Batch {
-    /// How many items have come when it ends.
-    pub end: usize,
-    /// A short name, such as "1/7+ε" or "T2.1".
-    pub label: String,
-    /// The choice that it forces on a packer, in a sentence.
-    pub dilemma: String,
-    /// The bins of the optimum's packing at this stop; 0 while a batch of an ending is still under way.
-    pub optimum: usize,
-    /// Whether no packing has fewer bins. If not, the optimum is at most this, and a ratio to it is at least that shown.
-    pub proved: bool,
-    /// Its place in the game's [`Tree`].
-    pub node: usize,
-    /// If the adversary watches: what it saw when the batch ended, and what it did about that.
-    pub reaction: Option<String>,
-    /// Set if its sizes were found by bisection.
-    pub bisection: Option<Rc<Bisection>>,
-}
-
-impl Batch {
-    /// A batch whose items are known before the game, and which is the `node`th to come.
-    pub fn fixed(node: usize, end: usize, [label, dilemma]: [String; 2], optimum: usize, proved: bool) -> Self {
-        Self { end, label, dilemma, optimum, proved, node, reaction: None, bisection: None }
-    }
-
-    /// A run's bins over the optimum's at this stop, if the run has come so far.
-    pub fn ratio(&self, run: &Run) -> Option<f64> {
-        (self.end <= run.len()).then(|| run.bins_at(self.end) as f64 / self.optimum.max(1) as f64)
-    }
-
-    pub fn bisection_of(batches: &[Self], item: usize) -> Option<&Rc<Bisection>> {
-        batches.iter().filter_map(|batch| batch.bisection.as_ref()).find(|batch| batch.is_large(item).is_some())
-    }
-
-    /// The index of the first stop at which a run's ratio is greatest.
-    pub fn worst(batches: &[Self], run: &Run) -> Option<usize> {
-        let ratios = batches.iter().enumerate().filter_map(|(index, batch)| Some((index, batch.ratio(run)?)));
-        ratios.rev().max_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
-    }
-}
+use super::interval::Bisection;
+use super::{Batch, Tree};
+use crate::model::{Item, Items, Run};
+use crate::packers::{Given, Packer, Position};
 
 /// What many copies of a bin of squares or cubes would cost the packer, if sand filled all its free room.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -78,6 +38,11 @@ impl ExactSand {
 /// Given a stop's index, a packer that lays out the optimum's packing of the items up to that stop.
 pub type BestPacker = Rc<dyn Fn(usize) -> Box<dyn Packer>>;
 
+/// The optimum as a packer. `place` gives each item's bin and position.
+pub fn optimum_packer(place: impl Fn(usize) -> (usize, Position) + 'static) -> Box<dyn Packer> {
+    Box::new(Given::new("The optimum", place))
+}
+
 #[derive(Clone, Default)]
 pub struct Feed {
     pub items: Rc<Items>,
@@ -99,7 +64,7 @@ impl Feed {
         Self { items, ..Self::default() }
     }
 
-    /// The bisected batch that a placed item is of, if it is of one.
+    /// The bisected batch that a placed item belongs to, if there is one.
     pub fn bisection_of(&self, item: usize) -> Option<&Rc<Bisection>> {
         Batch::bisection_of(&self.batches, item)
     }
@@ -111,37 +76,13 @@ impl Feed {
     }
 }
 
-/// Makes a feed's items a share at a time, so that the page can draw between the shares.
-pub struct Generator {
-    feed: Feed,
-    total: usize,
-    make: Box<dyn FnMut(usize) -> Item>,
-}
+/// Sends one item at a time, and watches where each goes. The packer may be anyone.
+///
+/// A copy that is shown the same run must send the same items.
+pub trait Opponent: DynClone {
+    /// It is asked once for each item, when all earlier ones are placed, and never again after it has given `None`.
+    fn next(&mut self, run: &Run) -> Option<Item>;
 
-impl Generator {
-    /// `feed` has all but the items. `make` is called with each index below `total` in turn.
-    pub fn new(feed: Feed, total: usize, make: impl FnMut(usize) -> Item + 'static) -> Self {
-        Self { feed, total, make: Box::new(make) }
-    }
-
-    pub fn with_sand(mut self, sand: Option<ExactSand>) -> Self {
-        self.feed.sand = sand;
-        self
-    }
-
-    /// Makes a few thousand more items, and says whether any are still to come.
-    pub fn advance(&mut self, progress: &Progress) -> bool {
-        const SHARE: usize = 4_096;
-        let items = Rc::make_mut(&mut self.feed.items);
-        for index in items.len()..self.total.min(items.len() + SHARE) {
-            items.push((self.make)(index));
-        }
-        progress.set(items.len(), self.total);
-        items.len() < self.total
-    }
-
-    pub fn finish(mut self, progress: &Progress) -> Feed {
-        while self.advance(progress) {}
-        self.feed
-    }
+    /// The game so far. If it is not over, the last batch is the one under way.
+    fn record(&self, run: &Run) -> Feed;
 }

@@ -6,11 +6,13 @@
 
 use std::rc::Rc;
 
-use super::adversary::checked_total;
-use super::{Batch, Feed, Generator, Stage};
+use super::adversary::item_of_side;
+use super::feed::optimum_packer;
+use super::generator::checked_total;
+use super::{Batch, Feed, Generator};
 use crate::model::{Error, Result, Space};
 use crate::number::Num;
-use crate::packers::{Given, Packer, Position};
+use crate::packers::Position;
 
 /// The multiples of ε gain up to ten bits with each unit of n. Up to here they stay within a float, for drawing.
 const MOST_REPEATS: usize = 100;
@@ -106,10 +108,10 @@ pub fn generator(space: &Space, form: Form, n: usize) -> Result<Generator> {
     let shared = Rc::clone(&planned);
     let best_packer = move |_| {
         let planned = Rc::clone(&shared);
-        Box::new(Given::new("The optimum", move |item| (planned[item].1, Position::Stacked))) as Box<dyn Packer>
+        optimum_packer(move |item| (planned[item].1, Position::Stacked))
     };
     let batches = vec![Batch::fixed(0, end, words, optimum, least_bins >= optimum)];
     let feed = Feed { batches, optimum: Some(Rc::new(best_packer)), caveat, ..Feed::default() };
     let space = space.clone();
-    Ok(Generator::new(feed, end, move |index| Stage::of_side(planned[index].0.clone(), Num::ONE).item(&space)))
+    Ok(Generator::new(feed, end, move |index| item_of_side(&space, planned[index].0.clone())))
 }

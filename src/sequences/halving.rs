@@ -4,8 +4,10 @@
 //! the next batch's grid cut in half along every axis, and one more shell of cells. Batch 0 is a little smaller than
 //! batch 1, so it uses the cells of batch 1 and fits a last shell outside them.
 
+use super::cells::shell_cell;
+use super::words::needs_a_corner;
 use super::{Adversary, Places, Stage};
-use crate::model::{Cuboid, Layout, Region, Space};
+use crate::model::Space;
 use crate::number::Num;
 use crate::packers::Position;
 
@@ -13,15 +15,6 @@ use crate::packers::Position;
 pub struct Halving {
     dims: usize,
     stages: Vec<Stage>,
-}
-
-/// The place along each axis of one cell in the outer layers of a grid.
-pub(super) fn shell_cell(dims: usize, per_axis: u32, layers: u32, index: u64) -> Vec<i64> {
-    let shell = Layout::Shell { per_axis, layers, side: Num::ratio(1, per_axis.into()) };
-    match shell.spot(&Region::Cuboid(Cuboid::corner(dims, &Num::ONE)), index) {
-        Region::Cuboid(cell) => cell.at.iter().map(|at| (at * i64::from(per_axis)).floor()).collect(),
-        Region::Triangle(_) => unreachable!("a shell is made of boxes"),
-    }
 }
 
 impl Halving {
@@ -88,10 +81,7 @@ impl Adversary for Halving {
                 self.cells(batch),
                 next.label(space)
             ),
-            None => format!(
-                "No two items of side {side} share a bin, so each needs a new one unless a corner was left for it; the \
-                 optimum wraps each in one shell of every smaller size."
-            ),
+            None => needs_a_corner(&side, "wraps each in one shell of every smaller size"),
         }
     }
 

@@ -5,14 +5,17 @@
 //! opponents from the start: each is a [`Strategy`], which a [`Duel`] plays out.
 
 mod adversary;
+mod batch;
 pub mod bisection;
 mod cells;
 mod copies;
 mod duel;
 mod feed;
 pub mod first_fit_trap;
+mod forced;
+mod generator;
 mod halving;
-mod opponent;
+mod interval;
 mod plan;
 pub mod random;
 mod rectangles;
@@ -28,11 +31,13 @@ mod two_cubes;
 mod words;
 
 pub use adversary::{Adversary, BinGroup, Places, Stage, bins, fit, groups};
+pub use batch::Batch;
 pub use copies::Copies;
 pub use duel::{Duel, Strategy};
-pub use feed::{Batch, ExactSand, Feed, Generator};
+pub use feed::{ExactSand, Feed, Opponent};
+pub use forced::Forced;
+pub use generator::Generator;
 pub use halving::Halving;
-pub use opponent::{Forced, Opponent};
 pub use rectangles::Rectangles;
 pub use red_blue_limit::RedBlueLimit;
 pub use rising::Rising;

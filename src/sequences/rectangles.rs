@@ -1,4 +1,5 @@
-//! The adversaries of Galambos and van Vliet, of Blitz and of Epstein: groups of rectangles, with one height a group and widths that grow.
+//! The adversaries of Galambos and van Vliet, of Blitz and of Epstein: groups of rectangles, with one height a group
+//! and widths that grow.
 
 use super::{Adversary, Places, Stage, fit};
 use crate::model::{Size, Space};

@@ -3,10 +3,10 @@
 //! Thirds come first. A packer that leaves many of them alone gets items that would just fit beside one, but that no
 //! table of types puts there. A packer that pairs them up gets halves, and then sand, which it keeps in bins of its own.
 
-use super::adversary::checked_total;
 use super::duel::{Decision, Game, Order, Sizes};
+use super::generator::checked_total;
 use super::plan::{LinePlan, Plan};
-use super::words::standing;
+use super::words::score_in_words;
 use super::{Exit, Strategy, Tree};
 use crate::model::{BinId, Result, Space};
 use crate::number::Num;
@@ -136,7 +136,7 @@ impl Strategy for RedBlueLimit {
     }
 
     fn decide(&self, game: &Game<'_>, optimum: usize) -> Decision {
-        let (bins, sees) = (game.run.bin_count(), standing(game.run.bin_count(), optimum));
+        let (bins, sees) = (game.run.bin_count(), score_in_words(game.run.bin_count(), optimum));
         match game.node() {
             THIRDS => self.choose_ending(game),
             HALVES => Decision {

@@ -89,10 +89,10 @@ impl Adversary for Rising {
     }
 
     fn dilemma(&self, batch: usize, space: &Space) -> String {
-        let (size, fit) = (self.stages[batch].label(space), self.sets([batch]));
+        let (size, full) = (self.stages[batch].label(space), self.sets([batch]));
         match self.stages.get(batch + 1) {
             Some(next) => format!(
-                "A bin takes {fit} items of {size}: fill it, and there is no room for the {} that may come next; leave \
+                "A bin takes {full} items of {size}: fill it, and there is no room for the {} that may come next; leave \
                  room, and it is wasted if the items stop here.",
                 next.label(space)
             ),

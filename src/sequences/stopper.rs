@@ -5,8 +5,8 @@
 
 use std::rc::Rc;
 
-use super::words::{bound_in_words, ratio_in_words, standing};
-use super::{Batch, Exit, Feed, Forced, Opponent, Tree};
+use super::words::{bound_in_words, score_in_words};
+use super::{Exit, Feed, Forced, Opponent, Tree};
 use crate::model::{BinId, Item, Run};
 use crate::number::{Num, counted};
 
@@ -30,32 +30,25 @@ impl Stopper {
         Self { whole: Rc::new(whole), target, forced, reactions: Vec::new(), has_stopped: false }
     }
 
-    /// The fewest bins with which a packer is stopped after this batch.
-    fn fatal_bins(&self, batch: &Batch) -> Option<usize> {
-        self.target.as_ref().map(|target| (target * batch.optimum as i64).ceil() as usize)
-    }
-
-    fn sends(&self, index: usize) -> String {
+    /// How many items a batch has, and what they are called.
+    fn contents(&self, index: usize) -> (usize, String) {
         let batches = &self.whole.batches;
         let start = index.checked_sub(1).map_or(0, |before| batches[before].end);
         // A rectangle's batch has a name from its paper, which would say nothing here.
         let first = self.whole.items.get(start);
         let label = if first.height.is_some() { first.brief() } else { batches[index].label.clone() };
-        format!("{} of {label}", batches[index].end - start)
+        (batches[index].end - start, label)
     }
 
     fn tree(&self) -> Tree {
         let mut tree = Tree::default();
         for (index, batch) in self.whole.batches.iter().enumerate() {
-            let exit = match self.fatal_bins(batch) {
-                _ if index + 1 == self.whole.batches.len() => Exit::always(),
-                Some(bins) => Some(Exit {
-                    when: format!("{} or more", counted(bins, "bin")),
-                    wins: format!("ratio ≥ {}", ratio_in_words(bins, batch.optimum)),
-                }),
-                None => None,
+            let exit = match index + 1 == self.whole.batches.len() {
+                true => Exit::always(),
+                false => self.target.as_ref().map(|target| Exit::at_ratio(target, batch.optimum)),
             };
-            tree.then(self.sends(index), exit);
+            let (count, label) = self.contents(index);
+            tree.then(format!("{count} of {label}"), exit);
         }
         tree
     }
@@ -77,8 +70,9 @@ impl Stopper {
     /// At the end of a batch: whether it stops, and why.
     fn react(&self, run: &Run, index: usize) -> (bool, String) {
         let (batch, next) = (&self.whole.batches[index], self.whole.batches.get(index + 1));
-        let sees = format!("It sees {}.", standing(run.bin_count(), batch.optimum));
-        let reached = self.fatal_bins(batch).map(|fatal| run.bin_count() >= fatal);
+        let sees = format!("It sees {}.", score_in_words(run.bin_count(), batch.optimum));
+        let reached =
+            self.target.as_ref().map(|target| Num::int(run.bin_count() as i64) >= target * batch.optimum as i64);
         let bound = self.target.as_ref().map(bound_in_words).unwrap_or_default();
         let Some(next) = next.filter(|_| self.forced.stop != Some(index + 1)) else {
             let why = match reached {
@@ -101,7 +95,8 @@ impl Stopper {
             None => "It does not stop early.".into(),
         };
         let room = self.room_for_next(run, &next.label).map_or(String::new(), |room| room + " ");
-        (false, format!("{sees} {why} {room}It sends {}.", self.sends(index + 1).replacen(" of ", " items of ", 1)))
+        let (count, label) = self.contents(index + 1);
+        (false, format!("{sees} {why} {room}It sends {} of {label}.", counted(count, "item")))
     }
 }
 
@@ -123,5 +118,22 @@ impl Opponent for Stopper {
             batch.reaction = Some(words.clone());
         }
         Feed { items: Rc::clone(&run.items), batches, tree: Some(Rc::new(self.tree())), ..Feed::clone(&self.whole) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::{Capacity, Problem, Progress, Space};
+    use crate::sequences::{Adversary, Rising};
+
+    #[test]
+    fn a_batch_of_one_is_announced_in_the_singular() {
+        let space = Space::new(Problem::Line, 1, Capacity::UNIT);
+        let adversary: Rc<dyn Adversary> = Rc::new(Rising::two_sizes(&space));
+        let whole = adversary.generator(&space, 1).unwrap().finish(&Progress::default());
+        let stopper = Stopper::new(whole, None, Forced::default());
+        let (_, words) = stopper.react(&Run::new(space, Rc::default()), 0);
+        assert!(words.ends_with("It sends 1 item of 1/2+ε."), "{words}");
     }
 }

@@ -4,6 +4,7 @@
 //! size divides exactly, because 1/(q − 1) − 1/q is 1/(q′ − 1) for the next term q′.
 
 use super::rising::sylvester_terms;
+use super::words::{fill_or_leave_room, needs_a_corner};
 use super::{Adversary, Places, Stage};
 use crate::model::Space;
 use crate::number::Num;
@@ -100,15 +101,8 @@ impl Adversary for SylvesterCubes {
     fn dilemma(&self, batch: usize, space: &Space) -> String {
         let (side, full) = (self.stages[batch].label(space), Num::int(self.terms[batch] - 1).pow(self.dims as u32));
         match self.stages.get(batch + 1) {
-            Some(next) => format!(
-                "A bin takes {full} items of side {side}: fill it, and there is no room for the side {} that may come \
-                 next; leave room, and it is wasted if the items stop here.",
-                next.label(space)
-            ),
-            None => format!(
-                "No two items of side {side} share a bin, so each needs a new one unless a corner was left for it; the \
-                 optimum fills the strips round each with the smaller sizes."
-            ),
+            Some(next) => fill_or_leave_room(full, &side, &next.label(space)),
+            None => needs_a_corner(&side, "fills the strips round each with the smaller sizes"),
         }
     }
 

@@ -4,7 +4,9 @@
 //! whole number of them. So those keep clear of the last row and column, and sand fills every cell that they leave. The
 //! optimum's layouts are Packlab's own.
 
+use super::adversary::take_group;
 use super::cells::{Cells, free_cells};
+use super::words::{fill_or_leave_room, needs_a_corner};
 use super::{Adversary, BinGroup, Places, Stage, bins, groups};
 use crate::model::Space;
 use crate::number::Num;
@@ -113,11 +115,15 @@ impl TenSizes {
         self.layouts[layout].corners(self.sides[batch]).len()
     }
 
+    /// The cells that so many items of each batch cover.
+    fn covered(&self, counts: &[usize]) -> usize {
+        counts.iter().zip(&self.sides).map(|(count, side)| count * side * side).sum()
+    }
+
     /// What a bin of this layout takes of the items that are left. Spare spots go to the sand.
     fn fill_layout(&self, layout: usize, left: &[usize]) -> Vec<usize> {
         let mut counts: Vec<usize> = (0..left.len()).map(|batch| left[batch].min(self.spots(layout, batch))).collect();
-        let covered: usize = counts.iter().zip(&self.sides).map(|(count, side)| count * side * side).sum();
-        counts[0] = left[0].min(self.bin.pow(2) - covered);
+        counts[0] = left[0].min(self.bin.pow(2) - self.covered(&counts));
         counts
     }
 
@@ -128,11 +134,9 @@ impl TenSizes {
             let mut bins_left = (share * n as i64).ceil() as usize;
             while bins_left > 0 {
                 let counts = self.fill_layout(*layout, &left);
-                let repeats = left.iter().zip(&counts).filter_map(|(left, &count)| left.checked_div(count));
-                let Some(copies) = repeats.min().map(|repeats| repeats.min(bins_left)) else { break };
-                left.iter_mut().zip(&counts).for_each(|(left, count)| *left -= copies * count);
-                bins_left -= copies;
-                plan.push(BinGroup { copies, counts });
+                let Some(group) = take_group(&mut left, counts, bins_left) else { break };
+                bins_left -= group.copies;
+                plan.push(group);
             }
         }
         plan.extend(groups(left, &|left| self.fill(left)));
@@ -149,15 +153,8 @@ impl Adversary for TenSizes {
         let side = self.stages[batch].label(space);
         let full = if batch == 0 { self.bin.pow(2) } else { self.spots(batch, batch) };
         match self.stages.get(batch + 1) {
-            Some(next) => format!(
-                "A bin takes {full} items of side {side}: fill it, and there is no room for the side {} that may come \
-                 next; leave room, and it is wasted if the items stop here.",
-                next.label(space)
-            ),
-            None => format!(
-                "No two items of side {side} share a bin, so each needs a new one unless a corner was left for it; the \
-                 optimum wraps each in shells of the smaller sizes, and wastes nothing."
-            ),
+            Some(next) => fill_or_leave_room(full, &side, &next.label(space)),
+            None => needs_a_corner(&side, "wraps each in shells of the smaller sizes, and wastes nothing"),
         }
     }
 
@@ -167,10 +164,8 @@ impl Adversary for TenSizes {
 
     /// The layout that takes the most area.
     fn fill(&self, left: &[usize]) -> Vec<usize> {
-        let area = |counts: &Vec<usize>| {
-            counts.iter().zip(&self.sides).map(|(count, side)| count * side * side).sum::<usize>()
-        };
-        (0..self.layouts.len()).map(|layout| self.fill_layout(layout, left)).max_by_key(area).unwrap_or_default()
+        let fillings = (0..self.layouts.len()).map(|layout| self.fill_layout(layout, left));
+        fillings.max_by_key(|counts| self.covered(counts)).unwrap_or_default()
     }
 
     /// The stop's own mix rounds each kind of bin up. For a small n, filling one bin at a time may need fewer.

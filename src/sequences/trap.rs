@@ -2,17 +2,19 @@
 
 use std::rc::Rc;
 
-use super::{Batch, Feed, Generator, Stage};
+use super::adversary::item_of_side;
+use super::feed::optimum_packer;
+use super::{Batch, Feed, Generator};
 use crate::model::{Item, Items, Result, Space};
 use crate::number::Num;
-use crate::packers::{Given, Packer, Position};
+use crate::packers::Position;
 
 /// Next Fit's ratio, 2n/(n + 2) for an even n, is within 0.05 of its limit from here on.
 const SETTLED: usize = 78;
 
 /// The half and the speck, in the capacity's units.
 pub fn pair(space: &Space) -> [Item; 2] {
-    [Num::ratio(1, 2), Num::EPSILON].map(|size| Stage::of_side(size, Num::ONE).item(space))
+    [Num::ratio(1, 2), Num::EPSILON].map(|size| item_of_side(space, size))
 }
 
 pub fn label(space: &Space) -> String {
@@ -30,7 +32,7 @@ pub fn generator(space: &Space, n: usize) -> Result<Generator> {
     let batches = vec![Batch::fixed(0, end, [label(space), dilemma], n / 2 + 1, true)];
     // The specks share the last bin, with the odd half if there is one.
     let plan = move |item: usize| (if item.is_multiple_of(2) { item / 4 } else { n / 2 }, Position::Stacked);
-    let optimum = Rc::new(move |_| Box::new(Given::new("The optimum", plan)) as Box<dyn Packer>);
+    let optimum = Rc::new(move |_| optimum_packer(plan));
     let caveat = (n < SETTLED).then(|| {
         format!("With n = {n} the ratio has not settled: the optimum's last bin counts for a lot. Try n = {SETTLED}.")
     });

@@ -1,5 +1,8 @@
 //! An adversary's game as a tree: each batch that it may send, and when it stops or goes on.
 
+use super::words::ratio_in_words;
+use crate::number::{Num, counted};
+
 /// A batch that the adversary may send.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Node {
@@ -28,6 +31,13 @@ impl Exit {
     /// After a last batch.
     pub fn always() -> Option<Self> {
         Some(Self { when: String::new(), wins: String::new() })
+    }
+
+    /// It is taken if the packer's bins are at least `ratio` times the optimum's.
+    pub fn at_ratio(ratio: &Num, optimum: usize) -> Self {
+        let bins = (ratio * optimum as i64).ceil() as usize;
+        let wins = format!("ratio ≥ {}", ratio_in_words(bins, optimum));
+        Self { when: format!("{} or more", counted(bins, "bin")), wins }
     }
 }
 

@@ -2,7 +2,8 @@
 //!
 //! Small cubes fill a grid. A big cube takes a corner of that grid, and just enough small ones come to fill the rest.
 
-use super::halving::shell_cell;
+use super::cells::shell_cell;
+use super::words::needs_a_corner;
 use super::{Adversary, Places, Stage};
 use crate::model::{Error, Result, Space};
 use crate::number::Num;
@@ -54,10 +55,7 @@ impl Adversary for TwoCubes {
                  that may come next; that corner is wasted if the items stop here.",
                 self.cells()
             ),
-            _ => format!(
-                "No two items of side {big} share a bin, so each needs a new one unless a corner was left for it; the \
-                 optimum fills the rest of each bin with the small ones."
-            ),
+            _ => needs_a_corner(&big, "fills the rest of each bin with the small ones"),
         }
     }
 

@@ -2,13 +2,14 @@
 //!
 //! In the papers' names the specks are C, the bisected items are A, and the third ending sends X and then Y.
 
-use super::{Interval, Rules, check_scale};
+use super::{check_scale, ending_is_over, sure_in_words};
 use crate::model::{BinId, Result, Run, Space};
-use crate::number::{Num, counted};
+use crate::number::Num;
 use crate::sequences::duel::{Decision, Game, Order, Sent, Sizes};
+use crate::sequences::interval::{Interval, Rules};
 use crate::sequences::plan::{LinePlan, Plan};
-use crate::sequences::words::{bound_in_words, standing};
-use crate::sequences::{Exit, Strategy, Tree, fit, ratio_in_words};
+use crate::sequences::words::{bound_in_words, score_in_words};
+use crate::sequences::{Exit, Strategy, Tree, fit};
 
 /// A kind of batch. In the tree the specks come first, and then the others in this order.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -194,8 +195,7 @@ impl LineBisection {
         let sure = self.sure_ratios(game);
         let own_choice = (1..=3).rev().max_by_key(|&ending| &sure[ending - 1]).unwrap_or(1);
         let ending = game.forced.ending.unwrap_or(own_choice);
-        let [first, second, third] =
-            sure.each_ref().map(|ratio| format!("{:.2}", (ratio * 100).floor() as f64 / 100.0));
+        let [first, second, third] = sure.each_ref().map(sure_in_words);
         let choice = match ending == own_choice {
             true => format!("so it plays ending {ending}"),
             false => format!("but it was told to play ending {ending}"),
@@ -232,10 +232,7 @@ impl Strategy for LineBisection {
     fn tree(&self) -> Tree {
         let (mut tree, fork) = (Tree::default(), self.node(Part::Sevenths));
         for node in 0..=fork {
-            let optimum = self.trunk_optimum(node);
-            let fatal = (&self.bound * optimum as i64).ceil() as usize;
-            let when = format!("{} or more", counted(fatal, "bin"));
-            let exit = Exit { when, wins: format!("ratio ≥ {}", ratio_in_words(fatal, optimum)) };
+            let exit = Exit::at_ratio(&self.bound, self.trunk_optimum(node));
             tree.then(format!("{} of {}", self.n, self.label(node)), Some(exit));
         }
         let sends = |count: String, part: Part| format!("{count} of {}", self.label(self.node(part)));
@@ -272,7 +269,8 @@ impl Strategy for LineBisection {
 
     fn decide(&self, game: &Game<'_>, optimum: usize) -> Decision {
         let (node, bins, bound) = (game.node(), game.run.bin_count(), bound_in_words(&self.bound));
-        let (ratio, sees) = (Num::ratio(bins as i64, optimum as i64), format!("It sees {}.", standing(bins, optimum)));
+        let (ratio, sees) =
+            (Num::ratio(bins as i64, optimum as i64), format!("It sees {}.", score_in_words(bins, optimum)));
         let stop = |why: &str| Decision { words: format!("{sees} {why}"), next: None };
         let may_stop = self.stops_early && game.forced.may_stop();
         match self.part(node) {
@@ -290,11 +288,7 @@ impl Strategy for LineBisection {
                     false => self.send(node + 1, game, &format!("{sees} So too few bins have room for what is left.")),
                 }
             }
-            _ if ratio >= self.bound => stop(&format!("That reaches its goal of {bound}, and the ending is over.")),
-            _ if game.forced.may_stop() => {
-                stop(&format!("The ending is over. Rounding leaves it under its goal of {bound}."))
-            }
-            _ => stop("The ending is over."),
+            Part::FewHalves | Part::Halves | Part::Y => stop(&ending_is_over(&ratio, &self.bound, game.forced)),
         }
     }
 }

@@ -1,13 +1,14 @@
 //! The record for squares: a bisected batch of quarters, perhaps one of thirds, and one of three endings.
 
 use super::square_bins::{Planner, Spots};
-use super::{Interval, Rules, check_scale};
+use super::{check_scale, ending_is_over, sure_in_words};
 use crate::model::{BinId, Result, Run, Space};
 use crate::number::{Num, counted};
 use crate::packers::Position;
 use crate::sequences::duel::{Decision, Game, Order, Sent, Sizes};
+use crate::sequences::interval::{Interval, Rules};
 use crate::sequences::plan::Plan;
-use crate::sequences::words::{bound_in_words, standing};
+use crate::sequences::words::score_in_words;
 use crate::sequences::{Exit, Strategy, Tree};
 
 /// The nodes of the tree.
@@ -129,8 +130,8 @@ impl SquareBisection {
             thirds: Vec::new(),
             quarters: Vec::new(),
         };
-        let (quarter, third, has_big) =
-            (Num::just_over(4), Num::just_over(3), |planner: &Planner| !planner.big.is_empty());
+        let (quarter, third) = (Num::just_over(4), Num::just_over(3));
+        let has_big = |planner: &Planner| !planner.big.is_empty();
         match ending.map(|order| order.node) {
             Some(FIRST_ENDING) => {
                 planner.quarters = small_quarters;
@@ -190,7 +191,7 @@ impl SquareBisection {
         let sure = [SECOND_ENDING, THIRD_ENDING].map(|node| self.sure_ratio(game, node));
         let own_choice = if sure[0] >= sure[1] { 2 } else { 3 };
         let ending = game.forced.ending.unwrap_or(own_choice);
-        let [second, third] = sure.map(|ratio| format!("{:.2}", (ratio * 100).floor() as f64 / 100.0));
+        let [second, third] = sure.each_ref().map(sure_in_words);
         let choice = if ending == own_choice { "so it plays" } else { "but it was told to play" };
         let sees = counted(game.run.bin_count(), "bin");
         let why = format!(
@@ -224,19 +225,15 @@ impl Strategy for SquareBisection {
     }
 
     fn decide(&self, game: &Game<'_>, optimum: usize) -> Decision {
-        let (bins, bound) = (game.run.bin_count(), bound_in_words(&self.bound));
-        let verdict = match game.node() {
-            QUARTERS => return self.after_quarters(game),
-            THIRDS => return self.after_thirds(game),
-            _ if Num::ratio(bins as i64, optimum as i64) >= self.bound => {
-                format!("That reaches its goal of {bound}, and the ending is over.")
+        match game.node() {
+            QUARTERS => self.after_quarters(game),
+            THIRDS => self.after_thirds(game),
+            _ => {
+                let bins = game.run.bin_count();
+                let verdict = ending_is_over(&Num::ratio(bins as i64, optimum as i64), &self.bound, game.forced);
+                Decision { words: format!("It sees {}. {verdict}", score_in_words(bins, optimum)), next: None }
             }
-            _ if game.forced.may_stop() => {
-                format!("The ending is over. Rounding leaves it under its goal of {bound}.")
-            }
-            _ => "The ending is over.".into(),
-        };
-        Decision { words: format!("It sees {}. {verdict}", standing(bins, optimum)), next: None }
+        }
     }
 
     fn is_large(&self, run: &Run, sent: &[Sent]) -> bool {
@@ -245,8 +242,8 @@ impl Strategy for SquareBisection {
         if sent.len() == 1 { before == [0, 0] } else { Self::makes_large(before) }
     }
 
-    /// Then the optimum's bins of the third ending have a spot for every quarter: 2 for three small thirds, and 5 for
-    /// four large ones.
+    /// The thirds end when the optimum's bins of the third ending have a spot for every quarter: 2 for three small
+    /// thirds, and 5 for four large ones.
     fn is_complete(&self, thirds: &Interval) -> bool {
         let [small, large] = thirds.counts();
         8 * small + 15 * large >= 12 * self.n
