@@ -5,10 +5,10 @@ use std::rc::Rc;
 use crate::bounds::overview;
 use crate::catalog::Resolved;
 use crate::figure::beamer::{self, Layout, Wrapping};
-use crate::figure::diagram::Setting;
 use crate::figure::{Drawing, Exhibit, Look, Palette, Theme, poster_for_tex, tikz, timeline};
 use crate::lesson::{Exercise, Lesson, Page, prose};
 use crate::model::{Progress, Result};
+use crate::proof::write::slide_setting;
 use crate::proof::{Proof, lower, upper};
 use crate::state::{Tab, ViewState};
 
@@ -17,12 +17,7 @@ const SEED: u64 = 1;
 
 fn claim_picture(proof: &Proof, view: &ViewState) -> Drawing {
     let claim = &proof.claims[view.claim.unwrap_or(proof.gist).min(proof.claims.len() - 1)];
-    claim.picture.draw(setting(), &claim.picture.first_inputs)
-}
-
-/// The picture has little more than half of a slide, so its text is large.
-fn setting() -> Setting {
-    Setting { size: [700.0, 480.0], em: 19.0, ..Setting::still(Theme::LIGHT) }
+    claim.picture.draw(slide_setting(), &claim.picture.first_inputs)
 }
 
 /// The bins at the page's last step.
@@ -50,7 +45,7 @@ fn picture(page: &Page) -> Result<Option<Drawing>> {
     let resolved = setup.resolve()?;
     let (view, _) = ViewState::read(&page.state, &resolved, &|_| None);
     if let Some(kind) = page.puzzle() {
-        return Ok(Some(kind.puzzle(SEED).sketch(&[]).draw(setting())));
+        return Ok(Some(kind.puzzle(SEED).sketch(&[]).draw(slide_setting())));
     }
     let proof = match view.tab {
         Tab::Upper => upper::Evidence::find(setup, &quiet).and_then(|evidence| upper::prove(setup, evidence)).ok(),
@@ -58,8 +53,12 @@ fn picture(page: &Page) -> Result<Option<Drawing>> {
             lower::Evidence::find(setup, &view.omit, &quiet).and_then(|evidence| lower::prove(setup, evidence)).ok()
         }
         Tab::Overview => {
-            let map =
-                timeline::draw(setup.problem.name(), overview::known(setup.problem), setting().size, &Theme::LIGHT);
+            let map = timeline::draw(
+                setup.problem.name(),
+                overview::known(setup.problem),
+                slide_setting().size,
+                &Theme::LIGHT,
+            );
             return Ok(map.map(|map| map.drawing));
         }
         _ => None,

@@ -49,6 +49,11 @@ pub fn rounded_up(number: &Num) -> String {
     Num::decimal((number.real() * 1000).ceil(), 3).to_string()
 }
 
+/// To four places, rounded down, so that "at least" stays true.
+pub fn rounded_down(number: &Num) -> Num {
+    Num::decimal((number * 10_000).floor(), 4)
+}
+
 /// A count as an exact number.
 pub fn whole(count: impl TryInto<i64>) -> Num {
     Num::int(count.try_into().unwrap_or(i64::MAX))

@@ -93,21 +93,21 @@ fn latex_claim((index, claim): (usize, &Claim)) -> String {
     out + "\\end{minipage}\\par\\bigskip\n\n"
 }
 
+/// A picture beside its text has little more than half of a slide, so its own text is large.
+pub fn slide_setting() -> Setting {
+    Setting { size: [700.0, 480.0], em: 19.0, ..Setting::still(Theme::LIGHT) }
+}
+
 /// Beamer frames: the theorem, and then each claim beside its picture.
 pub fn slides(proof: &Proof, heading: &str, wrapping: Wrapping) -> String {
     let [theorem, provenance] = [&proof.theorem(), &proof.provenance].map(|text| tikz::escape(text));
     let opening = format!("\\begin{{block}}{{Theorem}}{theorem}\\end{{block}}\n\\small {provenance}");
     let frame = |claim: &Claim| {
-        let setting = Setting { size: [700.0, 480.0], em: 19.0, ..Setting::still(Theme::LIGHT) };
         let mut text = tikz::escape(&claim.text) + "\\par\\smallskip\n";
         text.extend(claim.basis.remark().map(|remark| format!("\\emph{{{}}}\\par\\smallskip\n", tikz::escape(remark))));
-        let (picture, formula) = (claim.picture.draw(setting, &claim.picture.first_inputs), claim.formula.as_ref());
-        beamer::frame(
-            &claim.title,
-            Some(&picture),
-            &text,
-            Layout::Beside(&formula.map(Formula::latex).unwrap_or_default()),
-        )
+        let picture = claim.picture.draw(slide_setting(), &claim.picture.first_inputs);
+        let formula = claim.formula.as_ref().map(Formula::latex).unwrap_or_default();
+        beamer::frame(&claim.title, Some(&picture), &text, Layout::Beside(&formula))
     };
     let frames: String = [beamer::frame(heading, None, &opening, Layout::Under)]
         .into_iter()

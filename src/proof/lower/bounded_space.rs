@@ -2,13 +2,15 @@
 
 use std::rc::Rc;
 
-use super::hedge::{Bar, draw_bars};
-use super::opening::draw_table;
-use super::subject::{Subject, draw_bin, short, times_n};
+use super::ratio_bars::{Bar, draw_bars};
+use super::sliders::count_slider;
+use super::subject::{Subject, draw_bin};
+use super::table::table;
+use super::words::{short, times_n};
 use crate::bounds::Stop;
 use crate::figure::diagram::{Canvas, Row};
 use crate::number::Num;
-use crate::proof::{Claim, Control, Fact, Picture, Relation, Term};
+use crate::proof::{Claim, Fact, Picture, Relation, Term};
 
 /// For each batch and each unit of n, the bins that it needs if it has them to itself.
 fn own_bins(subject: &Subject) -> Vec<Num> {
@@ -29,13 +31,8 @@ fn the_input(subject: &Rc<Subject>) -> Claim {
             cells: vec![stop.label.clone(), times_n(&stop.items), times_n(&stop.optimum)],
             bar: stop.optimum.to_f64(),
         };
-        draw_table(
-            canvas,
-            canvas.area(),
-            &["size", "items", "OPT so far"],
-            kept.evidence.lower.stops.iter().map(row).collect(),
-            None,
-        );
+        table(&["size", "items", "OPT so far"], kept.evidence.lower.stops.iter().map(row).collect())
+            .draw(canvas, canvas.area());
     });
     let text = format!(
         "A bounded-space packer never has more than k bins open, for some fixed k, and a closed bin takes nothing more. The \
@@ -55,17 +52,9 @@ fn try_open_bins(subject: &Rc<Subject>) -> Claim {
             let bins: f64 = own.iter().map(|bins| (bins.to_f64() * n - open).max(0.0)).sum();
             Bar { name: format!("n = {n}"), ratio: (bins / n).max(1.0) }
         };
-        draw_bars(canvas, canvas.area(), &[2, 3, 4].map(bar), kept.bound.to_f64(), &kept.bound_in_words());
+        draw_bars(canvas, canvas.area(), &[2, 3, 4].map(bar), &kept);
     };
-    let slider = |inputs: &[f64]| {
-        vec![Control::Slider {
-            label: "Open bins, k".into(),
-            input: 0,
-            range: [1.0, 30.0],
-            step: 1.0,
-            reading: inputs[0].to_string(),
-        }]
-    };
+    let slider = |inputs: &[f64]| vec![count_slider("Open bins, k", 0, [1.0, 30.0], 1.0, inputs)];
     let text = "The packer's one freedom is k. When a batch comes, only the k open bins can take any of it, so they save it k bins \
                 at the very most. The bars allow it all of that. Choose k: however large it is, a larger n makes it count for \
                 nothing.";

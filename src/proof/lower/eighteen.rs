@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use super::hedge::{Bar, draw_bars};
-use super::standing::{Standing, room};
+use super::ratio_bars::{Bar, TRY_TITLE, draw_bars};
+use super::score::{Score, room};
+use super::sliders::count_slider;
 use super::subject::Subject;
 use crate::figure::diagram::Canvas;
 use crate::model::{BinId, Result, Run};
 use crate::number::Num;
 use crate::proof::words::whole;
-use crate::proof::{Basis, Claim, Control, Fact, Picture, Relation, Term};
+use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 
 /// That no bin has room for an item of this size. Only the real parts are compared, so it must not be a matter of ε.
 fn has_no_room(run: &Run, size: &Num) -> Fact {
@@ -25,17 +26,13 @@ fn try_eighteen(subject: &Rc<Subject>) -> Claim {
         let ratios = [first, (first + pairs + alone) / 3.0, (first + pairs + 6.0) / 6.0];
         let bars: Vec<Bar> =
             (1..).zip(ratios).map(|(stop, ratio)| Bar { name: format!("stop {stop}"), ratio }).collect();
-        draw_bars(canvas, canvas.area(), &bars, kept.bound.to_f64(), &kept.bound_in_words());
+        draw_bars(canvas, canvas.area(), &bars, &kept);
     };
     let sliders = |inputs: &[f64]| {
-        let slider = |label: &str, input: usize, range, step| Control::Slider {
-            label: label.into(),
-            input,
-            range,
-            step,
-            reading: inputs[input].to_string(),
-        };
-        vec![slider("Bins for the 1/7+ε", 0, [1.0, 3.0], 1.0), slider("1/3+ε left alone", 1, [0.0, 6.0], 2.0)]
+        vec![
+            count_slider("Bins for the 1/7+ε", 0, [1.0, 3.0], 1.0, inputs),
+            count_slider("1/3+ε left alone", 1, [0.0, 6.0], 2.0, inputs),
+        ]
     };
     let text = format!(
         "You are the packer. Choose how many bins the first batch gets to itself, and how many items of the second stay alone, \
@@ -43,7 +40,7 @@ fn try_eighteen(subject: &Rc<Subject>) -> Claim {
         subject.bound_in_words()
     );
     Claim::new(
-        "Can you stay under it? Try!",
+        TRY_TITLE,
         text,
         Picture::new("The packer's ratio at each stop.", draw).interactive(vec![1.0, 0.0], sliders),
     )
@@ -51,10 +48,10 @@ fn try_eighteen(subject: &Rc<Subject>) -> Claim {
 
 pub fn claims(subject: &Rc<Subject>) -> Result<(Vec<Claim>, usize)> {
     // First Fit makes just the moves that are forced on a packer which is not to be stopped.
-    let stops: Vec<Standing> =
-        Standing::of(subject, "first-fit", &[])?.into_iter().map(|stop| stop.called("The packer")).collect();
+    let stops: Vec<Score> =
+        Score::of(subject, "first-fit", &[])?.into_iter().map(|stop| stop.called("The packer")).collect();
     let (bound, name) = (&subject.bound, subject.bound_in_words());
-    let one_more = |stop: &Standing| {
+    let one_more = |stop: &Score| {
         let [own, best] = stop.counts();
         Fact::new("the ratio with one bin more", &(whole(own + 1) / whole(best)), Relation::AtLeast, bound)
     };

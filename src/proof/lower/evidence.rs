@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::bounds::lower::program::{allowed, whole};
 use crate::bounds::{Lower, Omit, Pattern, PatternBin, Patterns};
-use crate::catalog::{Construction, Setup};
-use crate::model::{Progress, Result, Space};
+use crate::catalog::{Construction, Resolved, Setup};
+use crate::model::{Capacity, Progress, Result, Space};
 use crate::number::Num;
 use crate::sequences::Adversary;
 
@@ -186,9 +186,14 @@ fn full_patterns(patterns: &[Vec<u128>]) -> Option<Vec<&Vec<u128>>> {
     Some(full).filter(|full| full.len() <= MOST_SHOWN)
 }
 
+/// The adversary alone, in a unit bin: a proof speaks of shares of a bin.
+pub fn in_unit_bin(setup: &Setup) -> Result<Resolved> {
+    Setup { capacity: Capacity::UNIT, ..setup.without_packer() }.resolve()
+}
+
 impl Evidence {
     pub fn find(setup: &Setup, omit: &Omit, progress: &Progress) -> Result<Self> {
-        let resolved = super::in_unit_bin(setup)?;
+        let resolved = in_unit_bin(setup)?;
         let (lower, construction) = (resolved.lower_bound(omit, progress)?, resolved.construction()?);
         let kept = (0..lower.stops.len()).filter(|&batch| !lower.stops[batch].omitted).collect();
         let witnesses = lower.patterns.iter().map(|pattern| lower.lay_out(pattern)).collect();

@@ -1,68 +1,17 @@
-//! Feel it first: a person decides how the packer hedges, and sees its ratio at each stop.
+//! Before the argument, a person decides how the packer hedges, and sees its ratio at each stop.
 
 use std::rc::Rc;
 
+use super::ratio_bars::{Bar, TRY_TITLE, draw_bars};
+use super::sliders::{share, share_slider};
 use super::subject::{Subject, draw_bin};
-use crate::figure::diagram::{Area, BinArt, Canvas, Length};
-use crate::figure::{Anchor, Mark, Paint};
+use crate::figure::Mark;
+use crate::figure::diagram::{Area, BinArt, Canvas};
 use crate::number::Num;
-use crate::proof::{Claim, Control, Fact, Picture, Relation, Term};
+use crate::proof::{Claim, Fact, Picture, Relation, Term};
 
 /// With more batches to hedge on than this, one slider serves for all.
 const MOST_SLIDERS: usize = 3;
-/// A slider's steps, which take in the halves, thirds, quarters and fifths.
-const STEPS: f64 = 60.0;
-
-/// The packer's ratio at one stop.
-pub struct Bar {
-    pub name: String,
-    pub ratio: f64,
-}
-
-/// A bar for each stop, against the line of the bound. Those that reach it are red.
-pub fn draw_bars(canvas: &mut Canvas, area: Area, bars: &[Bar], bound: f64, bound_name: &str) {
-    let (em, theme) = (canvas.em, canvas.theme);
-    let area = canvas.heading(area, "ALG ÷ OPT at each stop", None);
-    let plot = area.inset([0.0, 1.3 * em, canvas.width_of(bound_name) * 1.08 + 0.6 * em, 1.6 * em]);
-    // The bars are cut off a little above the bound.
-    let height = |ratio: f64| (ratio / (1.25 * bound)).min(1.0);
-    let worst = (0..bars.len()).max_by(|&a, &b| bars[a].ratio.total_cmp(&bars[b].ratio)).unwrap_or(0);
-    let [y, right] = [plot.at([0.0, height(bound)])[1], plot.right + 0.3 * em];
-    let mut labels = Vec::new();
-    for (index, (cell, bar)) in plot.columns(bars.len()).zip(bars).enumerate() {
-        let reaches = bar.ratio >= bound - 1e-9;
-        let term =
-            Term::nth(900 + index, if reaches { theme.refusal } else { Term::ALG.colour.towards(theme.page, 0.35) });
-        let block = cell.part([0.12, 0.0], [0.88, height(bar.ratio)]);
-        canvas.block(block, &Length::new(1.0, term, ""));
-        let figure = format!("{:.2}", bar.ratio);
-        if index == worst || canvas.width_of(&figure) * 1.1 <= cell.width() {
-            let x = cell.centre()[0].max(plot.left + 1.3 * em);
-            labels.push(canvas.text(figure, [x, block.top - 0.65 * em]).bold().haloed(theme.page));
-        }
-        let every = (canvas.width_of(&bars[bars.len() - 1].name) * 1.1 / cell.width()).ceil() as usize;
-        if index % every.max(1) == 0 {
-            canvas.add(canvas.note(&bar.name, [cell.centre()[0], plot.bottom + 0.9 * em]));
-        }
-    }
-    canvas.line(&[[plot.left, plot.bottom], [plot.right, plot.bottom]], Paint::line(theme.muted, 1.5));
-    canvas.as_term(Term::BOUND, |canvas| {
-        canvas.line(&[[plot.left, y], [right, y]], Paint::line(Term::BOUND.colour, 2.5))
-    });
-    canvas.add_term(Term::BOUND, canvas.text(bound_name, [right + 0.2 * em, y]).anchored(Anchor::Start).bold());
-    labels.into_iter().for_each(|label| canvas.add(label));
-    canvas.about = format!("The worst stop is {}, with a ratio of {:.3}.", bars[worst].name, bars[worst].ratio);
-}
-
-/// A slider for a share, from none to all.
-pub fn share_slider(label: String, input: usize, inputs: &[f64]) -> Control {
-    let reading = share(inputs[input]).fraction();
-    Control::Slider { label, input, range: [0.0, STEPS], step: 1.0, reading }
-}
-
-pub fn share(input: f64) -> Num {
-    Num::ratio(input as i64, STEPS as i64)
-}
 
 /// The bins of a packer that puts the share `hedge(batch)` of each batch's homeless items into roomy bins, and the rest
 /// into tight ones. An item is homeless unless a roomy bin of the batch before takes it. Gives the ratio at each stop.
@@ -141,7 +90,7 @@ pub fn claim(subject: &Rc<Subject>) -> Claim {
         let name = |stop: usize| if choices < 3 { format!("stop {}", stop + 1) } else { (stop + 1).to_string() };
         let bar = |(stop, ratio): (usize, Num)| Bar { name: name(stop), ratio: ratio.to_f64() };
         let bars: Vec<Bar> = ratios(&kept, |batch| hedge(&inputs, batch)).into_iter().enumerate().map(bar).collect();
-        draw_bars(canvas, right, &bars, kept.bound.to_f64(), &kept.bound_in_words());
+        draw_bars(canvas, right, &bars, &kept);
     };
     let sliders = move |inputs: &[f64]| {
         labels.iter().enumerate().map(|(input, label)| share_slider(label.clone(), input, inputs)).collect()
@@ -157,5 +106,5 @@ pub fn claim(subject: &Rc<Subject>) -> Claim {
         Fact::new(format!("the worst ratio with {name} bins only"), &worst(hedged), Relation::AtLeast, &subject.bound)
     });
     let picture = Picture::new("The packer's ratio at each stop.", draw).interactive(first_inputs, sliders);
-    Claim::new("Can you stay under it? Try!", text, picture).with_facts(facts)
+    Claim::new(TRY_TITLE, text, picture).with_facts(facts)
 }

@@ -1,6 +1,7 @@
 //! Inequalities, one under another, with a column for each kind of bin. They are multiplied, and added up on the screen.
 
-use super::subject::{draw_bin, short, times_n};
+use super::subject::draw_bin;
+use super::words::{short, times_n};
 use crate::figure::diagram::{Area, BinArt, Canvas};
 use crate::figure::{Anchor, Paint, Text};
 use crate::number::Num;

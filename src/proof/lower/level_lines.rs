@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
-use super::opening::{batch_slider, draw_table};
 use super::rectangles::height;
-use super::subject::{Batch, Subject, draw_bin, heaviest_facts, short};
+use super::sliders::{batch_slider, chosen_batch};
+use super::subject::{Batch, Subject, draw_bin, heaviest_facts};
+use super::table::table;
+use super::words::short;
 use crate::bounds::lower::lines::{Contents, crossings, fullest, undominated};
 use crate::figure::diagram::{Area, BinArt, Canvas, Length, Row};
 use crate::figure::{Anchor, Paint};
@@ -99,7 +101,7 @@ fn the_idea(subject: &Rc<Subject>, input: &Rc<Rectangles>, opener: usize) -> Cla
                 Row { term: it.term, cells: vec![(index + 1).to_string(), height(it).brief(), sum], bar: 0.0 }
             };
             let rows = kept.batches.iter().enumerate().skip(opener).map(row).collect();
-            draw_table(canvas, right, &["", "height", "weight ÷ lines ÷ width"], rows, None);
+            table(&["", "height", "weight ÷ lines ÷ width"], rows).draw(canvas, right);
         });
     let text = format!(
         "Draw level lines 1/{steps} apart. An item taller than m/{steps} crosses m of them, wherever it lies; share its weight \
@@ -137,7 +139,7 @@ fn draw_cases(subject: &Subject, input: &Rectangles, opener: usize, canvas: &mut
     let mut cases = fullest(input, &needed.iter().map(|batch| batch.found.index).collect::<Vec<_>>());
     cases.sort_by(|a, b| b.weight.cmp(&a.weight));
     let header: Vec<&str> = needed.iter().map(|batch| batch.name.as_str()).chain(["weight"]).collect();
-    draw_table(canvas, area, &header, cases.into_iter().map(row).collect(), None);
+    table(&header, cases.into_iter().map(row).collect()).draw(canvas, area);
 }
 
 /// One line as a bar, with its weight beside it.
@@ -160,7 +162,7 @@ fn draw_line(
 }
 
 fn draw_each_v(subject: &Subject, input: &Rectangles, arts: &[Option<BinArt>], canvas: &mut Canvas) {
-    let (em, opener) = (canvas.em, (canvas.inputs[0] as usize - 1).min(subject.batches.len() - 1));
+    let (em, opener) = (canvas.em, chosen_batch(canvas, subject.batches.len()));
     let (batch, needed) = (&subject.batches[opener], needed(subject, input, opener));
     let (lines, is_settled) = (input.rows(batch.found.index), is_settled(subject, input, opener));
     let title = format!("Opened by {}: V = {}", batch.name, short(&batch.most));

@@ -14,32 +14,33 @@ mod opening;
 mod patterns;
 mod points;
 mod program;
+mod ratio_bars;
 mod rectangles;
 mod red_blue;
 mod row;
-mod standing;
+mod score;
+mod sliders;
 mod subject;
+mod table;
 #[cfg(test)]
 mod tests;
 mod traps;
 mod weight_bars;
 mod weights;
+mod words;
 
 use std::rc::Rc;
 
 pub use evidence::Evidence;
+use evidence::in_unit_bin;
 use subject::Subject;
 
-use super::{Claim, Proof, words};
+use super::words::provenance;
+use super::{Claim, Proof};
 use crate::bounds::Binds;
 use crate::bounds::overview::Side;
-use crate::catalog::{Construction, REBUILT, Resolved, Setup};
-use crate::model::{Capacity, Problem, Result};
-
-/// The adversary alone, in a unit bin: a proof speaks of shares of a bin.
-fn in_unit_bin(setup: &Setup) -> Result<Resolved> {
-    Setup { capacity: Capacity::UNIT, ..setup.without_packer() }.resolve()
-}
+use crate::catalog::{Construction, REBUILT, Setup};
+use crate::model::{Problem, Result};
 
 /// The claims, from evidence that was found for the same setup.
 pub fn prove(setup: &Setup, evidence: Evidence) -> Result<Proof> {
@@ -60,16 +61,13 @@ pub fn prove(setup: &Setup, evidence: Evidence) -> Result<Proof> {
     let inputs = if lower.is_absolute { "On one short input" } else { "On long inputs" };
     let rebuilt = subject.resolved.sequence.filter(|entry| entry.is_rebuilt).map(|_| REBUILT);
     let forbidden = lower.binds.restriction().filter(|_| lower.binds == Binds::PatternsLeft);
-    let provenance = [Some(&words::provenance(lower.published)[..]), rebuilt, forbidden]
-        .into_iter()
-        .flatten()
-        .collect::<Vec<_>>()
-        .join(" ");
+    let computed = provenance(lower.published);
+    let provenance = [Some(&computed[..]), rebuilt, forbidden].into_iter().flatten().collect::<Vec<_>>().join(" ");
     let statement = format!("{inputs}, {} has a ratio of at least", lower.binds.whom());
     Ok(Proof { side: Side::Lower, statement, value: lower.value, exact: lower.exact.clone(), provenance, claims, gist })
 }
 
-/// By patterns where those fit on a slide, and else by weights. With the claims comes the index of the packer's bins.
+/// By patterns where those fit on a slide, and else by weights. With the claims comes the index of the gist.
 fn of_fixed_batches(subject: &Rc<Subject>, construction: &Construction) -> (Vec<Claim>, usize) {
     let (lower, mut claims) = (&subject.evidence.lower, opening::claims(subject));
     if matches!(construction, Construction::LevelLines(_)) && subject.batches.len() == lower.stops.len() {

@@ -2,13 +2,15 @@
 
 use std::rc::Rc;
 
-use super::subject::{Batch, Subject, draw_bin, times_n};
-use crate::figure::Paint;
-use crate::figure::diagram::{Area, BinArt, Canvas, Row, Table};
+use super::sliders::{batch_slider, chosen_batch};
+use super::subject::{Batch, Subject, draw_bin};
+use super::table::{draw_with_chosen, table};
+use super::words::times_n;
+use crate::figure::diagram::{Area, BinArt, Canvas, Row};
 use crate::model::Problem;
 use crate::number::Num;
 use crate::proof::words::whole;
-use crate::proof::{Claim, Control, Fact, Picture, Relation, Term};
+use crate::proof::{Claim, Fact, Picture, Relation, Term};
 
 /// With more batches than this, the stops do not stand side by side.
 const MOST_SIDE_BY_SIDE: usize = 5;
@@ -22,8 +24,7 @@ fn best_bins(subject: &Subject) -> BestBins {
     subject.batches.iter().map(of_stop).collect()
 }
 
-/// What the sizes mean.
-fn setting(subject: &Subject) -> &'static str {
+fn what_sizes_mean(subject: &Subject) -> &'static str {
     match subject.space().problem {
         Problem::Line => "A bin holds 1. ε is a tiny amount, so 1/2+ε is just over 1/2.",
         Problem::Rectangles => "A bin is 1 by 1, and no item is turned. ε is a tiny amount.",
@@ -49,7 +50,7 @@ pub fn size_cells(batch: &Batch) -> [String; 2] {
 
 fn draw_side_by_side(subject: &Subject, bins: &BestBins, canvas: &mut Canvas) {
     let (em, count) = (canvas.em, subject.batches.len());
-    let area = canvas.footnote(canvas.area(), setting(subject));
+    let area = canvas.footnote(canvas.area(), what_sizes_mean(subject));
     for (index, (cell, batch)) in area.columns(count).zip(&subject.batches).enumerate() {
         let line = |row: f64| [cell.centre()[0], cell.top + (0.7 + 1.35 * row) * em];
         let sends = format!("{} of {}", times_n(&batch.items), batch.name);
@@ -71,35 +72,18 @@ fn draw_side_by_side(subject: &Subject, bins: &BestBins, canvas: &mut Canvas) {
     }
 }
 
-/// The batches as a table. Where they do not all fit, it keeps to those round the chosen one.
-pub fn draw_table(canvas: &mut Canvas, area: Area, header: &[&str], mut rows: Vec<Row>, chosen: Option<usize>) {
-    let most = ((area.height() / (1.3 * canvas.em)) as usize).saturating_sub(1).max(3);
-    let first = chosen.map_or(0, |chosen| chosen.saturating_sub(most / 2).min(rows.len().saturating_sub(most)));
-    if let Some(chosen) = chosen {
-        rows = rows.into_iter().skip(first).take(most).collect();
-        let pitch = (area.height() / (rows.len() + 1) as f64).min(2.6 * canvas.em);
-        let lit = Area::new(
-            [area.left - 0.2 * canvas.em, area.top + (chosen - first + 1) as f64 * pitch],
-            [area.width(), pitch],
-        );
-        canvas.add(lit.path().painted(Paint::solid(canvas.theme.page.towards(canvas.theme.accent, 0.22))));
-    }
-    Table { header: header.iter().map(|&name| name.into()).collect(), rows }.draw(canvas, area);
-}
-
 fn draw_one_stop(subject: &Subject, bins: &BestBins, canvas: &mut Canvas) {
-    let (em, stop) = (canvas.em, (canvas.inputs[0] as usize - 1).min(subject.batches.len() - 1));
+    let (em, stop) = (canvas.em, chosen_batch(canvas, subject.batches.len()));
     let row = |(index, batch): (usize, &Batch)| {
         let [first, second] = size_cells(batch);
         Row { term: batch.term, cells: vec![(index + 1).to_string(), first, second, times_n(&batch.optimum)], bar: 0.0 }
     };
     let [first, second] = size_header(subject);
-    let (header, area) = (&["", first, second, "OPT ≤"], canvas.footnote(canvas.area(), setting(subject)));
-    let rows: Vec<Row> = subject.batches.iter().enumerate().map(row).collect();
-    let sample = Table { header: header.iter().map(|&name| name.into()).collect(), rows };
-    let width = (sample.width(canvas) + 1.5 * em).min(0.7 * canvas.area().width());
+    let area = canvas.footnote(canvas.area(), what_sizes_mean(subject));
+    let stops = table(&["", first, second, "OPT ≤"], subject.batches.iter().enumerate().map(row).collect());
+    let width = (stops.width(canvas) + 1.5 * em).min(0.7 * canvas.area().width());
     let [left, right] = area.split_left(width);
-    draw_table(canvas, left, header, sample.rows, Some(stop));
+    draw_with_chosen(canvas, left, stops, stop);
 
     let right =
         canvas.heading(right.inset([0.8 * em, 0.0, 0.0, 0.0]), &format!("OPT at stop {}", stop + 1), Some(Term::OPT));
@@ -116,17 +100,6 @@ fn draw_one_stop(subject: &Subject, bins: &BestBins, canvas: &mut Canvas) {
         );
     }
     canvas.about = format!("The batches, and the optimum's bins at stop {}.", stop + 1);
-}
-
-/// A slider that chooses a batch, counting from 1.
-pub fn batch_slider(label: &'static str, count: usize) -> impl Fn(&[f64]) -> Vec<Control> {
-    move |inputs| {
-        let (range, reading) = ([1.0, count as f64], format!("{} of {count}", inputs[0]));
-        (count > 1)
-            .then(|| Control::Slider { label: label.into(), input: 0, range, step: 1.0, reading })
-            .into_iter()
-            .collect()
-    }
 }
 
 fn what_we_will_show(subject: &Rc<Subject>) -> Claim {

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::evidence::{BinContents, MOST_WEIGHED_EXACTLY};
 use super::inequalities::System;
-use super::subject::{Subject, draw_bin, subscripted};
+use super::subject::{Subject, draw_bin};
+use super::words::subscripted;
 use crate::bounds::Binds;
 use crate::figure::diagram::{Area, places};
 use crate::model::Problem;

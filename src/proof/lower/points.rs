@@ -2,8 +2,10 @@
 
 use std::rc::Rc;
 
-use super::opening::{batch_slider, draw_table};
-use super::subject::{Batch, Subject, short};
+use super::sliders::{batch_slider, chosen_batch};
+use super::subject::{Batch, Subject};
+use super::table::table;
+use super::words::short;
 use crate::bounds::lower::grid_points::{Contents, own_grid, points_covered};
 use crate::figure::diagram::{Area, Canvas, Length, Row};
 use crate::figure::{Paint, Path, Xy};
@@ -69,7 +71,7 @@ fn first_to_show(subject: &Subject) -> f64 {
 }
 
 fn chosen<'a>(subject: &'a Subject, canvas: &Canvas) -> &'a [Batch] {
-    &subject.batches[(canvas.inputs[0] as usize - 1).min(subject.batches.len() - 1)..]
+    &subject.batches[chosen_batch(canvas, subject.batches.len())..]
 }
 
 fn estimate(batches: &[Batch], dims: usize) -> (Num, Option<i64>) {
@@ -105,7 +107,7 @@ fn draw_estimate(subject: &Subject, canvas: &mut Canvas) {
         let weighs = format!("{} {sign} {}", short(&batch.found.weight), short(&(&rate * share(batch)).reduced()));
         Row { term: batch.term, cells: vec![batch.name.clone(), short(&share(batch).reduced()), weighs], bar: 0.0 }
     };
-    draw_table(canvas, right, &["size", unit, "weight, price"], batches.iter().map(row).collect(), None);
+    table(&["size", unit, "weight, price"], batches.iter().map(row).collect()).draw(canvas, right);
     canvas.about = format!("{title}. {sum}.");
 }
 
@@ -152,7 +154,7 @@ pub fn limits(subject: &Rc<Subject>) -> Claim {
             cells: vec![batch.name.clone(), short(&points_covered(&batch.item.size, steps, dims))],
             bar: 0.0,
         };
-        draw_table(canvas, right, &["side", "covers at least"], batches.iter().map(row).collect(), None);
+        table(&["side", "covers at least"], batches.iter().map(row).collect()).draw(canvas, right);
         canvas.about = title;
     };
     let face = if dims > 2 { " The picture shows one face." } else { "" };

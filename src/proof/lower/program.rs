@@ -6,10 +6,12 @@ use std::rc::Rc;
 use super::evidence::BinContents;
 use super::inequalities::{Line, Phase, System, Variable};
 use super::patterns::{self, how_checked};
-use super::subject::{Batch, Subject, heaviest_facts, short, subscripted, times_n, variable_term};
+use super::subject::{Batch, Subject, heaviest_facts, variable_term};
 use super::weight_bars;
+use super::words::{short, subscripted, times_n};
 use crate::model::Problem;
 use crate::number::Num;
+use crate::proof::words::rounded_down;
 use crate::proof::{Basis, Claim, Fact, Relation, Term};
 
 /// At each stop, the bins that are open by then are at most R times the optimum's. `openers` has each variable's batch.
@@ -56,7 +58,7 @@ pub fn concluding(claim: Claim, subject: &Subject) -> Claim {
     let claimed = if subject.bound == Num::ONE { proved.clone().min(Num::ONE) } else { subject.bound.clone() };
     let result = match proved.fraction() {
         fraction if fraction.len() <= 7 => format!("= {fraction}"),
-        _ => format!("≈ {}", Num::decimal((&proved * 10_000).floor(), 4)),
+        _ => format!("≈ {}", rounded_down(&proved)),
     };
     let written = |number: &Num| match short(number) {
         words if words.contains('e') => format!("\"{words}\""),

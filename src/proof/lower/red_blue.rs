@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
-use super::hedge::{Bar, draw_bars, share, share_slider};
 use super::inequalities::{Line, Phase, System, Variable};
-use super::standing::Standing;
-use super::subject::{Subject, times_n};
+use super::ratio_bars::{Bar, TRY_TITLE, draw_bars};
+use super::score::Score;
+use super::sliders::{share, share_slider};
+use super::subject::Subject;
+use super::words::times_n;
 use crate::figure::diagram::Canvas;
 use crate::model::Result;
 use crate::number::Num;
@@ -20,7 +22,7 @@ fn try_thirds_alone(subject: &Rc<Subject>) -> Claim {
             .zip(costs)
             .map(|(ending, cost)| Bar { name: format!("ending {ending}"), ratio: cost.to_f64() })
             .collect();
-        draw_bars(canvas, canvas.area(), &bars, kept.bound.to_f64(), &kept.bound_in_words());
+        draw_bars(canvas, canvas.area(), &bars, &kept);
     };
     let text = format!(
         "You design the packer. Your one choice is the share of the items of 1/3+ε that stay alone, as red items, to wait for a \
@@ -29,7 +31,7 @@ fn try_thirds_alone(subject: &Rc<Subject>) -> Claim {
     );
     let picture = Picture::new("The packer's ratio in each ending.", draw)
         .interactive(vec![0.0], |inputs| vec![share_slider("Share alone".into(), 0, inputs)]);
-    Claim::new("Can you stay under it? Try!", text, picture)
+    Claim::new(TRY_TITLE, text, picture)
 }
 
 /// x₁ counts the bins with two thirds, and x₂ those with one.
@@ -65,8 +67,8 @@ fn red_blue_system(subject: &Subject) -> System {
 }
 
 pub fn claims(subject: &Rc<Subject>) -> Result<(Vec<Claim>, usize)> {
-    let ending = |number: &str| -> Result<Standing> {
-        let stops = Standing::of(subject, "refined-harmonic", &[("n", "7"), ("ending", number)])?;
+    let ending = |number: &str| -> Result<Score> {
+        let stops = Score::of(subject, "refined-harmonic", &[("n", "7"), ("ending", number)])?;
         Ok(stops[stops.len() - 1].clone())
     };
     let (system, bound) = (red_blue_system(subject), subject.bound_in_words());

@@ -9,7 +9,7 @@ use crate::figure::diagram::{Area, BinArt, Canvas};
 use crate::figure::{Fill, Paint, Palette};
 use crate::model::{Item, Problem, Result, Space};
 use crate::number::Num;
-use crate::proof::words::{decimal, figure};
+use crate::proof::words::rounded_down;
 use crate::proof::{Fact, Relation, Term};
 
 /// A batch that is not left out.
@@ -117,7 +117,7 @@ impl Subject {
     /// The bound as a blackboard has it. A decimal is rounded down, so that "at least" stays true.
     pub fn bound_in_words(&self) -> String {
         let fraction = self.bound.fraction();
-        if fraction.len() <= 7 { fraction } else { Num::decimal((&self.bound * 10_000).floor(), 4).to_string() }
+        if fraction.len() <= 7 { fraction } else { rounded_down(&self.bound).to_string() }
     }
 }
 
@@ -132,38 +132,6 @@ pub fn heaviest_facts(subject: &Subject) -> impl Iterator<Item = Fact> + '_ {
         let about = format!("the heaviest bin that {} opens, against V", batch.name);
         Fact::new(about, &subject.weight_of(&batch.found.heaviest), Relation::AtMost, &batch.most)
     })
-}
-
-/// A number in few letters. One that runs to many digits gets an exponent.
-pub fn short(number: &Num) -> String {
-    match (figure(number), number.to_f64()) {
-        (words, _) if words.chars().count() <= 8 => words,
-        (_, value) if (0.001..1e6).contains(&value.abs()) => decimal(value),
-        (_, value) => format!("{value:.2e}"),
-    }
-}
-
-/// So many times n: "n", "n/6", "2n/3" or "0.127n".
-pub fn times_n(factor: &Num) -> String {
-    let fraction = factor.real().fraction();
-    match fraction.split_once('/') {
-        Some(("1", bottom)) if bottom.len() <= 8 => format!("n/{bottom}"),
-        Some((top, bottom)) if fraction.len() <= 6 => format!("{top}n/{bottom}"),
-        _ if *factor == Num::ONE => "n".into(),
-        _ => format!("{}n", short(factor)),
-    }
-}
-
-/// The same with its sign: "= 5n", or "≈ 68.25n" if that is rounded.
-pub fn equals_times_n(factor: &Num) -> String {
-    let is_exact = times_n(factor).contains('/') || short(factor).parse() == Ok(factor.real());
-    format!("{} {}", if is_exact { "=" } else { "≈" }, times_n(factor))
-}
-
-/// Such as "x₁₂".
-pub fn subscripted(letter: char, index: usize) -> String {
-    let lowered = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?);
-    std::iter::once(letter).chain(index.to_string().chars().filter_map(lowered)).collect()
 }
 
 /// Draws a bin, or if it has too many items, its walls round a tint of this term's colour.

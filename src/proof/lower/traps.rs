@@ -1,8 +1,8 @@
 //! The traps for Next Fit, and for First Fit and Best Fit. Their bins are counted on real runs.
 
-use super::opening::draw_table;
-use super::standing::{Standing, room};
+use super::score::{Score, room};
 use super::subject::Subject;
+use super::table::table;
 use crate::figure::diagram::Row;
 use crate::model::{BinId, Result};
 use crate::number::Num;
@@ -21,7 +21,7 @@ fn growth(
 ) -> Result<Claim> {
     let mut counts = Vec::new();
     for n in scales.map(|n| n.to_string()) {
-        counts.push(Standing::of(subject, algorithm, &[form, &[("n", &n)]].concat())?[0].counts());
+        counts.push(Score::of(subject, algorithm, &[form, &[("n", &n)]].concat())?[0].counts());
     }
     let gain = |pair: &[[usize; 2]]| {
         let ratio = whole(pair[1][0] - pair[0][0]) / whole(pair[1][1] - pair[0][1]);
@@ -34,13 +34,8 @@ fn growth(
             cells: vec![n.to_string(), own.to_string(), best.to_string(), ratio_in_words(own, best)],
             bar: own as f64 / best as f64,
         };
-        draw_table(
-            canvas,
-            canvas.area(),
-            &["n", "ALG", "OPT", "ratio"],
-            scales.into_iter().zip(&counts).map(row).collect(),
-            None,
-        );
+        table(&["n", "ALG", "OPT", "ratio"], scales.into_iter().zip(&counts).map(row).collect())
+            .draw(canvas, canvas.area());
     });
     let formula = format!("[ALG]/[OPT] → {}", subject.bound_in_words());
     Ok(Claim::new("As n grows", text, picture.readable())
@@ -49,7 +44,7 @@ fn growth(
 }
 
 pub fn next_fit_trap(subject: &Subject) -> Result<(Vec<Claim>, usize)> {
-    let run = Standing::of(subject, "next-fit", &[("n", "8")])?.remove(0);
+    let run = Score::of(subject, "next-fit", &[("n", "8")])?.remove(0);
     let text = "Send 1/2 and a speck ε in turn, n times; here n = 8. The speck leaves a hair too little room for the next half, so \
                 Next Fit closes the bin and opens another. It has no choice to make. With hindsight the halves pair up, and \
                 all the specks share one bin.";
@@ -66,7 +61,7 @@ pub fn next_fit_trap(subject: &Subject) -> Result<(Vec<Claim>, usize)> {
 }
 
 /// For each of the first bins: the room that it has left, and the smallest item that comes after it has been left.
-fn no_way_back(run: &Standing) -> Claim {
+fn no_way_back(run: &Score) -> Claim {
     let (art, run) = (run.own.clone(), run.own.run());
     let smallest_later =
         |bin: BinId| (run.opened_by(bin + 1)..run.len()).map(|item| run.size(item).width).min().unwrap_or_default();
@@ -93,13 +88,8 @@ fn no_way_back(run: &Standing) -> Claim {
             cells: vec![(bin + 1).to_string(), room.reduced().brief(), "<".into(), later.brief()],
             bar: 0.0,
         };
-        draw_table(
-            canvas,
-            canvas.area(),
-            &["bin", "room left", "", "smallest later item"],
-            gaps.iter().enumerate().take(8).map(row).collect(),
-            None,
-        );
+        table(&["bin", "room left", "", "smallest later item"], gaps.iter().enumerate().take(8).map(row).collect())
+            .draw(canvas, canvas.area());
     });
     let text = "The order is chosen so that when a bin is left, it is a little too full for every item that is still to come. So \
                 there is never more than one bin to choose from, and First Fit and Best Fit make the same moves. The last ten \
@@ -109,7 +99,7 @@ fn no_way_back(run: &Standing) -> Claim {
 
 pub fn first_fit_trap(subject: &Subject, form: Form) -> Result<(Vec<Claim>, usize)> {
     let name = subject.resolved.values.text("form");
-    let run = Standing::of(subject, "first-fit", &[("form", name)])?.remove(0);
+    let run = Score::of(subject, "first-fit", &[("form", name)])?.remove(0);
     let text = "Small items come first, then ones near 1/3, then ones just over 1/2. With hindsight a bin takes some of each kind, \
                 and is full. First Fit and Best Fit see the kinds one after another, and keep them apart. They have no \
                 choice to make, so we only count their bins.";

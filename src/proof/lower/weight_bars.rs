@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::evidence::BinContents;
-use super::subject::{Batch, Subject, heaviest_facts, short, subscripted, times_n, variable_term};
+use super::subject::{Batch, Subject, heaviest_facts, variable_term};
+use super::words::{short, subscripted, times_n};
 use crate::figure::diagram::{Area, Canvas, Length};
 use crate::figure::{Anchor, Paint};
 use crate::number::Num;

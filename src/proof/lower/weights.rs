@@ -4,13 +4,13 @@
 use std::rc::Rc;
 
 use super::inequalities::{Line, Phase, System, Variable};
-use super::opening::{draw_table, size_cells, size_header};
+use super::opening::{size_cells, size_header};
 use super::patterns::{basis_of_patterns, how_checked};
 use super::program::{adding, concluding, stop_lines};
-use super::subject::{
-    Batch, Subject, draw_bin, equals_times_n, heaviest_facts, short, subscripted, times_n, variable_term,
-};
+use super::subject::{Batch, Subject, draw_bin, heaviest_facts, variable_term};
+use super::table::table;
 use super::weight_bars::draw_weights;
+use super::words::{equals_times_n, short, subscripted, times_n};
 use crate::figure::Anchor;
 use crate::figure::diagram::{Length, Plot, Row, places};
 use crate::number::Num;
@@ -30,7 +30,7 @@ pub fn weights(subject: &Rc<Subject>) -> Claim {
         };
         let rows = kept.batches.iter().enumerate().map(row).collect();
         let [first, second] = size_header(&kept);
-        draw_table(canvas, canvas.area(), &["batch", first, second, "each weighs"], rows, None);
+        table(&["batch", first, second, "each weighs"], rows).draw(canvas, canvas.area());
     });
     let rule = if subject.batches[0].item.height.is_some() { " Within one height, they go by width." } else { "" };
     let text = format!(
@@ -155,7 +155,7 @@ fn long_lines(subject: &Rc<Subject>) -> Claim {
             }
         };
         let rows = kept.batches.iter().enumerate().map(row).collect();
-        draw_table(canvas, canvas.area(), &["stop", "bins so far", "V", "times", "× OPT/n"], rows, None);
+        table(&["stop", "bins so far", "V", "times", "× OPT/n"], rows).draw(canvas, canvas.area());
     });
     let [_, room] = subject.totals();
     let text = format!(

@@ -20,6 +20,18 @@ pub struct Case {
     pub bar: Option<(Vec<Length>, Num)>,
 }
 
+impl Case {
+    /// A case that is split further.
+    pub fn branch(depth: usize, words: impl Into<String>) -> Self {
+        Self { depth, brief: None, words: words.into(), bar: None }
+    }
+
+    /// A case in which a bin weighs at most `total`, which is made of these parts.
+    pub fn leaf(depth: usize, words: impl Into<String>, parts: Vec<Length>, total: Num) -> Self {
+        Self { bar: Some((parts, total)), ..Self::branch(depth, words) }
+    }
+}
+
 fn height(cases: &[Case]) -> f64 {
     cases.iter().map(|case| WORDS + if case.bar.is_some() { BAR } else { 0.0 }).sum()
 }

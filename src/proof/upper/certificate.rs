@@ -1,17 +1,16 @@
 //! Extreme Harmonic: its two new ideas on real runs, and the check of the authors' certificate.
 
 use super::close_call::{self, Copies};
-use super::evidence::pack_items;
+use super::runs::{one_bin, pack_items, run_of};
 use super::{endings, rows};
 use crate::bounds::upper::Upper;
 use crate::catalog::Resolved;
 use crate::figure::diagram::{BinArt, Length};
 use crate::model::{Item, Result};
 use crate::number::Num;
-use crate::packers::{Given, Position};
+use crate::packers::Position;
 use crate::proof::words::{counted, decimal, whole};
 use crate::proof::{Basis, Claim, Fact, Relation, Term};
-use crate::simulation::follow_plan;
 
 fn items(sizes: &[&str]) -> Vec<Item> {
     sizes.iter().map(|size| Item::new(Num::literal(size))).collect()
@@ -20,7 +19,7 @@ fn items(sizes: &[&str]) -> Vec<Item> {
 fn exact_sizes(resolved: &Resolved, bound: &Num) -> Result<Claim> {
     let sizes = items(&["0.342", "0.657", "0.37", "0.628", "0.391", "0.608"]);
     let row = |packer: &Resolved| -> Result<(String, BinArt)> {
-        let art = rows::run_of(packer, sizes.clone())?;
+        let art = run_of(packer, sizes.clone())?;
         Ok((format!("{}: {}", packer.algorithm_name(), counted(art.run().bin_count(), "bin")), art))
     };
     let picture = rows::picture(vec![row(&resolved.with_algorithm("super-harmonic")?)?, row(resolved)?]);
@@ -47,8 +46,7 @@ fn marks(resolved: &Resolved) -> Result<Claim> {
         resolved.with_algorithm("extreme-harmonic")?,
         items(&["0.345", "0.342", "0.348", "0.348", "0.348", "0.348", "0.348"]),
     );
-    let row =
-        |heading: &str, count: usize| Result::Ok((heading.to_owned(), rows::run_of(&coarse, sizes[..count].to_vec())?));
+    let row = |heading: &str, count: usize| Result::Ok((heading.to_owned(), run_of(&coarse, sizes[..count].to_vec())?));
     let picture = rows::picture(vec![
         row("Six items wait, undecided", 6)?,
         row("A red is due: the smallest of its group gets it", 7)?,
@@ -63,18 +61,9 @@ fn long_run(resolved: &Resolved, bound: &Num, by: &str) -> Result<Claim> {
     const COPIES: usize = 1680;
     let sizes = [2, 3, 7, 43].map(|parts| Item::new(Num::just_over(parts)));
     let packing = pack_items(resolved, sizes.iter().rev().flat_map(|item| vec![item.clone(); COPIES]))?;
-    let (bins, palette) = (packing.run.bin_count(), rows::run_of(resolved, [])?.palette);
-    let best = follow_plan(
-        &resolved.space,
-        sizes.into_iter().collect(),
-        Given::new("The optimum", |_| (0, Position::Stacked)),
-    );
-    let run = Copies::of_a_run(
-        BinArt::new(best, &palette),
-        COPIES,
-        vec![Length::new(bins as f64, Term::ALG, bins.to_string())],
-        bound,
-    );
+    let (bins, palette) = (packing.run.bin_count(), run_of(resolved, [])?.palette);
+    let best = one_bin(&resolved.space, sizes.map(|item| (item, Position::Stacked)), &palette);
+    let run = Copies::of_a_run(best, COPIES, vec![Length::new(bins as f64, Term::ALG, bins.to_string())], bound);
     let ratio = whole(bins) / whole(COPIES);
     let text = format!(
         "Send the items of this one bin {COPIES} times over, smallest first. They drive Harmonic to 1.69. The rule as it is \

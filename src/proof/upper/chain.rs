@@ -82,13 +82,13 @@ pub fn links(example: &Example, bound: &Num, constant: usize) -> [Claim; 2] {
     };
     let ([own, best], name) = (example.counts().map(whole), example.name);
 
-    let text = match example.weighting {
-        Some(_) => format!(
+    let text = match example.has_reds {
+        true => format!(
             "Take any input, and let W be its total weight, under the weighting of the ending that happens. The items pay \
              for the bins of {name}, and averaging keeps their total, though one bin may weigh less than 1. Part-filled \
              bins and rounding add at most c = {constant}. So the bins number at most W + c."
         ),
-        None => format!(
+        false => format!(
             "Now put the pieces together. Take any input, and let W be the total weight of its items. That weight pays \
              1 for each bin of {name}, except for at most c = {constant} of them. So the bins number at most W + c."
         ),

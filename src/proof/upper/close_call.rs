@@ -135,6 +135,42 @@ pub fn with_exact_sand(subject: &Subject) -> Option<Claim> {
     Some(claim.with_facts([Fact::new("the ratio on many copies, against R", &ratio, Relation::AtMost, bound)]))
 }
 
+/// A real run of the packer on so many copies of one bin.
+pub struct LongRun<'a> {
+    pub name: &'a str,
+    pub bins: usize,
+    pub copies: usize,
+    /// R and c.
+    pub bound: &'a Num,
+    pub constant: usize,
+}
+
+impl LongRun<'_> {
+    fn ratio(&self) -> Num {
+        whole(self.bins) / whole(self.copies)
+    }
+
+    /// How far its ratio is under R. It is negative while the c still shows.
+    pub fn shortfall(&self) -> f64 {
+        (self.bound - self.ratio()).to_f64()
+    }
+
+    /// `verdict` says what to make of the shortfall.
+    pub fn claim(&self, verdict: &str, shown: Copies) -> Claim {
+        let Self { name, bins, copies, bound, constant } = *self;
+        let text = format!(
+            "Send the items of this one bin {copies} times over, smallest first. With hindsight {copies} bins would do. \
+             Run on them, {name} opens {bins}. {verdict}"
+        );
+        let ratio = decimal(self.ratio().to_f64());
+        let formula = format!("[ALG]/[OPT] ≥ [{bins}]/[{copies}] ≈ {ratio}; [R] {}", equals(bound));
+        let allowed = bound * whole(copies) + whole(constant);
+        Claim::new(TITLE, text, shown.picture())
+            .with_formula(&formula, &[Term::ALG, Term::OPT, Term::ALG, Term::OPT, Term::BOUND])
+            .with_facts([Fact::new("ALG against R·OPT + c, on this input", &whole(bins), Relation::AtMost, &allowed)])
+    }
+}
+
 /// On the line, the sand in the bin that the long run copies.
 struct Sand {
     /// Each size with how many items have it, largest first.
@@ -188,11 +224,11 @@ fn opened_in_words(subject: &Subject, class: usize) -> String {
 
 /// For the line and for triangles.
 pub fn by_a_run(subject: &Subject, constant: usize) -> Claim {
-    let (evidence, name) = (&subject.evidence, subject.name());
-    let (bins, copies): (usize, _) = (evidence.bins_by_class.iter().sum(), evidence.copies);
-    let ratio = whole(bins) / whole(copies);
+    let evidence = &subject.evidence;
+    let (bins, copies) = (evidence.bins_by_class.iter().sum(), evidence.copies);
+    let long_run = LongRun { name: subject.name(), bins, copies, bound: &subject.bound, constant };
     let sand = Sand::of(subject);
-    let verdict = match (&subject.bound - &ratio).to_f64() {
+    let verdict = match long_run.shortfall() {
         short if short < 0.0 => {
             "That ratio is a little over R only because the few part-filled bins, the c, still show at this length."
                 .into()
@@ -219,14 +255,6 @@ pub fn by_a_run(subject: &Subject, constant: usize) -> Claim {
             )
         }
     };
-    let text = format!(
-        "Send the items of this one bin {copies} times over, smallest first. With hindsight {copies} bins would do. Run on \
-         them, {name} opens {bins}. {verdict}"
-    );
-    let formula =
-        format!("[ALG]/[OPT] ≥ [{bins}]/[{copies}] ≈ {}; [R] {}", decimal(ratio.to_f64()), equals(&subject.bound));
-    let allowed = &subject.bound * whole(copies) + whole(constant);
-    let fact = Fact::new("ALG against R·OPT + c, on this input", &whole(bins), Relation::AtMost, &allowed);
 
     let opened = evidence.bins_by_class.iter().enumerate().filter(|(_, count)| **count > 0);
     let opened: Vec<(Length, String)> = opened
@@ -241,7 +269,5 @@ pub fn by_a_run(subject: &Subject, constant: usize) -> Claim {
     let (footnote, lengths) =
         (sand.and_then(|sand| sand.origin(subject)), opened.into_iter().map(|(length, _)| length));
     let run = Copies::of_a_run(subject.bin_of(&evidence.hard_bin), copies, lengths.collect(), &subject.bound);
-    Claim::new(TITLE, text, Copies { rows, footnote, ..run }.picture())
-        .with_formula(&formula, &[Term::ALG, Term::OPT, Term::ALG, Term::OPT, Term::BOUND])
-        .with_facts([fact])
+    long_run.claim(&verdict, Copies { rows, footnote, ..run })
 }

@@ -1,7 +1,7 @@
 //! Red and blue items, and the two ways in which a run can end, each on a real run.
 
 use super::Subject;
-use super::evidence::pack;
+use super::runs::pack;
 use crate::figure::diagram::{BinArt, Canvas, places};
 use crate::model::{BinId, Class, Colour, RedRule, Result, Run};
 use crate::number::Num;

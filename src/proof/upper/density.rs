@@ -3,7 +3,7 @@
 
 use super::Subject;
 use super::cases::{self, Case};
-use super::heaviest::entries;
+use super::heaviest::{entries, triangle_filler};
 use super::ledger::{self, Entry};
 use crate::bounds::upper::TRIANGLE_CASES;
 use crate::figure::diagram::{Row, Table};
@@ -111,7 +111,7 @@ impl Tree<'_> {
             let (leaves, choice) = (node.leaves(), self.choice_in_words(node));
             if !node.children.is_empty() && depth < deepest {
                 let [words, brief] = [Some(parent), None].map(|parent| self.branch_in_words(parent, node));
-                cases.push(Case { depth, brief: Some(brief), words, bar: None });
+                cases.push(Case { brief: Some(brief), ..Case::branch(depth, words) });
                 cases.extend(self.cases(node, depth + 1, deepest));
             } else if let Some(leaf) = leaves.iter().max_by_key(|leaf| &leaf.reach) {
                 let words = match leaves.len() {
@@ -181,7 +181,7 @@ impl Node {
 /// A case whose bar is these entries. What fills the rest is only the most that could be, so it is pale.
 fn leaf_case(depth: usize, words: String, entries: &[Entry]) -> Case {
     let length = |entry: &Entry| if entry.is_filling { entry.length().pale() } else { entry.length() };
-    Case { depth, brief: None, words, bar: Some((entries.iter().map(length).collect(), ledger::total(entries))) }
+    Case::leaf(depth, words, entries.iter().map(length).collect(), ledger::total(entries))
 }
 
 const FORMULA: &str = "\"a bin's weight\" ≤ \"its chosen items\" + \"room left\" × \"density\" ≤ [R]";
@@ -226,17 +226,13 @@ fn case_tree(subject: &Subject, weighting: usize) -> Claim {
             (shown, facts, Basis::Search(remark.into()))
         }
     };
-    let title = match subject.has_reds() {
-        true => format!("Nothing beats R under {}", subject.weighting_name(weighting)),
-        false => "Nothing beats it".into(),
-    };
     let text = "Ask how many items of the densest type the bin holds, from none to as many as fit; then of the densest that \
                 still fits, and so on. Count the room that is left at the greatest density that could still be in it: that is the pale part. Every bin falls under one case, and no case passes R.";
     let label = match cases::places(&cases, &subject.bound) {
         3 => format!("R {}", equals_in_full(&subject.bound)),
         places => format!("R ≈ {:.places$}", subject.bound.to_f64()),
     };
-    Claim::new(title, text, cases::picture(cases, &subject.bound, label))
+    Claim::new(subject.nothing_beats(weighting), text, cases::picture(cases, &subject.bound, label))
         .with_formula(FORMULA, &[Term::BOUND])
         .with_facts(facts)
         .resting_on(basis)
@@ -245,13 +241,6 @@ fn case_tree(subject: &Subject, weighting: usize) -> Claim {
 pub fn on_the_line(subject: &Subject) -> Vec<Claim> {
     let trees = (0..subject.weightings().len()).map(|weighting| case_tree(subject, weighting));
     [table(subject)].into_iter().chain(trees).collect()
-}
-
-/// The densest class that can join these triangles of L1 and L2.
-pub fn triangle_filler(subject: &Subject, contents: &[(usize, u64)]) -> usize {
-    let held = [0, 1].map(|class| contents.iter().find(|entry| entry.0 == class).map_or(0, |entry| entry.1));
-    let first = TRIANGLE_CASES.iter().find(|(large, _)| *large == held).map_or(2, |(_, first)| *first);
-    (first..=subject.sand()).rev().max_by_key(|&class| subject.density(0, class)).unwrap_or(subject.sand())
 }
 
 pub fn of_triangles(subject: &Subject) -> Vec<Claim> {

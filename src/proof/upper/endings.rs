@@ -10,6 +10,11 @@ use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 /// Of more endings than this, only the heaviest is listed as a fact.
 const MOST_LISTED: usize = 30;
 
+/// An ending is named by the least red space for which a bin waits.
+pub fn name(ending: &Ending) -> String {
+    if ending.space == 0 { "none".into() } else { ending.space.to_string() }
+}
+
 fn draw(endings: &[Ending], bound: f64, canvas: &mut Canvas) {
     let (em, theme) = (canvas.em, canvas.theme);
     let area = canvas.heading(canvas.area(), "The heaviest bin of each ending", None);
@@ -32,7 +37,7 @@ fn draw(endings: &[Ending], bound: f64, canvas: &mut Canvas) {
             let reach = canvas.width_of(&figure) / 2.0;
             canvas.add(canvas.text(figure, [x.min(plot.right - reach).max(plot.left + reach), y + 1.1 * em]));
         }
-        let name = if ending.space == 0 { "none".into() } else { ending.space.to_string() };
+        let name = name(ending);
         let reach = canvas.width_of(&name) / 2.0;
         let x = x.max(plot.left + reach);
         if x - reach > named + 0.6 * em && x + reach <= plot.right {

@@ -1,18 +1,18 @@
 //! The searches and the long run that a proof needs. They may take a while, so the page leaves them to a worker.
 
-use std::rc::Rc;
-
 use serde::{Deserialize, Serialize};
 
+use super::packer::proved_packer;
+use super::runs::{pack, pack_items};
 use crate::bounds::upper::{Argument, BUDGET, Limit, Piece, Specimen, Upper};
 use crate::catalog::{Resolved, Setup};
 use crate::model::{BinId, Class, Item, Progress, Result};
 use crate::number::Num;
-use crate::packers::{Packing, Position, mixed_triangles};
-use crate::sequences::Feed;
+use crate::packers::{Position, mixed_triangles};
 
 /// Only the largest items of a bin are copied, so that the long run is quick.
 const MOST_COPIED: usize = 330;
+/// Of rectangles, the copied grid has at most so many widths, and as many heights.
 const MOST_ALONG_AN_EDGE: usize = 4;
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -35,8 +35,13 @@ impl Evidence {
         Self { upper, heaviest: Vec::new(), hard_bin: Vec::new(), limit: None, copies: 0, bins_by_class: Vec::new() }
     }
 
+    /// R. Where the search gives no exact value, it is rounded up.
+    pub(super) fn bound(&self) -> Num {
+        self.upper.exact.clone().unwrap_or_else(|| Num::rounded(self.upper.value + 1e-8, 8))
+    }
+
     pub fn find(setup: &Setup, progress: &Progress) -> Result<Self> {
-        let resolved = super::proved_packer(setup)?;
+        let resolved = proved_packer(setup)?;
         let Ok(scheme) = resolved.scheme() else {
             let upper = resolved.upper_bound(progress)?;
             return if upper.product.is_some() { Self::of_product(&resolved, upper) } else { Ok(Self::bare(upper)) };
@@ -105,13 +110,4 @@ fn three_triangles(classes: &[Class]) -> Vec<Piece> {
 /// All the copies of the last piece, then those of the one before, and so on.
 pub(super) fn copies_smallest_first(pieces: &[Piece], copies: usize) -> impl Iterator<Item = Num> {
     pieces.iter().rev().flat_map(move |piece| std::iter::repeat_n(piece.size.clone(), copies))
-}
-
-/// A real run of the packer.
-pub(super) fn pack(resolved: &Resolved, sizes: impl IntoIterator<Item = Num>) -> Result<Packing> {
-    pack_items(resolved, sizes.into_iter().map(Item::new))
-}
-
-pub(super) fn pack_items(resolved: &Resolved, items: impl IntoIterator<Item = Item>) -> Result<Packing> {
-    resolved.pack(&Feed::plain(Rc::new(items.into_iter().collect())), &Progress::default())
 }

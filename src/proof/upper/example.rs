@@ -1,25 +1,26 @@
 //! The small input that a proof keeps coming back to: in the packer's bins, and packed with hindsight.
 
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::Subject;
 use super::colours::red_bins_alone;
-use super::evidence::{copies_smallest_first, pack, pack_items};
+use super::evidence::copies_smallest_first;
+use super::runs::{pack, pack_items};
 use crate::bounds::upper::Piece;
 use crate::catalog::Resolved;
-use crate::figure::diagram::{Area, BinArt, Canvas, places, shapes_of, slim_aspect};
-use crate::figure::{Mark, Paint, Palette, Tag, Xy};
+use crate::figure::Palette;
+use crate::figure::diagram::{Area, BinArt, Canvas, places, slim_aspect};
 use crate::model::{BinId, Item, Result};
 use crate::number::Num;
 use crate::packers::{Given, Position};
-use crate::proof::words::{counted, decimal, equals, equals_in_full, figure, whole};
+use crate::proof::words::{counted, decimal, equals_in_full, figure, whole};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 use crate::simulation::follow_plan;
 
 /// The most items in one of the example's best bins.
 const MOST_PIECES: usize = 24;
-const SECONDS_OF_FLIGHT: f64 = 7.0;
+/// The terms of the packer's row of bins, and of the best.
+pub const ROW_TERMS: [Term; 2] = [Term::ALG, Term::OPT];
 
 #[derive(Clone)]
 pub struct Example {
@@ -29,8 +30,9 @@ pub struct Example {
     pub best: BinArt,
     /// Each item's weight.
     pub weights: Rc<Vec<Num>>,
-    /// Which weighting that is, where there are two.
-    pub weighting: Option<&'static str>,
+    /// With red items the weights depend on how the run ends, and `weighting` is the index of those that count.
+    pub has_reds: bool,
+    pub weighting: usize,
     /// A footnote to the first picture, on what it shows before that is explained.
     preview: Option<String>,
 }
@@ -54,7 +56,7 @@ impl Example {
         let best = follow_plan(&resolved.space, own.run.items.first(own.run.len()), plan);
         let palette = Rc::new(Palette::new(own.packer.as_ref(), &[]));
         let (own, best) = (BinArt::new(own, &palette), BinArt::new(best, &palette));
-        Ok(Self { name: resolved.algorithm_name(), own, best, weights, weighting: None, preview: None })
+        Ok(Self { name: resolved.algorithm_name(), own, best, weights, has_reds: false, weighting: 0, preview: None })
     }
 
     /// On the line: sizes in hundredths or the like, each with its bin in the best packing.
@@ -81,8 +83,7 @@ impl Example {
             letters if letters.is_empty() => "The next step explains red items.".into(),
             letters => format!("The next step explains red items, and the settings {letters}."),
         };
-        let weighting = has_reds.then(|| subject.weighting_name(ending));
-        Ok(Self { weighting, preview: has_reds.then_some(preview), ..example })
+        Ok(Self { has_reds, weighting: ending, preview: has_reds.then_some(preview), ..example })
     }
 
     /// ALG and OPT.
@@ -100,7 +101,7 @@ impl Example {
     }
 
     /// Whether its weights are better written as decimals: they follow from sizes that are, and not from types.
-    fn is_decimal(&self) -> bool {
+    pub fn is_decimal(&self) -> bool {
         !self.own.palette.classified
     }
 
@@ -108,15 +109,8 @@ impl Example {
         if self.is_decimal() { decimal(weight.to_f64()) } else { figure(weight) }
     }
 
-    fn weighed(&self, art: &BinArt) -> BinArt {
-        let weights = Rc::clone(&self.weights);
-        // A label is a fraction only if its value is one, so a nudge that no label shows keeps decimals as decimals.
-        let nudge = if self.is_decimal() { 1.0 + 1e-7 } else { 1.0 };
-        art.weighed(move |_, item| weights[item].to_f64() * nudge)
-    }
-
     /// Adds the two headings, and gives the places of the packer's bins and of the best, all of one size.
-    fn lay_out(&self, canvas: &mut Canvas, area: Area, headings: [String; 2], caption: f64) -> [Vec<Area>; 2] {
+    pub fn lay_out(&self, canvas: &mut Canvas, area: Area, headings: [String; 2], caption: f64) -> [Vec<Area>; 2] {
         let (counts, heading) = (self.counts(), 1.6 * canvas.em);
         let slim =
             slim_aspect(area.width(), (area.height() / 2.0 - heading - caption - 12.0).min(9.0 * canvas.em), counts[0]);
@@ -175,114 +169,4 @@ impl Example {
         let terms = [Term::ALG, Term::BOUND, Term::OPT, Term::CONSTANT, Term::BOUND, Term::CONSTANT];
         Claim::new("What we will show", text, self.picture()).with_formula(&formula, &terms).with_facts([fact])
     }
-
-    pub fn repack(&self) -> Claim {
-        let example = self.clone();
-        let picture = Picture::new(
-            "The items fly from the packer's bins into the best packing, and keep their weights.",
-            move |canvas| example.draw_flight(canvas),
-        );
-        let text = match self.weighting {
-            Some(name) => format!(
-                "This run has ending {}, so it is weighed by {name}. A weight is a type's average, the same for red and \
-                 blue, so one full bin may weigh under 1 and another over. Moving an item keeps its weight: both rows \
-                 have the same total W. So hindsight saves bins only by making them heavy.",
-                &name[1..]
-            ),
-            None => "An item's weight depends only on its size, so moving it changes nothing: both rows have the same total \
-                     weight W. The row with fewer bins has heavier ones, so hindsight saves bins only by making them heavy."
-                .into(),
-        };
-        let [own, best] = [&self.own, &self.best].map(|art| self.bin_weights(art));
-        let row = |weights: &[Num]| match weights.iter().all(|weight| *weight == weights[0]) {
-            true => Some(format!(
-                "{} [{} × {}]",
-                &equals(&weights[0]).split(' ').next()?,
-                weights.len(),
-                figure(&weights[0])
-            )),
-            false => None,
-        };
-        let sums = [(row(&own), Term::ALG), (row(&best), Term::OPT)];
-        let (sums, terms): (Vec<String>, Vec<Term>) =
-            sums.into_iter().filter_map(|(sum, term)| Some((sum?, term))).unzip();
-        let formula = format!("[W] {} {}", sums.join(" "), equals(&self.total_weight()));
-        let [own, best] = [own, best].map(|weights| weights.into_iter().sum());
-        Claim::new("Repack the same items", text, picture.moving(SECONDS_OF_FLIGHT))
-            .with_formula(&formula, &[vec![Term::WEIGHT], terms].concat())
-            .with_facts([Fact::new("the weight of the two rows", &own, Relation::Equal, &best)])
-    }
-
-    /// How far each item has flown, from 0 to 1. They go bin by bin of the best packing.
-    fn flown(&self, canvas: &Canvas) -> Vec<f64> {
-        let (run, [start, end]) = (self.best.run(), [0.08, 0.94]);
-        let order = (0..run.bin_count() as BinId).flat_map(|bin| run.items_in(bin));
-        let length = (2.0 / run.len() as f64).clamp(0.1, 0.4);
-        let mut flown = vec![0.0; run.len()];
-        for (rank, item) in order.enumerate() {
-            let leaves = start + (end - start - length) * rank as f64 / (run.len() - 1).max(1) as f64;
-            flown[item] = canvas.progress(leaves, leaves + length);
-        }
-        flown
-    }
-
-    fn draw_flight(&self, canvas: &mut Canvas) {
-        let [own_count, best_count] = self.counts();
-        let headings = [
-            format!("{}: {}, with weights", self.name, counted(own_count, "bin")),
-            format!("The same items with hindsight: {}", counted(best_count, "bin")),
-        ];
-        let rows = self.lay_out(canvas, canvas.area(), headings, 1.7 * canvas.em);
-        let (flown, arts) = (self.flown(canvas), [&self.own, &self.best].map(|art| self.weighed(art)));
-        // An item that has left stays as a ghost, and comes back at the end so that the two rows can be compared.
-        let ghost = 0.25 + 0.75 * canvas.progress(0.95, 1.0);
-        let mut ends: [HashMap<usize, (Xy, Mark)>; 2] = Default::default();
-        for (row, art) in arts.iter().enumerate() {
-            for (bin, place) in (0..).zip(&rows[row]) {
-                let mut change = |item: usize, mark: Mark| {
-                    ends[row].insert(item, (place.corner(), mark.clone()));
-                    match row {
-                        0 if flown[item] > 0.0 => Some(Mark::faded(ghost, vec![mark])),
-                        1 if flown[item] < 1.0 => None,
-                        _ => Some(mark),
-                    }
-                };
-                let here = art.run().items_in(bin).filter(|&item| row == 0 || flown[item] == 1.0);
-                let weight = self.weight_in_words(&here.map(|item| self.weights[item].clone()).sum());
-                canvas.as_term(ROW_TERMS[row], |canvas| {
-                    art.draw_with(canvas, bin, *place, &mut change);
-                    if canvas.width_of(&weight) <= place.width() + 4.0 {
-                        canvas.add_term(
-                            Term::WEIGHT,
-                            canvas.text(weight, [place.centre()[0], place.bottom + 0.85 * canvas.em]).bold(),
-                        );
-                    }
-                });
-            }
-        }
-        for (item, &share) in flown.iter().enumerate().filter(|(_, share)| 0.0 < **share && **share < 1.0) {
-            if let [Some(from), Some(to)] = ends.each_ref().map(|row| row.get(&item)) {
-                draw_in_flight(canvas, [from, to], share);
-            }
-        }
-    }
-}
-
-const ROW_TERMS: [Term; 2] = [Term::ALG, Term::OPT];
-
-/// The middle of an item's shapes, in its bin's picture.
-fn middle_of(item: &Mark) -> Xy {
-    let [low, high] = shapes_of(item).extent();
-    [0, 1].map(|axis| (low[axis] + high[axis]) / 2.0)
-}
-
-/// An item on its way between two bins, each given by its corner and the item's mark there. Half way it takes on the
-/// look that it will have, which may be turned or of another colour.
-fn draw_in_flight(canvas: &mut Canvas, ends: [&(Xy, Mark); 2], share: f64) {
-    let [from, to] = ends.map(|(corner, mark)| [0, 1].map(|axis| corner[axis] + middle_of(mark)[axis]));
-    let at = [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * share);
-    let mark = ends[usize::from(share > 0.5)].1.clone();
-    canvas.line(&[from, at], Paint::line(canvas.theme.muted, 1.0));
-    let offset = [0, 1].map(|axis| at[axis] - middle_of(&mark)[axis]);
-    canvas.add(Mark::group(offset, Tag::Flying, vec![mark.anonymous()]));
 }

@@ -44,11 +44,6 @@ fn weigh(size: &Num) -> Num {
     base(size) + bonus(size)
 }
 
-/// 1/q + ε.
-fn just_over(parts: i64) -> Num {
-    Num::ratio(1, parts) + Num::EPSILON
-}
-
 /// The sum of one part of the weight over each of the packer's bins.
 fn by_bin(example: &Example, part: fn(&Num) -> Num) -> Vec<Num> {
     let run = example.own.run();
@@ -58,7 +53,7 @@ fn by_bin(example: &Example, part: fn(&Num) -> Num) -> Vec<Num> {
 fn weights() -> Claim {
     let picture = Picture::new("A plot of weight against size: 6/5 of the size, and a bonus on top.", |canvas| {
         let plot = Plot::new(canvas, canvas.area(), [1.0, 1.6], ["size x", "weight w(x)"]);
-        let corners = [Num::ratio(1, 6), Num::ratio(1, 3), Num::ratio(1, 2), just_over(2), Num::ONE];
+        let corners = [Num::ratio(1, 6), Num::ratio(1, 3), Num::ratio(1, 2), Num::just_over(2), Num::ONE];
         let point = |size: &Num, part: fn(&Num) -> Num| plot.at([size.to_f64(), part(size).to_f64()]);
         let below = [plot.at([0.0; 2]), point(&Num::ONE, base), plot.at([1.0, 0.0])];
         let above: Vec<_> = corners.iter().map(|size| point(size, weigh)).chain([below[1]]).collect();
@@ -109,7 +104,7 @@ fn set_aside(example: &Example) -> Claim {
         .with_formula("[6/5 × 1/2 + 2/5 = 1]; [\"two bins may weigh less\"]", &[BONUS, Term::CONSTANT])
         .with_facts([Fact::new(
             "the least weight of an item above 1/2",
-            &weigh(&just_over(2)),
+            &weigh(&Num::just_over(2)),
             Relation::AtLeast,
             &Num::ONE,
         )])
@@ -204,9 +199,9 @@ fn trial(example: &Example) -> Claim {
     let term = |class: usize| Term::nth(class, palette.class_tone(class, false).colour);
     let offer = |parts: i64| Offer {
         name: format!("1/{parts}"),
-        term: term(Class::find(&palette.classes, &just_over(parts))),
+        term: term(Class::find(&palette.classes, &Num::just_over(parts))),
         volume: Num::ratio(1, parts),
-        weights: vec![weigh(&just_over(parts))],
+        weights: vec![weigh(&Num::just_over(parts))],
     };
     let sand = (term(palette.classes.len() - 1), base(&Num::ONE));
     Trial {
@@ -225,17 +220,12 @@ fn heaviest() -> Claim {
         lengths.extend(
             bonuses.iter().map(|bonus| Length::new(bonus.to_f64(), BONUS, figure(bonus)).or(decimal(bonus.to_f64()))),
         );
-        Case {
-            depth,
-            brief: None,
-            words: words.into(),
-            bar: Some((lengths, bonuses.iter().cloned().sum::<Num>() + base(&Num::ONE))),
-        }
+        Case::leaf(depth, words, lengths, bonuses.iter().cloned().sum::<Num>() + base(&Num::ONE))
     };
-    let (large, third) = (bonus(&just_over(2)), Num::ratio(1, 3));
+    let (large, third) = (bonus(&Num::just_over(2)), Num::ratio(1, 3));
     let cases = vec![
         case(0, "no item above 1/2: bonus ≤ 3/10 of the size", &[bonus(&third) / &third]),
-        Case { depth: 0, brief: None, words: "one item above 1/2: under 1/2 is left".into(), bar: None },
+        Case::branch(0, "one item above 1/2: under 1/2 is left"),
         case(1, "at most one more item above 1/6", &[large.clone(), bonus(&Num::ratio(1, 2))]),
         case(1, "two more: they pass 1/6 by under 1/6 in all", &[large, bonus(&Num::ratio(1, 4)) * 2]),
     ];

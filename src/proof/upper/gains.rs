@@ -217,12 +217,9 @@ fn case_table(subject: &Subject, weighting: usize) -> Claim {
         );
         if total > limit {
             is_searched = true;
-            let bar = (vec![Length::new(limit.to_f64(), Term::BOUND, "no more, by search").pale()], limit.clone());
+            let bar = vec![Length::new(limit.to_f64(), Term::BOUND, "no more, by search").pale()];
             let allowed = format!("these counts alone would allow {}", precise(&total));
-            cases.extend([
-                Case { depth: 0, brief: None, words, bar: None },
-                Case { depth: 1, brief: None, words: allowed, bar: Some(bar) },
-            ]);
+            cases.extend([Case::branch(0, words), Case::leaf(1, allowed, bar, limit.clone())]);
             continue;
         }
         let gaining: Vec<Entry> = entries.iter().filter(|entry| entry.each.is_positive()).cloned().collect();
@@ -238,26 +235,11 @@ fn case_table(subject: &Subject, weighting: usize) -> Claim {
         let lengths =
             gaining.iter().map(|entry| Length::new(entry.weight().to_f64(), entry.term, &entry.name)).collect();
         facts.push(Fact::new(format!("the gain with {words}"), &total, Relation::AtMost, &limit));
-        cases.extend([
-            Case {
-                depth: 0,
-                brief: None,
-                words: if best.is_empty() { words } else { format!("{words}; at best {best}") },
-                bar: None,
-            },
-            Case {
-                depth: 1,
-                brief: None,
-                words: format!("gain: {}", if sum.is_empty() { "none".into() } else { sum.join(" + ") }),
-                bar: Some((lengths, total)),
-            },
-        ]);
+        let words = if best.is_empty() { words } else { format!("{words}; at best {best}") };
+        let gain = format!("gain: {}", if sum.is_empty() { "none".into() } else { sum.join(" + ") });
+        cases.extend([Case::branch(0, words), Case::leaf(1, gain, lengths, total)]);
     }
 
-    let title = match subject.has_reds() {
-        true => format!("Nothing beats R under {}", subject.weighting_name(weighting)),
-        false => "Nothing beats it".into(),
-    };
     let text = match subject.types().len() {
         1 => "Only an item above 1/2 gains on sand. Each such item holds the centre of the bin, so there is at most one. With \
               it the bin weighs R, and without it less."
@@ -277,10 +259,14 @@ fn case_table(subject: &Subject, weighting: usize) -> Claim {
     let formula = format!("\"a bin's weight\" ≤ [{sand}] + [{most}] ≈ {} ≈ [R]", precise(&subject.bound));
     let tested = if subject.evidence.upper.cut_off.is_empty() { "" } else { ", and an exact packing test," };
     let remark = format!("Where that is not enough, a search with all grids at once{tested} shows the rest.");
-    Claim::new(title, text, cases::picture_to(PLACES, cases, &limit, format!("the gain that gives R: {most}")))
-        .with_formula(&formula, &[subject.term(subject.sand()), Term::BOUND, Term::BOUND])
-        .with_facts(facts)
-        .resting_on(if is_searched { Basis::Search(remark) } else { Basis::Argument })
+    Claim::new(
+        subject.nothing_beats(weighting),
+        text,
+        cases::picture_to(PLACES, cases, &limit, format!("the gain that gives R: {most}")),
+    )
+    .with_formula(&formula, &[subject.term(subject.sand()), Term::BOUND, Term::BOUND])
+    .with_facts(facts)
+    .resting_on(if is_searched { Basis::Search(remark) } else { Basis::Argument })
 }
 
 pub fn claims(subject: &Subject) -> Vec<Claim> {

@@ -2,6 +2,7 @@
 
 use super::Subject;
 use super::ledger::{self, Entry};
+use crate::bounds::upper::TRIANGLE_CASES;
 use crate::figure::diagram::BinArt;
 use crate::number::Num;
 use crate::proof::words::{equals_in_full, whole};
@@ -24,10 +25,16 @@ pub fn entries(subject: &Subject, weighting: usize, contents: &[(usize, u64)], f
     items.chain([entry(filler, Num::ONE - used, subject.density(weighting, filler), true)]).collect()
 }
 
+/// The densest class that can join these triangles of L1 and L2.
+pub fn triangle_filler(subject: &Subject, contents: &[(usize, u64)]) -> usize {
+    let held = [0, 1].map(|class| contents.iter().find(|entry| entry.0 == class).map_or(0, |entry| entry.1));
+    let first = TRIANGLE_CASES.iter().find(|(large, _)| *large == held).map_or(2, |(_, first)| *first);
+    (first..=subject.sand()).rev().max_by_key(|&class| subject.density(0, class)).unwrap_or(subject.sand())
+}
+
 pub fn entries_of_heaviest(subject: &Subject, weighting: usize) -> Vec<Entry> {
     let contents = &subject.weightings()[weighting].contents;
-    let filler =
-        if subject.is_triangles() { super::density::triangle_filler(subject, contents) } else { subject.sand() };
+    let filler = if subject.is_triangles() { triangle_filler(subject, contents) } else { subject.sand() };
     entries(subject, weighting, contents, filler)
 }
 

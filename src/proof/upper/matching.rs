@@ -1,17 +1,16 @@
 //! Harmonic Match never uses more bins than Harmonic, so Harmonic's proof does for both.
 
 use super::rows;
+use super::runs::run_of;
 use crate::catalog::Resolved;
 use crate::model::{Item, Result};
 use crate::number::Num;
 use crate::proof::words::{counted, whole};
 use crate::proof::{Claim, Fact, Relation};
 
-pub const ID: &str = "harmonic-match";
-
 pub fn claim(own: &Resolved, harmonic: &Resolved) -> Result<Claim> {
     let items = [70, 28, 55, 42, 40, 38, 20, 30, 60, 35].map(|hundredths| Item::new(Num::decimal(hundredths, 2)));
-    let runs = [rows::run_of(own, items.clone())?, rows::run_of(harmonic, items)?];
+    let runs = [run_of(own, items.clone())?, run_of(harmonic, items)?];
     let [fewer, more] = runs.each_ref().map(|art| art.run().bin_count());
     let headings =
         [format!("Harmonic Match: {}", counted(fewer, "bin")), format!("Harmonic: {}", counted(more, "bin"))];

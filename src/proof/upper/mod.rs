@@ -19,9 +19,12 @@ mod ledger;
 mod matching;
 mod next_fit;
 mod open_bins;
+mod packer;
 mod product;
 mod refutation;
+mod repack;
 mod rows;
+mod runs;
 mod sand;
 mod shares;
 mod sub_bins;
@@ -34,29 +37,14 @@ mod weights;
 
 pub use evidence::Evidence;
 use example::Example;
+use packer::{HARMONIC_MATCH, in_unit_bin, proved_packer};
 use subject::Subject;
 
 use super::{Basis, Claim, Picture, Proof, words};
 use crate::bounds::overview::Side;
 use crate::bounds::upper::{Argument, Origin};
-use crate::catalog::{Algorithm, Resolved, Setup};
-use crate::model::{Capacity, Problem, Result};
-
-/// The packer alone, in a unit bin: a proof speaks of shares of a bin.
-fn in_unit_bin(setup: &Setup) -> Result<Resolved> {
-    Setup { capacity: Capacity::UNIT, ..setup.algorithm_only() }.resolve()
-}
-
-/// The packer that the claims are about. Harmonic Match has Harmonic's bound, and a square is a rectangle.
-fn proved_packer(setup: &Setup) -> Result<Resolved> {
-    let mut setup = setup.algorithm_only();
-    if setup.algorithm == matching::ID {
-        setup.algorithm = "harmonic".into();
-    } else if setup.problem == Problem::Squares && Algorithm::find(Problem::Rectangles, &setup.algorithm).is_ok() {
-        setup.problem = Problem::Rectangles;
-    }
-    in_unit_bin(&setup)
-}
+use crate::catalog::Setup;
+use crate::model::Result;
 
 /// The claims, from evidence that was found for the same setup. A cited bound has one claim, which says so.
 pub fn prove(setup: &Setup, evidence: Evidence) -> Result<Proof> {
@@ -75,7 +63,7 @@ pub fn prove(setup: &Setup, evidence: Evidence) -> Result<Proof> {
         }
         (Origin::Cited { by }, _) => (format!("Cited from {by}, not computed."), (vec![citation(name, by)], 0)),
     };
-    if setup.algorithm == matching::ID {
+    if setup.algorithm == HARMONIC_MATCH {
         claims.insert(0, matching::claim(&own, &proved_packer(setup)?)?);
         gist += 1;
     }
@@ -96,6 +84,7 @@ fn citation(name: &str, by: &str) -> Claim {
 fn by_types(subject: &Subject) -> Result<(Vec<Claim>, usize)> {
     let example = Example::of(subject)?;
     let constant = open_bins::count(subject);
+    // For the claims whose pictures show bins.
     let of_bins = |claim: Claim| match subject.dims() {
         4.. => Claim {
             picture: claim.picture.with_footnote("Each bin is a flat slice, which misses many items."),
@@ -130,7 +119,7 @@ fn by_types(subject: &Subject) -> Result<(Vec<Claim>, usize)> {
     claims.extend(tuning::claim(subject));
     claims.extend(chain::links(&example, &subject.bound, constant));
     claims.extend(refutation::claim(subject));
-    claims
-        .push(of_bins(close_call::with_exact_sand(subject).unwrap_or_else(|| close_call::by_a_run(subject, constant))));
+    let closest = close_call::with_exact_sand(subject).unwrap_or_else(|| close_call::by_a_run(subject, constant));
+    claims.push(of_bins(closest));
     Ok((claims, gist))
 }

@@ -111,12 +111,7 @@ fn heaviest(example: &Example) -> Claim {
             Length::new(weight, example.best.term_of(item), format!("2 × {}", decimal(run.volume(item))))
         };
         let lengths = run.items_in(bin as BinId).map(length).collect();
-        Case {
-            depth: 0,
-            brief: None,
-            words: format!("bin {} of the best packing", bin + 1),
-            bar: Some((lengths, total)),
-        }
+        Case::leaf(0, format!("bin {} of the best packing", bin + 1), lengths, total)
     };
     let bins: Vec<Case> = example.bin_weights(&example.best).into_iter().enumerate().map(case).collect();
     let text = "The sizes in any bin add up to 1 at most. Each weight is twice the size, so no bin weighs more than 2. That is R.";

@@ -1,18 +1,7 @@
 //! Real runs in rows, one over the other, each under its heading.
 
-use super::evidence::pack_items;
-use crate::catalog::Resolved;
-use crate::figure::Palette;
 use crate::figure::diagram::{BinArt, places, slim_aspect};
-use crate::model::{Item, Result};
 use crate::proof::Picture;
-
-/// A packer's run on some items, in its own colours.
-pub fn run_of(resolved: &Resolved, items: impl IntoIterator<Item = Item>) -> Result<BinArt> {
-    let packing = pack_items(resolved, items)?;
-    let palette = Palette::new(packing.packer.as_ref(), &[]).into();
-    Ok(BinArt::new(packing, &palette))
-}
 
 /// All the bins are of one size.
 pub fn picture(rows: Vec<(String, BinArt)>) -> Picture {

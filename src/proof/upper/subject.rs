@@ -3,16 +3,15 @@
 use std::rc::Rc;
 
 use super::Evidence;
+use super::runs::one_bin;
 use crate::bounds::upper::{Argument, Heaviest, Piece, Scheme};
 use crate::catalog::Resolved;
 use crate::figure::Palette;
 use crate::figure::diagram::BinArt;
 use crate::model::{Class, Item, Problem, Result, Value};
 use crate::number::Num;
-use crate::packers::Given;
 use crate::proof::Term;
 use crate::proof::words::figure;
-use crate::simulation::follow_plan;
 
 /// The parameters that a proof names, and their letters.
 const LETTERS: [(&str, &str); 4] = [("delta", "Δ"), ("alpha", "α"), ("beta", "β"), ("m", "m")];
@@ -24,7 +23,7 @@ pub struct Subject {
     pub scheme: Rc<Scheme>,
     pub palette: Rc<Palette>,
     pub evidence: Rc<Evidence>,
-    /// R. Where the search gives no exact value, it is rounded up.
+    /// R.
     pub bound: Num,
 }
 
@@ -35,8 +34,7 @@ pub fn root_of_three() -> Num {
 
 impl Subject {
     pub fn new(resolved: Resolved, evidence: Evidence) -> Result<Self> {
-        let upper = &evidence.upper;
-        let bound = upper.exact.clone().unwrap_or_else(|| Num::rounded(upper.value + 1e-8, 8));
+        let bound = evidence.bound();
         Ok(Self {
             scheme: Rc::new(resolved.scheme()?),
             palette: Rc::new(Palette::new(resolved.packer()?.as_ref(), &[])),
@@ -126,10 +124,8 @@ impl Subject {
 
     /// Some items in one bin.
     pub fn bin_of(&self, pieces: &[Piece]) -> BinArt {
-        let items = pieces.iter().map(|piece| Item::new(piece.size.clone())).collect();
-        let positions: Vec<_> = pieces.iter().map(|piece| piece.position.clone()).collect();
-        let plan = Given::new("The optimum", move |item| (0, positions[item].clone()));
-        BinArt::new(follow_plan(&self.resolved.space, items, plan), &self.palette)
+        let items = pieces.iter().map(|piece| (Item::new(piece.size.clone()), piece.position.clone()));
+        one_bin(&self.resolved.space, items, &self.palette)
     }
 
     /// The same bins, with their items labelled by weight.
@@ -210,6 +206,14 @@ impl Subject {
     pub fn range(&self, class: usize) -> String {
         let Class { above, up_to, .. } = &self.scheme.classes[class];
         format!("{} to {}", figure(above), figure(up_to))
+    }
+
+    /// The title of the claim that no bin outweighs R under a weighting.
+    pub fn nothing_beats(&self, weighting: usize) -> String {
+        match self.has_reds() {
+            true => format!("Nothing beats R under {}", self.weighting_name(weighting)),
+            false => "Nothing beats it".into(),
+        }
     }
 
     /// The packer's rule, in a sentence.

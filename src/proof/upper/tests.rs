@@ -212,7 +212,7 @@ fn c_covers_the_rounding_of_red_shares_after_every_item() {
     let subject = Subject::new(in_unit_bin(&setup).unwrap(), evidence).unwrap();
     // Alone, a type with red items has two of the c bins: one blue and one red.
     for side in [Num::decimal(35, 2), Num::decimal(3, 1)] {
-        let run = super::evidence::pack(&subject.resolved, vec![side.clone(); 400]).unwrap().run;
+        let run = super::runs::pack(&subject.resolved, vec![side.clone(); 400]).unwrap().run;
         let mut bins = 0;
         for item in 0..run.len() {
             bins = bins.max(run.step(item).bin + 1);

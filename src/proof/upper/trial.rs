@@ -5,6 +5,7 @@
 use std::rc::Rc;
 
 use super::Subject;
+use super::heaviest::triangle_filler;
 use super::ledger::{self, Entry};
 use crate::bounds::upper::{Argument, TRIANGLE_CASES};
 use crate::figure::Anchor;
@@ -176,8 +177,7 @@ impl Trial {
 /// The types of the heaviest bins, and then the largest of the others.
 fn offered(subject: &Subject) -> Vec<usize> {
     let heavy = subject.weightings().iter().flat_map(|bin| bin.contents.iter().map(|&(class, _)| class));
-    let filler =
-        subject.is_triangles().then(|| super::density::triangle_filler(subject, &subject.weightings()[0].contents));
+    let filler = subject.is_triangles().then(|| triangle_filler(subject, &subject.weightings()[0].contents));
     let mut classes = Vec::new();
     for class in heavy.chain(filler).chain(0..subject.sand()) {
         if classes.len() < MOST_OFFERS && class != subject.sand() && !classes.contains(&class) {

@@ -1,7 +1,7 @@
 //! The weights of a packer's types, and why a closed bin of one type weighs 1.
 
 use super::Subject;
-use super::evidence::pack;
+use super::runs::pack;
 use crate::figure::diagram::{Area, BinArt, Canvas, Length, Plot, Row, Table};
 use crate::figure::{Anchor, Paint, Path};
 use crate::model::{Class, Result};

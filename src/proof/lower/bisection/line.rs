@@ -2,16 +2,18 @@
 
 use std::rc::Rc;
 
-use super::{piece, row_claim, terms, trick};
+use super::{how_it_bisects, piece, row_claim, terms};
 use crate::bounds::lower::bisection::line::{Row as Stop, Sizes, Weighing, rows};
 use crate::figure::Paint;
 use crate::figure::diagram::{Canvas, Plot, Row};
 use crate::number::Num;
-use crate::proof::lower::hedge::{Bar, draw_bars, share, share_slider};
-use crate::proof::lower::opening::draw_table;
+use crate::proof::lower::ratio_bars::{Bar, TRY_TITLE, draw_bars};
 use crate::proof::lower::row::Piece;
-use crate::proof::lower::subject::{Subject, short, times_n};
-use crate::proof::{Basis, Claim, Control, Fact, Picture, Relation, Term};
+use crate::proof::lower::sliders::{count_slider, share, share_slider};
+use crate::proof::lower::subject::Subject;
+use crate::proof::lower::table::table;
+use crate::proof::lower::words::{short, times_n};
+use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 use crate::sequences::fit;
 
 /// The names of the stops from the sevenths on, and of their items.
@@ -56,7 +58,7 @@ impl Game {
                     bar: stop.optimum[0].to_f64(),
                 }
             };
-            draw_table(canvas, canvas.area(), header, game.weighing.rows.iter().enumerate().map(row).collect(), None);
+            table(header, game.weighing.rows.iter().enumerate().map(row).collect()).draw(canvas, canvas.area());
         })
         .readable()
     }
@@ -134,22 +136,16 @@ impl Game {
             let ratios = game.ratios(canvas.inputs[0] as i64, share(canvas.inputs[1]).to_f64());
             let bars: Vec<Bar> =
                 NAMES.iter().zip(ratios).map(|([name, _], ratio)| Bar { name: (*name).into(), ratio }).collect();
-            draw_bars(canvas, canvas.area(), &bars, game.subject.bound.to_f64(), &game.subject.bound_in_words());
+            draw_bars(canvas, canvas.area(), &bars, &game.subject);
         };
         let sliders = |inputs: &[f64]| {
-            let per_bin = Control::Slider {
-                label: "Items of A in a bin".into(),
-                input: 0,
-                range: [1.0, 6.0],
-                step: 1.0,
-                reading: inputs[0].to_string(),
-            };
+            let per_bin = count_slider("Items of A in a bin", 0, [1.0, 6.0], 1.0, inputs);
             vec![per_bin, share_slider("2a or 3a left alone".into(), 1, inputs)]
         };
         let text = "You are the packer. Choose how many items of A share a bin, and how many of an ending's first batch stay alone, to \
                     wait for its second. The adversary sees your bins before it chooses the ending, so the highest bar counts.";
         Claim::new(
-            "Can you stay under it? Try!",
+            TRY_TITLE,
             text,
             Picture::new("The packer's ratio at each stop.", draw).interactive(vec![6.0, 0.0], sliders),
         )
@@ -178,13 +174,8 @@ impl Game {
                     [count].into_iter().chain(late).map(|count| count.to_string()).chain([format!("w + {total}")]);
                 Row { term: small, cells: cells.collect(), bar: 1.0 + total as f64 }
             };
-            draw_table(
-                canvas,
-                canvas.area(),
-                &["small", "ending 1", "ending 2", "ending 3", "weight"],
-                counts.iter().map(row).collect(),
-                None,
-            );
+            table(&["small", "ending 1", "ending 2", "ending 3", "weight"], counts.iter().map(row).collect())
+                .draw(canvas, canvas.area());
         });
         let text = format!(
             "The packer fills its bins of A before it knows the ending. So picture each bin in all three at once, and add up what \
@@ -286,7 +277,7 @@ impl Game {
 pub fn claims(subject: &Rc<Subject>) -> (Vec<Claim>, usize) {
     let game =
         Rc::new(Game { subject: Rc::clone(subject), weighing: Weighing::best(subject.resolved.values.whole("t")) });
-    let mut claims = vec![game.opening(), trick(subject, &Num::ratio(1, 7), 4.0)];
+    let mut claims = vec![game.opening(), how_it_bisects(subject, &Num::ratio(1, 7), 4.0)];
     claims.extend(game.rows());
     claims.extend([game.hedge(), game.one_bin_thrice(), game.adding(), game.choosing_w()]);
     (claims, 3)

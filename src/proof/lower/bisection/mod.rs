@@ -19,7 +19,7 @@ fn terms(subject: &Subject, base: &Num) -> [Term; 2] {
 }
 
 /// The idea of a bisection, on a few items of which the first and the fourth open a bin.
-fn trick(subject: &Subject, base: &Num, shrinks: f64) -> Claim {
+fn how_it_bisects(subject: &Subject, base: &Num, shrinks: f64) -> Claim {
     const OPENS_A_BIN: [bool; 5] = [true, false, false, true, false];
     let ([small, large], name) = (terms(subject, base), base.brief());
     let picture = Picture::new(

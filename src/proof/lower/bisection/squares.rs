@@ -2,17 +2,20 @@
 
 use std::rc::Rc;
 
-use super::{piece, row_claim, terms, trick};
+use super::{how_it_bisects, piece, row_claim, terms};
 use crate::bounds::PatternBin;
 use crate::bounds::lower::bisection::squares::{Bin, multipliers};
 use crate::figure::Anchor;
 use crate::figure::diagram::{Canvas, Row};
 use crate::model::{Error, Result};
 use crate::number::Num;
-use crate::proof::lower::hedge::{Bar, draw_bars, share, share_slider};
-use crate::proof::lower::opening::draw_table;
 use crate::proof::lower::points::draw_grid;
-use crate::proof::lower::subject::{Subject, draw_bin, short};
+use crate::proof::lower::ratio_bars::{Bar, TRY_TITLE, draw_bars};
+use crate::proof::lower::sliders::{share, share_slider};
+use crate::proof::lower::subject::{Subject, draw_bin};
+use crate::proof::lower::table::table;
+use crate::proof::lower::words::short;
+use crate::proof::words::rounded_down;
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 use crate::sequences::bisection::SquareBisection;
 
@@ -55,7 +58,7 @@ fn opening(subject: &Rc<Subject>) -> Claim {
             cells: cells.map(String::from).into(),
             bar: 0.0,
         };
-        draw_table(canvas, canvas.area(), &["when", "squares", "how many"], rows.map(row).into(), None);
+        table(&["when", "squares", "how many"], rows.map(row).into()).draw(canvas, canvas.area());
     });
     let text = format!(
         "Quarters come first: squares with a side just over 1/4. Then the adversary plays ending 1; or it sends thirds, and \
@@ -112,7 +115,7 @@ fn hedge(subject: &Rc<Subject>) -> Claim {
         };
         let bar =
             |ending: usize| Bar { name: format!("ending {}", ending + 1), ratio: total(ending, 0) / total(ending, 1) };
-        draw_bars(canvas, canvas.area(), &[0, 1, 2].map(bar), kept.bound.to_f64(), &kept.bound_in_words());
+        draw_bars(canvas, canvas.area(), &[0, 1, 2].map(bar), &kept);
     };
     let sliders = |inputs: &[f64]| {
         vec![
@@ -123,7 +126,7 @@ fn hedge(subject: &Rc<Subject>) -> Claim {
     let text = "You are the packer. Quarters go nine to a bin, or five, which leaves room for a big square. Thirds go four to a bin, or \
                 three. The adversary sees your bins before it chooses the ending, so the highest bar counts.";
     Claim::new(
-        "Can you stay under it? Try!",
+        TRY_TITLE,
         text,
         Picture::new("The packer's ratio in each ending.", draw).interactive(vec![0.0, 0.0], sliders),
     )
@@ -213,9 +216,9 @@ fn adding(subject: &Rc<Subject>, times: Multipliers, bound: &Num) -> Claim {
 }
 
 pub fn claims(subject: &Rc<Subject>) -> Result<(Vec<Claim>, usize)> {
-    let bound = Num::decimal((&subject.bound * 10_000).floor(), 4);
+    let bound = rounded_down(&subject.bound);
     let times = Multipliers::find(subject.evidence.lower.value, &bound)?;
-    let mut claims = vec![opening(subject), trick(subject, &Num::ratio(1, 4), 2.0)];
+    let mut claims = vec![opening(subject), how_it_bisects(subject, &Num::ratio(1, 4), 2.0)];
     claims.extend(rows(subject));
     claims.extend([points(subject), hedge(subject), shares(subject), adding(subject, times, &bound)]);
     Ok((claims, 3))

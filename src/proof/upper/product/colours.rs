@@ -6,7 +6,8 @@ use crate::figure::diagram::{Area, Canvas, Row, Table};
 use crate::figure::{Anchor, Fill, Paint, Text};
 use crate::model::{Class, Item, Result};
 use crate::number::Num;
-use crate::proof::upper::rows;
+use crate::proof::upper::runs::run_of;
+use crate::proof::upper::{endings, rows};
 use crate::proof::words::{decimal, equals, figure};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 
@@ -21,10 +22,7 @@ impl Subject {
     }
 
     fn ending_name(&self, ending: usize) -> String {
-        match self.product.endings()[ending].space {
-            0 => "none".into(),
-            space => space.to_string(),
-        }
+        endings::name(&self.product.endings()[ending])
     }
 
     /// A table of some types: first those of the heaviest bins, and those with red items.
@@ -76,7 +74,7 @@ pub fn columns(subject: &Subject) -> Claim {
 }
 
 pub fn both_ways(subject: &Subject) -> Result<Claim> {
-    let art = rows::run_of(&subject.resolved, vec![Item::rectangle(Num::decimal(45, 2), Num::decimal(3, 1)); 12])?;
+    let art = run_of(&subject.resolved, vec![Item::rectangle(Num::decimal(45, 2), Num::decimal(3, 1)); 12])?;
     let (text, heading, formula) = match subject.turns() {
         true => (
             "With columns alone, an input could put all its hard sides in the heights, where nothing is saved. So every other \

@@ -2,14 +2,13 @@
 
 use super::{Subject, TALL, WIDE};
 use crate::figure::Anchor;
-use crate::figure::diagram::{Area, BinArt, Canvas, Length};
+use crate::figure::diagram::{Area, Canvas, Length};
 use crate::number::Num;
-use crate::packers::Given;
-use crate::proof::upper::close_call::{Copies, TITLE};
+use crate::proof::upper::close_call::{Copies, LongRun};
 use crate::proof::upper::evidence::grid_of;
+use crate::proof::upper::runs::one_bin;
 use crate::proof::words::{decimal, equals, equals_in_full, figure, whole};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
-use crate::simulation::follow_plan;
 
 /// Some equal sides along an edge, or its sand.
 struct Stretch {
@@ -85,12 +84,11 @@ pub fn heaviest(subject: &Subject) -> Claim {
 pub fn close_call(subject: &Subject) -> Claim {
     let (evidence, bound) = (&subject.evidence, &subject.bound);
     let (bins, copies) = (evidence.bins_by_class[0], evidence.copies);
-    let (items, positions): (Vec<_>, Vec<_>) =
-        grid_of(&evidence.heaviest[0].pieces, &evidence.heaviest[1].pieces).into_iter().unzip();
-    let plan = Given::new("The optimum", move |item| (0, positions[item].clone()));
-    let art = BinArt::new(follow_plan(&subject.resolved.space, items.into_iter().collect(), plan), &subject.palette);
-    let ratio = whole(bins) / whole(copies);
-    let verdict = match (bound - &ratio).to_f64() {
+    let cells = grid_of(&evidence.heaviest[0].pieces, &evidence.heaviest[1].pieces);
+    let art = one_bin(&subject.resolved.space, cells, &subject.palette);
+    let long_run =
+        LongRun { name: subject.resolved.algorithm_name(), bins, copies, bound, constant: subject.constant() };
+    let verdict = match long_run.shortfall() {
         short if short < 0.0 => {
             "That is over R only because the part-filled bins, the c, still show at this length.".into()
         }
@@ -98,15 +96,6 @@ pub fn close_call(subject: &Subject) -> Claim {
         short if subject.has_colours() => format!("That is {} short of R: g × f overrates some items.", decimal(short)),
         short => format!("That is {} short of R: these small sides waste less than the proof allows.", decimal(short)),
     };
-    let text = format!(
-        "Send the items of this one bin {copies} times over, smallest first. With hindsight {copies} bins would do. Run on \
-         them, {} opens {bins}. {verdict}",
-        subject.resolved.algorithm_name()
-    );
-    let formula = format!("[ALG]/[OPT] ≥ [{bins}]/[{copies}] ≈ {}; [R] {}", decimal(ratio.to_f64()), equals(bound));
-    let allowed = bound * whole(copies) + whole(subject.constant());
-    let run = Copies::of_a_run(art, copies, vec![Length::new(bins as f64, Term::ALG, bins.to_string())], bound);
-    Claim::new(TITLE, text, run.picture())
-        .with_formula(&formula, &[Term::ALG, Term::OPT, Term::ALG, Term::OPT, Term::BOUND])
-        .with_facts([Fact::new("ALG against R·OPT + c, on this input", &whole(bins), Relation::AtMost, &allowed)])
+    let lengths = vec![Length::new(bins as f64, Term::ALG, bins.to_string())];
+    long_run.claim(&verdict, Copies::of_a_run(art, copies, lengths, bound))
 }

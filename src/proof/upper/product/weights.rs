@@ -6,21 +6,20 @@ use crate::figure::Paint;
 use crate::figure::diagram::{Area, BinArt, Canvas, Length, Row, Table};
 use crate::model::{Class, Item};
 use crate::number::Num;
-use crate::packers::{Given, Position};
+use crate::packers::Position;
+use crate::proof::upper::runs::one_bin;
 use crate::proof::words::{figure, whole};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
-use crate::simulation::follow_plan;
 
 /// A bin of so many columns with so many items each. Each item is marked with its share of the bin.
 fn full_grid(subject: &Subject, [across, up]: [i64; 2]) -> BinArt {
     let side = |parts: i64, nth: i64| {
         Num::ratio(1, parts + 1) + Num::ratio([3, 8, 5][nth as usize % 3], 10 * parts * (parts + 1))
     };
-    let items = (0..across * up).map(|nth| Item::rectangle(side(across, nth), side(up, nth + nth / 3))).collect();
-    let corner = move |nth: i64| Position::At(vec![Num::ratio(nth / up, across), Num::ratio(nth % up, up)]);
-    let plan = Given::new("A full bin", move |item| (0, corner(item as i64)));
-    BinArt::new(follow_plan(&subject.resolved.space, items, plan), &subject.palette)
-        .weighed(move |_, _| 1.0 / (across * up) as f64)
+    let item = |nth: i64| Item::rectangle(side(across, nth), side(up, nth + nth / 3));
+    let corner = |nth: i64| Position::At(vec![Num::ratio(nth / up, across), Num::ratio(nth % up, up)]);
+    let items = (0..across * up).map(|nth| (item(nth), corner(nth)));
+    one_bin(&subject.resolved.space, items, &subject.palette).weighed(move |_, _| 1.0 / (across * up) as f64)
 }
 
 pub fn closed_bins(subject: &Subject) -> Claim {

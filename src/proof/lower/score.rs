@@ -10,28 +10,28 @@ use crate::proof::{Claim, Fact, Picture, Relation, Term};
 
 /// A packer's bins at one stop, and the optimum's.
 #[derive(Clone)]
-pub struct Standing {
+pub struct Score {
     name: &'static str,
     pub own: BinArt,
     best: BinArt,
 }
 
-impl Standing {
+impl Score {
     /// For each stop of a game on the line.
     pub fn of(subject: &Subject, algorithm: &str, params: &[(&str, &str)]) -> Result<Vec<Self>> {
         let source = Arrivals::Sequence(subject.resolved.sequence.map_or("", |entry| entry.id).into());
         let setup = Setup { source, ..Setup::new(Problem::Line, algorithm) };
         let resolved = params.iter().fold(setup, |setup, (name, value)| setup.with_param(name, value)).resolve()?;
-        let (quiet, mut standings) = (Progress::default(), Vec::new());
+        let (quiet, mut scores) = (Progress::default(), Vec::new());
         let feed = resolved.feed(&quiet)?;
         for (batch, (best, _)) in
             feed.batches.iter().filter_map(|batch| Some((batch, resolved.adversary_plan(&feed, batch.end)?)))
         {
             let [own, best] = [resolved.pack_to(&feed, batch.end, &quiet)?.packing, best.finish(&quiet)?]
                 .map(|packing| BinArt::new(packing, &subject.palette));
-            standings.push(Self { name: resolved.algorithm_name(), own, best });
+            scores.push(Self { name: resolved.algorithm_name(), own, best });
         }
-        Ok(standings)
+        Ok(scores)
     }
 
     pub fn called(self, name: &'static str) -> Self {
@@ -79,6 +79,7 @@ impl Standing {
     }
 }
 
+/// What a bin of the line has left, as a share of it.
 pub fn room(run: &Run, bin: BinId) -> Num {
     Num::ONE - run.items_in(bin).map(|item| run.size(item).width).sum::<Num>()
 }
