@@ -113,8 +113,9 @@ fn what_we_will_show(subject: &Rc<Subject>) -> Claim {
         false => Picture::new(about, move |canvas| draw_one_stop(&kept, &bins, canvas))
             .interactive(vec![count as f64], batch_slider("Stop", count)),
     };
+    let batches = if count == 1 { "one batch".into() } else { format!("{count} batches, and may stop after any") };
     let text = format!(
-        "Items come one at a time, and each is placed for good. The adversary sends {count} batches, and may stop after any. ALG \
+        "Items come one at a time, and each is placed for good. The adversary sends {batches}. ALG \
          counts the packer's bins; OPT is the fewest that would do with hindsight. A packer of ratio R has ALG ≤ R·OPT + c at \
          every stop, for a fixed c. We take n so large that c can be left out, and show R ≥ {}.",
         subject.bound_in_words()

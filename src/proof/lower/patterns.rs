@@ -86,7 +86,8 @@ pub fn claim(subject: &Rc<Subject>, system: &System) -> Claim {
             evidence.patterns.len()
         ),
         false => format!(
-            "At the end, each of the packer's bins holds one of {} patterns, or a part of one. These {} are those that the best packer uses.",
+            "At the end, each of the packer's bins holds one of {} patterns, or a part of one. These {} are those that \
+             the best packer uses.",
             evidence.pattern_count,
             evidence.patterns.len()
         ),

@@ -86,9 +86,13 @@ pub fn concluding(claim: Claim, subject: &Subject) -> Claim {
 pub fn adding(subject: &Subject, system: &System) -> Claim {
     let (sum, [weight, room]) = (system.sum(), subject.totals());
     let columns = match (sum.coefficients.iter().all(|it| *it == Num::ZERO), system.has_more) {
-        (_, true) => format!("Each column here cancels, and none of the others comes out negative. {}", how_checked(subject)),
+        (_, true) => {
+            format!("Each column here cancels, and none of the others comes out negative. {}", how_checked(subject))
+        }
         (true, _) => "Every column cancels, so the left side is 0.".into(),
-        (false, _) => "Most columns cancel, and none comes out negative. No count of bins is negative, so the left side is at least 0.".into(),
+        (false, _) => "Most columns cancel, and none comes out negative. No count of bins is negative, so the left \
+                       side is at least 0."
+            .into(),
     };
     let text = format!(
         "Add the lines, a column at a time. {columns} So R·{} is at least {}, whatever the packer does. Divide, and n drops out.",

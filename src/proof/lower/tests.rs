@@ -169,3 +169,8 @@ fn no_setting_of_the_sliders_gets_under_the_bound() {
         );
     }
 }
+
+#[test]
+fn a_lone_batch_is_spoken_of_in_the_singular() {
+    assert!(proof("sequence=two-sizes&omit=1").claims[0].text.contains("sends one batch. ALG"));
+}

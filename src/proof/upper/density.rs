@@ -48,8 +48,8 @@ fn table(subject: &Subject) -> Claim {
 
     let text = format!(
         "An item's {volume} is above its type's lower limit, if only just. The type's density is its weight over that \
-         limit: no item of it brings more weight for each unit of room. However some room is filled, it weighs no more than that room times the \
-         greatest density among the types in it."
+         limit: no item of it brings more weight for each unit of room. However some room is filled, it weighs no more \
+         than that room times the greatest density among the types in it."
     );
     let [weight, least] = [subject.weight(0, densest), &subject.least_volume(densest)].map(figure);
     let under = if subject.has_reds() { ", under W1" } else { "" };
@@ -226,8 +226,9 @@ fn case_tree(subject: &Subject, weighting: usize) -> Claim {
             (shown, facts, Basis::Search(remark.into()))
         }
     };
-    let text = "Ask how many items of the densest type the bin holds, from none to as many as fit; then of the densest that \
-                still fits, and so on. Count the room that is left at the greatest density that could still be in it: that is the pale part. Every bin falls under one case, and no case passes R.";
+    let text = "Ask how many items of the densest type the bin holds, from none to as many as fit; then of the densest \
+                that still fits, and so on. Count the room that is left at the greatest density that could still be in \
+                it: that is the pale part. Every bin falls under one case, and no case passes R.";
     let label = match cases::places(&cases, &subject.bound) {
         3 => format!("R {}", equals_in_full(&subject.bound)),
         places => format!("R ≈ {:.places$}", subject.bound.to_f64()),

@@ -98,8 +98,9 @@ fn set_aside(example: &Example) -> Claim {
             });
         }
     });
-    let text = "A bin with an item above 1/2 weighs more than 1 by itself. Of the other bins at most one has a single item, or \
-                the later item would have joined the earlier. And at most one with several items is under 2/3 full: after it all items exceed 1/3, so two fill more. Set these aside.";
+    let text = "A bin with an item above 1/2 weighs more than 1 by itself. Of the other bins at most one has a single \
+                item, or the later item would have joined the earlier. And at most one with several items is under 2/3 \
+                full: after it all items exceed 1/3, so two fill more. Set these aside.";
     Claim::new("Set a few bins aside", text, picture)
         .with_formula("[6/5 × 1/2 + 2/5 = 1]; [\"two bins may weigh less\"]", &[BONUS, Term::CONSTANT])
         .with_facts([Fact::new(
@@ -134,9 +135,9 @@ fn next_bin_pays(example: &Example) -> Claim {
             );
             canvas.add_lines(right.anchored(Anchor::Start), area.right - next.right - em);
         });
-    let text = "A bin that is 5/6 full weighs 1, so take an ordinary one that is only 5/6 − y full; y is at most 1/6. First Fit tried every item of the next \
-                ordinary bin there, so each exceeds 1/6 + y, and has a bonus of at least 3/5 of y. There are two or more, and \
-                their bonuses make up just what the first bin lacks.";
+    let text = "A bin that is 5/6 full weighs 1, so take an ordinary one that is only 5/6 − y full; y is at most 1/6. \
+                First Fit tried every item of the next ordinary bin there, so each exceeds 1/6 + y, and has a bonus of \
+                at least 3/5 of y. There are two or more, and their bonuses make up just what the first bin lacks.";
     // Both parts are linear in y, so its two ends settle it.
     let facts = [Num::ZERO, Num::ratio(1, 6)].map(|y| {
         let paid = base(&(Num::ratio(5, 6) - &y)) + bonus(&(Num::ratio(1, 6) + &y)) * 2;

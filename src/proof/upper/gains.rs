@@ -30,9 +30,9 @@ fn precise_figure(number: &Num) -> String {
     Some(figure(number)).filter(|figure| !figure.contains('.')).unwrap_or_else(|| precise(number))
 }
 
-/// So many items of the class fit along an edge.
+/// The least u for which every item of the class is above 1/(u + 1). A table's type may also reach above 1/u.
 fn band(subject: &Subject, class: usize) -> i64 {
-    subject.types()[class].up_to.recip().floor()
+    subject.types()[class].above.recip().ceil() - 1
 }
 
 /// The most items above 1/(u + 1) in a bin, not counting one above 1/2 if it has one. Each has one of the uᵈ inner

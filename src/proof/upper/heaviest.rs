@@ -38,6 +38,21 @@ pub fn entries_of_heaviest(subject: &Subject, weighting: usize) -> Vec<Entry> {
     entries(subject, weighting, contents, filler)
 }
 
+/// Coarse sand is so dense that the heaviest bin has fewer large triangles, or none.
+fn triangles_in_words(contents: &[(usize, u64)]) -> String {
+    let counted = match contents {
+        [] => "Count the whole area of a bin",
+        [(0, 1), (1, 1)] => {
+            "Take a triangle just over the lower limit of each of the two largest types. Count all the area that they leave"
+        }
+        _ => "Take what is shown, just over its type's lower limit. Count all the area that is left",
+    };
+    format!(
+        "{counted} as if the type with the most weight for its area filled it with no gaps. No real bin manages that, so \
+         R is generous."
+    )
+}
+
 pub fn claim(subject: &Subject) -> Claim {
     let weightings = 0..subject.weightings().len();
     let sums: Vec<Vec<Entry>> = weightings.clone().map(|weighting| entries_of_heaviest(subject, weighting)).collect();
@@ -53,16 +68,18 @@ pub fn claim(subject: &Subject) -> Claim {
         (true, _) => (
             "The heavier ending counts",
             format!(
-                "These are the heaviest bins under W1 and W2. {how} The input, not the packer, decides how a run ends, so R must cover both. Good red shares balance the two."
+                "These are the heaviest bins under W1 and W2. {how} The input, not the packer, decides how a run ends, \
+                 so R must cover both. Good red shares balance the two."
             ),
         ),
-        (_, true) => (
+        (_, true) => ("The heaviest bin", triangles_in_words(&subject.weightings()[0].contents)),
+        _ => (
             "The heaviest bin",
-            "Take a triangle just over the lower limit of each of the two largest types. Count all the area that they leave as if the type with \
-             the most weight for its area filled it with no gaps. No real bin manages that, so R is generous."
-                .into(),
+            format!(
+                "This is the heaviest bin, and R is its weight. {how} A larger item of the same type would weigh no \
+                 more, and leave less room. It remains to see why nothing beats this bin."
+            ),
         ),
-        _ => ("The heaviest bin", format!("This is the heaviest bin, and R is its weight. {how} A larger item of the same type would weigh no more, and leave less room. It remains to see why nothing beats this bin.")),
     };
     let (formula, mut terms) = match &sums[..] {
         [only] if only.len() <= 5 => ledger::sum(only),

@@ -101,8 +101,8 @@ pub fn claim(subject: &Subject) -> Claim {
         format!("{bins} at least {full} full, and we want each to weigh at least 1.")
     } else if *largest <= half {
         format!(
-            "Sand has bins of its own. It goes into one until an item does not fit, and then that bin closes. That item is at most {limit}, so \
-             the bin is more than {full} full. We want it to weigh at least 1."
+            "Sand has bins of its own. It goes into one until an item does not fit, and then that bin closes. That \
+             item is at most {limit}, so the bin is more than {full} full. We want it to weigh at least 1."
         )
     } else {
         "Sand goes into one bin until an item does not fit. So any two of its bins in a row hold more than 1, and on \

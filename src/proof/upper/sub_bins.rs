@@ -223,7 +223,8 @@ fn nearly_full(subject: &Subject, sketch: Sketch) -> Claim {
         Argument::Rounded => (
             "Its bins are nearly full",
             format!(
-                "A bin is opened only when no cell is empty. {few} Each i thus has less than one bin of empty sub-bins, and the rest is in use."
+                "A bin is opened only when no cell is empty. {few} Each i thus has less than one bin of empty \
+                 sub-bins, and the rest is in use."
             ),
             format!("[{{i^{dims}}}/{{{{(i + 1)}}^{dims}}}] ≥ {}", figure(&least)),
             vec![sketch.sand],
@@ -231,7 +232,8 @@ fn nearly_full(subject: &Subject, sketch: Sketch) -> Claim {
         Argument::Triangles => (
             "A closed bin is nearly full",
             format!(
-                "A spot is given up only when no whole cell is empty. {few} Both shares grow with i, so i = {m} is the worst. The four spots cover {} of the bin.",
+                "A spot is given up only when no whole cell is empty. {few} Both shares grow with i, so i = {m} is the \
+                 worst. The four spots cover {} of the bin.",
                 figure(&(root_of_three() * whole_side(subject).pow(2)))
             ),
             format!(
@@ -244,7 +246,8 @@ fn nearly_full(subject: &Subject, sketch: Sketch) -> Claim {
         _ => (
             "A closed bin is nearly full",
             format!(
-                "A bin closes only when an item finds no sub-bin, so no whole cell is empty. {few} The rest is filled as before. Both shares grow with i, so i = {m} is the worst."
+                "A bin closes only when an item finds no sub-bin, so no whole cell is empty. {few} The rest is filled \
+                 as before. Both shares grow with i, so i = {m} is the worst."
             ),
             format!("{in_use} ≥ {worst} {}", equals(&least)),
             vec![EMPTY, sketch.sand],

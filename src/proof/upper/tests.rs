@@ -89,6 +89,8 @@ fn proofs_follow_their_parameters_to_the_ends() {
         "problem=cubes&algorithm=extended-harmonic&table=han-ye-zhou-cubes&d=1",
         "problem=cubes&algorithm=extended-harmonic&table=han-ye-zhou-cubes&d=10",
         r#"problem=squares&algorithm=extended-harmonic&table={"types":[{"above":"1/2"}]}"#,
+        r#"problem=squares&algorithm=extended-harmonic&table={"types":[{"above":"1/3"}]}"#,
+        r#"problem=squares&algorithm=extended-harmonic&table={"types":[{"above":"1/2"},{"above":"1/4"}]}"#,
         "problem=rectangles&algorithm=harmonic-product&m=2&capacity=3x2",
         "problem=rectangles&algorithm=harmonic-grid&m=2",
         "problem=rectangles&algorithm=harmonic-grid&m=40",
@@ -241,4 +243,11 @@ fn a_product_proof_fails_when_a_factor_is_tampered_with() {
             assert!(prove(&setup, evidence).unwrap().check().is_err(), "{id}: g changed by {change}");
         }
     }
+}
+
+#[test]
+fn the_heaviest_bin_of_triangles_names_large_ones_only_if_it_has_them() {
+    let text = |link| claim(&proof(link), "The heaviest bin").text.clone();
+    assert!(text("problem=triangles&algorithm=harmonic").starts_with("Take a triangle"));
+    assert!(text("problem=triangles&algorithm=harmonic&small=1/4").starts_with("Count the whole area"));
 }

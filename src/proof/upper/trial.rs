@@ -211,6 +211,7 @@ pub fn of_types(subject: &Subject) -> Claim {
             "Each button adds a triangle just over its type's lower limit. The bar shows only their areas, and only the three largest \
              types are held to what really fits, so this is kinder than a real bin."
         }
-        _ => "A type's button adds an item just over that type's lower limit, if a place is found for it. Press “+\u{a0}sand” to fill what is left.",
+        _ => "A type's button adds an item just over that type's lower limit, if a place is found for it. Press \
+              “+\u{a0}sand” to fill what is left.",
     })
 }

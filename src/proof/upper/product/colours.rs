@@ -175,10 +175,13 @@ pub fn every_pair(subject: &Subject) -> Claim {
     let count = bounds.len();
     let text = match subject.turns() {
         true => format!(
-            "All bins are of columns, so there is one ending and not two. Each of the {count} has its own λ, g and f. The grid of the last step is the heaviest, which is ringed, and R must cover it."
+            "All bins are of columns, so there is one ending and not two. Each of the {count} has its own λ, g and f. \
+             The grid of the last step is the heaviest, which is ringed, and R must cover it."
         ),
         false => format!(
-            "The input decides how each way ends, so R must cover all {count} × {count} pairs. Each has its own λ, g and f, and the better of its two orders counts. The grid of the last step is the heaviest, which is ringed."
+            "The input decides how each way ends, so R must cover all {count} × {count} pairs. Each has its own λ, g \
+             and f, and the better of its two orders counts. The grid of the last step is the heaviest, which is \
+             ringed."
         ),
     };
     let fact = |(i, row): (usize, &Vec<f64>)| {
