@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::evidence::{BinContents, MOST_WEIGHED_EXACTLY};
 use super::inequalities::System;
-use super::subject::{Subject, draw_bin, subscripted};
+use super::subject::{Subject, draw_bin};
+use super::words::subscripted;
 use crate::bounds::Binds;
 use crate::figure::diagram::{Area, places};
 use crate::model::Problem;
@@ -85,7 +86,8 @@ pub fn claim(subject: &Rc<Subject>, system: &System) -> Claim {
             evidence.patterns.len()
         ),
         false => format!(
-            "At the end, each of the packer's bins holds one of {} patterns, or a part of one. These {} are those that the best packer uses.",
+            "At the end, each of the packer's bins holds one of {} patterns, or a part of one. These {} are those that \
+             the best packer uses.",
             evidence.pattern_count,
             evidence.patterns.len()
         ),

@@ -2,6 +2,7 @@
 
 use super::Subject;
 use super::ledger::{self, Entry};
+use crate::bounds::upper::TRIANGLE_CASES;
 use crate::figure::diagram::BinArt;
 use crate::number::Num;
 use crate::proof::words::{equals_in_full, whole};
@@ -24,11 +25,32 @@ pub fn entries(subject: &Subject, weighting: usize, contents: &[(usize, u64)], f
     items.chain([entry(filler, Num::ONE - used, subject.density(weighting, filler), true)]).collect()
 }
 
+/// The densest class that can join these triangles of L1 and L2.
+pub fn triangle_filler(subject: &Subject, contents: &[(usize, u64)]) -> usize {
+    let held = [0, 1].map(|class| contents.iter().find(|entry| entry.0 == class).map_or(0, |entry| entry.1));
+    let first = TRIANGLE_CASES.iter().find(|(large, _)| *large == held).map_or(2, |(_, first)| *first);
+    (first..=subject.sand()).rev().max_by_key(|&class| subject.density(0, class)).unwrap_or(subject.sand())
+}
+
 pub fn entries_of_heaviest(subject: &Subject, weighting: usize) -> Vec<Entry> {
     let contents = &subject.weightings()[weighting].contents;
-    let filler =
-        if subject.is_triangles() { super::density::triangle_filler(subject, contents) } else { subject.sand() };
+    let filler = if subject.is_triangles() { triangle_filler(subject, contents) } else { subject.sand() };
     entries(subject, weighting, contents, filler)
+}
+
+/// Coarse sand is so dense that the heaviest bin has fewer large triangles, or none.
+fn triangles_in_words(contents: &[(usize, u64)]) -> String {
+    let counted = match contents {
+        [] => "Count the whole area of a bin",
+        [(0, 1), (1, 1)] => {
+            "Take a triangle just over the lower limit of each of the two largest types. Count all the area that they leave"
+        }
+        _ => "Take what is shown, just over its type's lower limit. Count all the area that is left",
+    };
+    format!(
+        "{counted} as if the type with the most weight for its area filled it with no gaps. No real bin manages that, so \
+         R is generous."
+    )
 }
 
 pub fn claim(subject: &Subject) -> Claim {
@@ -46,16 +68,18 @@ pub fn claim(subject: &Subject) -> Claim {
         (true, _) => (
             "The heavier ending counts",
             format!(
-                "These are the heaviest bins under W1 and W2. {how} The input, not the packer, decides how a run ends, so R must cover both. Good red shares balance the two."
+                "These are the heaviest bins under W1 and W2. {how} The input, not the packer, decides how a run ends, \
+                 so R must cover both. Good red shares balance the two."
             ),
         ),
-        (_, true) => (
+        (_, true) => ("The heaviest bin", triangles_in_words(&subject.weightings()[0].contents)),
+        _ => (
             "The heaviest bin",
-            "Take a triangle just over the lower limit of each of the two largest types. Count all the area that they leave as if the type with \
-             the most weight for its area filled it with no gaps. No real bin manages that, so R is generous."
-                .into(),
+            format!(
+                "This is the heaviest bin, and R is its weight. {how} A larger item of the same type would weigh no \
+                 more, and leave less room. It remains to see why nothing beats this bin."
+            ),
         ),
-        _ => ("The heaviest bin", format!("This is the heaviest bin, and R is its weight. {how} A larger item of the same type would weigh no more, and leave less room. It remains to see why nothing beats this bin.")),
     };
     let (formula, mut terms) = match &sums[..] {
         [only] if only.len() <= 5 => ledger::sum(only),

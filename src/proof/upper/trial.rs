@@ -5,6 +5,7 @@
 use std::rc::Rc;
 
 use super::Subject;
+use super::heaviest::triangle_filler;
 use super::ledger::{self, Entry};
 use crate::bounds::upper::{Argument, TRIANGLE_CASES};
 use crate::figure::Anchor;
@@ -176,8 +177,7 @@ impl Trial {
 /// The types of the heaviest bins, and then the largest of the others.
 fn offered(subject: &Subject) -> Vec<usize> {
     let heavy = subject.weightings().iter().flat_map(|bin| bin.contents.iter().map(|&(class, _)| class));
-    let filler =
-        subject.is_triangles().then(|| super::density::triangle_filler(subject, &subject.weightings()[0].contents));
+    let filler = subject.is_triangles().then(|| triangle_filler(subject, &subject.weightings()[0].contents));
     let mut classes = Vec::new();
     for class in heavy.chain(filler).chain(0..subject.sand()) {
         if classes.len() < MOST_OFFERS && class != subject.sand() && !classes.contains(&class) {
@@ -211,6 +211,7 @@ pub fn of_types(subject: &Subject) -> Claim {
             "Each button adds a triangle just over its type's lower limit. The bar shows only their areas, and only the three largest \
              types are held to what really fits, so this is kinder than a real bin."
         }
-        _ => "A type's button adds an item just over that type's lower limit, if a place is found for it. Press “+\u{a0}sand” to fill what is left.",
+        _ => "A type's button adds an item just over that type's lower limit, if a place is found for it. Press \
+              “+\u{a0}sand” to fill what is left.",
     })
 }
