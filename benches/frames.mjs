@@ -14,7 +14,7 @@ const [WARM_UP_MS, TIMED_MS] = [2000, 4000];
 
 /** @type {Record<Motion, { name: string, keys: (n: number) => string }>} */
 const MOTIONS = {
-  play: { name: "playing 20 steps a second", keys: () => "step=0" },
+  play: { name: "playing 20 steps a second", keys: () => "step=1" },
   beats: { name: "a step's beats", keys: (n) => `step=${n - 40}` },
   repack: { name: "a proof's repacking", keys: () => "view=upper" },
   drag: { name: "dragging Δ in Tune", keys: () => "view=explore" },

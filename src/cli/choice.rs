@@ -52,7 +52,10 @@ pub fn set_param(setup: &mut Setup, pair: &str) -> Result<()> {
     let Some((name, value)) = pair.split_once('=').map(|(name, value)| (name.trim(), value.trim())) else {
         return Err(Error::new(format!("{} is not NAME=VALUE, as in m=12", Error::quote(pair))).at("--param"));
     };
-    let param = algorithms_for(setup.problem).flat_map(|entry| entry.params).find(|param| param.name == name);
+    // Several algorithms have a `table`, each with its own built-in ones, so the chosen algorithm is asked first.
+    let chosen = algorithms_for(setup.problem).filter(|entry| entry.id == setup.algorithm);
+    let mut params = chosen.chain(algorithms_for(setup.problem)).flat_map(|entry| entry.params);
+    let param = params.find(|param| param.name == name);
     let value = match param.map(|param| param.kind) {
         Some(Kind::Table(names)) if !names.contains(&value) && !value.starts_with('{') => {
             load_table(value, names).map_err(|error| error.at(format!("parameter {name}")))?

@@ -28,6 +28,10 @@ impl History {
         !self.future.is_empty()
     }
 
+    pub fn is_dragging(&self) -> bool {
+        self.dragging.is_some()
+    }
+
     /// Notes the state before a change, which may be one move in the drag of a parameter.
     pub(super) fn record(&mut self, before: Draft, dragging: Option<&'static str>) {
         if dragging.is_none() || dragging != self.dragging {

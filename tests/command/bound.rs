@@ -16,6 +16,13 @@ fn an_upper_bound_comes_with_its_heaviest_bin() {
 }
 
 #[test]
+fn a_built_in_table_is_one_of_the_chosen_algorithm() {
+    let bound = json("bound --algorithm extreme-harmonic --param table=son-of-harmonic", "");
+    assert_near(&bound["value"], 1.5816, 1e-3);
+    assert_refused("bound --algorithm extreme-harmonic --param table=none", "", "son-of-harmonic");
+}
+
+#[test]
 fn a_cited_ratio_says_so() {
     let bound = json("bound --algorithm first-fit", "");
     assert_eq!((&bound["exact"], &bound["source"]), (&json!("17/10"), &json!("cited")));

@@ -19,6 +19,10 @@ extern "C" {
     #[wasm_bindgen(js_name = packlabFailed)]
     pub fn failed(cause: &str);
 
+    /// Makes a group show this markup, and keeps the elements that it can; see static/redraw.js.
+    #[wasm_bindgen(js_name = packlabRedraw)]
+    pub fn redraw(group: &Element, markup: &str);
+
     /// Milliseconds since the page opened.
     #[wasm_bindgen(js_namespace = performance)]
     pub fn now() -> f64;

@@ -9,7 +9,8 @@ use web_sys::MessageChannel;
 
 use super::now;
 
-const SLICE_MS: f64 = 12.0;
+/// A slice and a frame together fit between two refreshes of the screen.
+const SLICE_MS: f64 = 5.0;
 
 thread_local! {
     static SLICE_ENDS: Cell<f64> = const { Cell::new(0.0) };

@@ -56,7 +56,8 @@ async fn with_stored_items(mut snapshot: Snapshot, progress: &Progress) -> Resul
     Ok(Document::Setup(snapshot))
 }
 
-/// Writes the address at once, or soon if it has been written often.
+/// Writes the address at once, or soon if it has been written often. Writing costs a good part of a frame, so while the
+/// page `is_in_motion` it waits for a pause.
 #[derive(Default)]
 struct Writer {
     /// When the writes so far will have been paid for.
@@ -65,8 +66,9 @@ struct Writer {
 }
 
 impl Writer {
-    fn write(self: &Rc<Self>, link: impl FnOnce() -> String + 'static) {
-        let (writer, wait) = (Rc::clone(self), self.clear_at.get() - now() - BURST * PAUSE_MS);
+    fn write(self: &Rc<Self>, is_in_motion: bool, link: impl FnOnce() -> String + 'static) {
+        let wait = if is_in_motion { PAUSE_MS } else { self.clear_at.get() - now() - BURST * PAUSE_MS };
+        let writer = Rc::clone(self);
         let write = move || {
             let link = link();
             writer.clear_at.set(writer.clear_at.get().max(now()) + PAUSE_MS);
@@ -142,10 +144,12 @@ pub fn use_address(state: &State, dispatch: &Dispatch) -> [(&'static str, Status
     // that names a stored list is written only once the list is there, so that a reload always finds it.
     let (has_opened, is_ready) = (use_mut_ref(|| false), storing == Status::Done && opening == Status::Done);
     let is_untouched = state.is_first_visit && !state.view.present && state.view.hindsight.is_none();
-    use_effect_with((Rc::clone(&state.setup), Rc::clone(&state.view), is_ready), move |(setup, view, _)| {
+    let is_in_motion = state.playhead().playing || state.history.is_dragging();
+    let occasion = (Rc::clone(&state.setup), Rc::clone(&state.view), is_ready, is_in_motion);
+    use_effect_with(occasion, move |(setup, view, ..)| {
         if has_opened.replace(true) && is_ready && !is_untouched {
             let (setup, view) = (Rc::clone(setup), Rc::clone(view));
-            writer.write(move || link_of(view.snapshot(&setup), stored_as));
+            writer.write(is_in_motion, move || link_of(view.snapshot(&setup), stored_as));
         }
     });
     use_effect_with(state.own_lesson.as_ref().map(Same::of), |lesson| {

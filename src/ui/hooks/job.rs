@@ -14,7 +14,7 @@ use crate::model::{Progress, Result};
 use crate::ui::browser::{begin_slice, now};
 
 /// Work that ends within the first slice shows in the same frame as its cause.
-const FIRST_SLICE_MS: f64 = 7.0;
+const FIRST_SLICE_MS: f64 = 4.0;
 const REPORT_EVERY_MS: f64 = 120.0;
 /// The last result stays on the screen for this long, so that a quick job does not make it flicker.
 const BLINK_MS: u32 = 250;

@@ -134,10 +134,12 @@ pub fn Ruler(props: &Props) -> Html {
         html! { <span class="ghost" {style}>{ format!("add {}", size_at(&run.space, scale.share(x)).brief()) }</span> }
     });
     let height = ruler::height(&look).ceil();
+    // Until it has been measured, it would be drawn squeezed into a corner.
+    let visibility = (width == 0.0).then_some("hidden");
     html! {
         <div class="ruler" style={format!("height:{height}px")} ref={node}
             onpointerdown={&onpointer} onpointermove={&onpointer} onpointerup={&onpointer} onpointerleave={&onpointer}>
-            <svg width="100%" height={height.to_string()} role="img" aria-label="Ruler of sizes">
+            <svg {visibility} width="100%" height={height.to_string()} role="img" aria-label="Ruler of sizes">
                 <Raw markup={AttrValue::clone(&classes)} /><Raw markup={svg::fragment(&pointer)} />
             </svg>
             <div>if props.has_handles { { handles(model, scale, &look) } }</div>

@@ -4,6 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::figure::{Mark, Xy, svg};
+use crate::ui::browser::redraw;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -13,12 +14,12 @@ pub struct Props {
     pub at: Option<Xy>,
 }
 
-/// A group that the browser parses again only when its markup changes.
+/// A group that is touched only when, and where, its markup changes.
 #[function_component]
 pub fn Raw(props: &Props) -> Html {
     let node = use_node_ref();
     use_effect_with((props.markup.clone(), node.clone()), |(markup, node)| {
-        node.cast::<Element>().iter().for_each(|group| group.set_inner_html(markup));
+        node.cast::<Element>().iter().for_each(|group| redraw(group, markup));
     });
     html! { <g ref={node} transform={props.at.map(|[x, y]| format!("translate({} {})", x as i64, y as i64))} /> }
 }
