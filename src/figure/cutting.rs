@@ -1,9 +1,10 @@
 //! The lines between sub-bins, and the splits of the newest item: a sub-bin lights, and then its cuts grow.
 
+use super::camera::View;
 use super::drawing::shrunk_segment;
+use super::moment::phase;
+use super::piece::{Block, Form, Role};
 use super::scene::Scene;
-use super::shapes::{Block, Form, Role};
-use super::solid::View;
 use super::{Fill, Mark, Paint, Path, Tag, Xy};
 
 /// The share of a split's beat for which the sub-bin only lights.
@@ -80,7 +81,7 @@ pub fn newest_splits(scene: &Scene) -> Vec<Mark> {
         let fill = lit.filter(|_| depth > 0).map_or(Fill::None, Fill::Solid);
         marks.push(outline(scene, &piece.form).tagged(line.filled(fill), Tag::Fresh));
 
-        let grown = time.map_or(1.0, |time| super::motion::phase(time, LIGHTING, 1.0));
+        let grown = time.map_or(1.0, |time| phase(time, LIGHTING, 1.0));
         if grown > 0.0 {
             let tag = if grown < 1.0 { Tag::Cutting } else { Tag::Fresh };
             marks.push(cut_lines(scene, &piece.form, parts, grown).tagged(line, tag));

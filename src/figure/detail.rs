@@ -1,7 +1,7 @@
 //! What of a crowded bin is worth drawing at one zoom. Items too small to see become grains of a coarse raster.
 
-use super::drawing::{corners, extent};
-use super::shapes::{Form, Piece, Role};
+use super::drawing::corners;
+use super::piece::{Form, Piece, Role};
 use super::sieve::Sieve;
 use super::{Lens, Path, Xy};
 
@@ -30,24 +30,6 @@ pub struct Detail {
     across: [usize; 2],
     /// An item whose colour the grains take.
     pub sample: Option<usize>,
-}
-
-impl Form {
-    /// The corners of a flat form.
-    pub fn outline(&self) -> Vec<Xy> {
-        match self {
-            Self::Block([low, high]) => corners([low[0], low[1]], [high[0], high[1]]).to_vec(),
-            Self::Triangle(triangle) => triangle.0.to_vec(),
-        }
-    }
-
-    /// The box round a flat form, in pixels.
-    pub fn pixels(&self, lens: &Lens) -> [Xy; 2] {
-        match self {
-            Self::Block([low, high]) => [lens.pixel([low[0], high[1]]), lens.pixel([high[0], low[1]])],
-            Self::Triangle(triangle) => extent(&triangle.0.map(|vertex| lens.pixel(vertex))),
-        }
-    }
 }
 
 impl Sieve for Detail {

@@ -2,8 +2,8 @@
 
 use super::cutting::{cut_lines, newest_splits};
 use super::drawing::{Bundle, centre, corners, extent};
+use super::piece::{Form, Piece, Role};
 use super::scene::Scene;
-use super::shapes::{Form, Piece, Role};
 use super::{Fill, Mark, Paint, Path, Rgb, Tag, Xy, guides, standing};
 use crate::model::Layout;
 

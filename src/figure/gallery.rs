@@ -8,10 +8,13 @@ use super::allowance::Allowance;
 use super::caption::{self, Surround};
 use super::drawing::centre;
 use super::fold::Folds;
+use super::piece::Form;
 use super::scene::{Scene, extent_of};
-use super::shapes::{Builder, Form, Shapes};
+use super::shape_builder::Builder;
+use super::shapes::Shapes;
 use super::{
-    Entry, Lens, Look, Mark, Paint, Palette, Path, Projection, Roster, Tag, Window, Xy, guides, lid, magnifier, stack,
+    Entry, Lens, Look, Mark, Paint, Palette, Path, Projection, Roster, Tag, Window, Xy, guides, inside, lid, magnifier,
+    stack,
 };
 use crate::model::{BinId, Event, Run};
 use crate::packers::Packing;
@@ -135,7 +138,7 @@ impl Gallery {
 
     /// One bin with no caption, its top left corner at the origin.
     pub fn inside(&self, bin: BinId, step: usize, frame: &Frame, look: &Look) -> Vec<Mark> {
-        self.shapes(bin).map_or(Vec::new(), |shapes| self.scene(&shapes, bin, step, frame, look).draw())
+        self.shapes(bin).map_or(Vec::new(), |shapes| inside::draw(&self.scene(&shapes, bin, step, frame, look)))
     }
 
     /// The same with its lid, its caption, the rest of its stack, and the magnifier if that is needed.
@@ -153,7 +156,7 @@ impl Gallery {
             return Mark::group([0.0; 2], Tag::None, Vec::new());
         }
         let mut marks = Vec::from_iter(stack::draw(&scene, copies, frame.surround.per_copy));
-        marks.extend(scene.draw());
+        marks.extend(inside::draw(&scene));
         marks.extend(lid::draw(&scene));
         marks.extend(guides::signs(&scene, frame.surround.caption_width, copies > 1));
         marks.extend(magnifier::draw(&scene));

@@ -1,8 +1,8 @@
 //! A packer's working, drawn over a flat bin.
 
 use super::drawing::{Bundle, between};
+use super::piece::{Form, block};
 use super::scene::Scene;
-use super::shapes::{Form, block};
 use super::{Fill, Key, Look, Mark, Paint, Path, Tag, Text, Theme, Window, Xy};
 use crate::model::{BinId, Cuboid, Size};
 use crate::number::Num;

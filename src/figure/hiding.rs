@@ -1,6 +1,6 @@
 //! The order in which to paint boxes so that nearer ones hide farther ones.
 
-use super::shapes::Block;
+use super::piece::Block;
 
 /// Indices of disjoint boxes from back to front, for an eye far off in the direction `eye`.
 ///

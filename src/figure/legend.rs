@@ -1,7 +1,7 @@
 //! The key to a picture: only what that run can show.
 
 use super::palette::{REDS, Tone};
-use super::{Fill, Look, Mark, Paint, Path, guides, standing};
+use super::{Fill, Key, Look, Paint, Path, guides, standing};
 use crate::model::{Class, Colour, CutKind, Item, Layout, Space};
 use crate::packers::Packing;
 use crate::sequences::Batch;
@@ -9,20 +9,6 @@ use crate::sequences::Batch;
 /// The legend looks at this many items, and names at most this many of their colours.
 const SAMPLE: usize = 400;
 const MOST_COLOURS: usize = 8;
-
-pub struct Key {
-    /// Drawn in a square of side [`Key::SIDE`].
-    pub swatch: Vec<Mark>,
-    pub label: String,
-}
-
-impl Key {
-    pub const SIDE: f64 = 16.0;
-
-    pub(super) fn new(paint: Paint, label: impl Into<String>) -> Self {
-        Self { swatch: vec![Path::rectangle([1.0; 2], [Self::SIDE - 1.0; 2]).painted(paint)], label: label.into() }
-    }
-}
 
 fn class_label(class: &Class, space: &Space, axis: usize) -> String {
     let [above, up_to] = [&class.above, &class.up_to].map(|end| space.in_units(end, axis).brief());

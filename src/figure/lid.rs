@@ -1,7 +1,7 @@
 //! The lid of a closed bin.
 
+use super::camera::View;
 use super::scene::Scene;
-use super::solid::View;
 use super::{Mark, Paint, Path, Tag, Window};
 
 /// The lid, as far as it has closed. A zoomed view has none.

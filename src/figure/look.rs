@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::palette::SAND;
-use super::{Fill, Moment, Paint, Palette, Theme};
+use super::{Camera, Fill, Moment, Paint, Palette, Theme};
 use crate::bounds::upper::Weights;
 use crate::model::Run;
 
@@ -23,26 +23,6 @@ pub struct Projection {
 impl Default for Projection {
     fn default() -> Self {
         Self { axes: [0, 1], depth: 0.0, exaggerate: false }
-    }
-}
-
-/// The view of a solid bin.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Camera {
-    /// Degrees about the upright axis.
-    pub turn: f64,
-    /// Degrees above the horizon.
-    pub tilt: f64,
-    /// From 0 to 1: how far items move apart.
-    pub explode: f64,
-    /// Items that start at or above this height are left out.
-    pub layer: f64,
-}
-
-impl Default for Camera {
-    fn default() -> Self {
-        // From the low corner, where the large items lie.
-        Self { turn: -148.0, tilt: 28.0, explode: 0.0, layer: 1.0 }
     }
 }
 

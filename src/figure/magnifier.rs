@@ -2,10 +2,10 @@
 
 use super::cutting::outline;
 use super::drawing::{between, centre, corners};
-use super::motion::phase;
+use super::moment::phase;
+use super::piece::{Form, Role};
 use super::scene::{Scene, extent_of};
-use super::shapes::{Form, Role};
-use super::{Lens, Mark, Paint, Path, Tag, Text, Window, Xy};
+use super::{Lens, Mark, Paint, Path, Tag, Text, Window, Xy, inside};
 use crate::model::{CutId, Event, Site};
 use crate::packers::BeatKind;
 
@@ -31,23 +31,23 @@ pub fn draw(scene: &Scene) -> Option<Mark> {
     let enlarged = Scene { lens: Lens { size, window, ..scene.lens }, budget: scene.budget / 2, ..*scene };
 
     // The copy must not be found by those who look for the bin's own items and spots.
-    let mut inside = vec![Path::rectangle([0.0; 2], size).painted(Paint::solid(scene.look.theme.bin))];
-    inside.extend(enlarged.draw().into_iter().map(Mark::anonymous));
-    inside.extend(landing(&enlarged, item, form));
+    let mut copy = vec![Path::rectangle([0.0; 2], size).painted(Paint::solid(scene.look.theme.bin))];
+    copy.extend(inside::draw(&enlarged).into_iter().map(Mark::anonymous));
+    copy.extend(landing(&enlarged, item, form));
     let focus = scene.look.theme.focus;
-    inside.push(Path::rectangle([0.0; 2], size).painted(Paint::line(focus, 3.5)));
+    copy.push(Path::rectangle([0.0; 2], size).painted(Paint::line(focus, 3.5)));
 
     let words = scene.look.text_size(14.0);
     if scene.look.captions && size[0] > 5.0 * words {
         let caption = Text::new("close-up", [size[0] / 2.0, words * 0.8], words, focus);
-        inside.push(caption.bold().haloed(scene.look.theme.bin).into());
+        copy.push(caption.bold().haloed(scene.look.theme.bin).into());
     }
 
     let source = [[0.0; 2], size].map(|pixel| scene.lens.pixel(enlarged.lens.point(pixel)));
     let marks = vec![
         rays(source, [corner, far_corner]).painted(Paint::line(focus, 1.0)),
         Path::rectangle(source[0], source[1]).painted(Paint::line(focus, 1.5)),
-        Mark::group(corner, Tag::None, inside),
+        Mark::group(corner, Tag::None, copy),
     ];
     Some(Mark::Group { offset: [0.0; 2], opacity, tag: Tag::Magnifier, marks })
 }

@@ -55,7 +55,10 @@ pub const REDS: [Rgb; 3] = [Rgb(0xe0261c), Rgb(0x9c1025), Rgb(0xd61457)];
 pub const SAND: Rgb = Rgb(0xd8c38a);
 /// The ring round the chosen item. It has a dark edge, so it shows on any colour.
 pub const SPOTLIGHT: Rgb = Rgb(0xffd21f);
-pub const PLAIN: Rgb = Rgb(0x8590a3);
+/// The colour of what belongs to no class.
+const PLAIN: Rgb = Rgb(0x8590a3);
+/// The tone of Extreme Harmonic's bonus items.
+pub const BONUS: Tone = Tone { colour: PLAIN, red: false };
 
 /// One of a row of colours that are easy to tell apart.
 pub fn nth_colour(index: usize) -> Rgb {

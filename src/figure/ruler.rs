@@ -1,6 +1,6 @@
 //! The strip above the bins: the ruler of size classes, and the items that are coming up.
 
-use super::motion::phase;
+use super::moment::phase;
 use super::{Anchor, Fill, Look, Mark, Paint, Path, Tag, Text};
 use crate::model::{Class, Event, Problem, Run, Space};
 use crate::number::Num;

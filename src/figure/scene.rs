@@ -1,10 +1,11 @@
 //! One bin at one instant: which of its shapes are there, and how far those in the making have come.
 
 use super::allowance::Allowance;
-use super::palette::{SPOTLIGHT, Tone};
-use super::shapes::{Form, Piece, Role, Shapes};
-use super::solid::View;
-use super::{Lens, Look, Mark, Moment, Paint, Rgb, Tag, Xy, drawing, flat, solid, standing};
+use super::camera::View;
+use super::palette::{BONUS, SPOTLIGHT, Tone};
+use super::piece::{Form, Piece, Role};
+use super::shapes::Shapes;
+use super::{Lens, Look, Moment, Paint, Rgb, Tag, Xy, drawing};
 use crate::model::{BinId, CutId, CutKind, Event, Run, Standing};
 use crate::packers::Packing;
 
@@ -98,7 +99,7 @@ impl Scene<'_> {
     pub fn tone(&self, item: usize) -> Tone {
         let run = self.run();
         if self.standing(item) == Standing::Bonus {
-            return standing::BONUS;
+            return BONUS;
         }
         let changes = self.moment().map_or(&[][..], |moment| run.recolourings_of(moment.item));
         let is_to_change =
@@ -111,11 +112,6 @@ impl Scene<'_> {
 impl Scene<'_> {
     pub fn run(&self) -> &Run {
         &self.packing.run
-    }
-
-    /// The bin with its contents, and nothing round it.
-    pub fn draw(&self) -> Vec<Mark> {
-        if self.run().space.dims == 3 { solid::draw(self) } else { flat::draw(self) }
     }
 
     /// The box round a form, in pixels.

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::allowance::Allowance;
-use super::shapes::Piece;
+use super::piece::Piece;
 
 /// The passes for so many views are kept: the bin's own, and a magnifier's or an export's.
 const VIEWS_KEPT: usize = 2;

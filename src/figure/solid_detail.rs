@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use super::camera::View;
 use super::drawing::extent;
-use super::shapes::{Block, Form, Piece, Role};
+use super::piece::{Block, Form, Piece, Role};
 use super::sieve::Sieve;
-use super::solid::View;
 use super::{Camera, Lens};
 
 /// With more items than this in view, the small ones are drawn as the cells that they occupy.

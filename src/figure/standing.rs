@@ -1,11 +1,9 @@
 //! Items whose colour is not settled. An undecided one is striped in both colours, and a bonus item is plain, with a star.
 
-use super::palette::{PLAIN, REDS, Tone};
+use super::palette::{BONUS, REDS};
 use super::scene::Scene;
 use super::{Key, Mark, Paint, Palette, Path, Rgb, Text, Xy};
 use crate::model::{Run, Standing};
-
-pub const BONUS: Tone = Tone { colour: PLAIN, red: false };
 
 /// Upright stripes over a box. They leave its middle clear for a label.
 pub fn stripes([low, high]: [Xy; 2], colour: Rgb) -> Mark {

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
+use super::camera::shade;
 use super::palette::{REDS, SAND};
-use super::solid::shade;
 use super::{Anchor, Drawing, Fill, Mark, Paint, Path, Rgb, Tag, Text, Theme};
 
 const FONT: &str = "system-ui,'Segoe UI',Helvetica,Arial,sans-serif";

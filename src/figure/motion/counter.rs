@@ -1,6 +1,6 @@
 //! The counter of a class's items, which ticks towards the one that turns red.
 
-use super::phase;
+use crate::figure::moment::phase;
 use crate::figure::palette::Tone;
 use crate::figure::{Fill, Look, Mark, Paint, Path, Text, Xy};
 use crate::model::Class;

@@ -3,8 +3,8 @@
 //! Each beat ends with the item in some box of the canvas, and moves it there from where the beat before left it.
 
 use super::trial::Trial;
-use super::{Moment, phase};
 use crate::figure::drawing::{between, extent};
+use crate::figure::moment::{Moment, phase};
 use crate::figure::ruler::{Scale, measured_share};
 use crate::figure::{Gallery, Grid, Look, Xy};
 use crate::model::{BinId, CutId, Event, Run};

@@ -1,10 +1,10 @@
 //! The item as it is drawn on its way, and the small signs that go with it.
 
+use crate::figure::camera::{View, shade};
 use crate::figure::drawing::{between, centre, extent};
 use crate::figure::labels::item_label;
 use crate::figure::palette::Tone;
-use crate::figure::shapes::Form;
-use crate::figure::solid::{View, shade};
+use crate::figure::piece::{Form, UNIT};
 use crate::figure::{Fill, Look, Mark, Paint, Path, Rgb, Tag, Text, Xy};
 use crate::model::Run;
 
@@ -25,9 +25,9 @@ impl<'a> Sprite<'a> {
         let mut faces: Vec<Vec<Xy>> = match form {
             Form::Block(_) if run.space.dims == 3 => {
                 let view = View::new(&look.camera);
-                (0..3).map(|axis| view.face(&[[0.0; 3], [1.0; 3]], axis, true).to_vec()).collect()
+                (0..3).map(|axis| view.face(&UNIT, axis, true).to_vec()).collect()
             }
-            Form::Block(_) => vec![Form::Block([[0.0; 3], [1.0; 3]]).outline()],
+            Form::Block(_) => vec![Form::Block(UNIT).outline()],
             Form::Triangle(_) => vec![form.outline()],
         };
         let [low, high] = extent(&faces.concat());

@@ -8,9 +8,10 @@ mod working;
 
 use std::rc::Rc;
 
+use super::camera::View;
 use super::hiding::{back_to_front, ranks};
-use super::shapes::{Block, Builder, Form, Role};
-use super::solid::View;
+use super::piece::{Block, Form, Role};
+use super::shape_builder::Builder;
 use super::*;
 use crate::catalog::algorithms;
 use crate::input::parse_link;
