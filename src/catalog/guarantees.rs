@@ -7,8 +7,7 @@ use super::{DIMENSION, Guarantee, Resolved, Setup, Weighting};
 use crate::bounds::upper::{
     Argument, BUDGET, Factors, Product, Published, Scheme, Specimen, Upper, Weights, certified,
 };
-use crate::model::Progress;
-use crate::model::{Error, Result, Value};
+use crate::model::{Error, Progress, Result, Value};
 use crate::packers::{ExtremeTable, TypeTable};
 
 /// A setting whose ratio is in the literature.
@@ -94,11 +93,6 @@ impl Resolved {
             }
             _ => Err(Error::new(format!("the bound of {} is not a product", self.algorithm_name()))),
         }
-    }
-
-    /// Whether the packer may turn rectangles, as neither an adversary's bound nor the best packing allows for.
-    pub fn turns_items(&self) -> bool {
-        self.values.get("rotate") == Some(&Value::Text("on".into()))
     }
 
     fn published(&self) -> Option<Published> {

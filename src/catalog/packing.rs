@@ -1,19 +1,14 @@
 //! The way from a setup to its items, and to their packing.
 
 use std::rc::Rc;
-use std::time::Duration;
 
 use super::{Algorithm, Arrivals, Resolved};
-use crate::model::{Error, Items, Progress, Result};
+use crate::model::{Error, Items, Problem, Progress, Result};
 use crate::optimum::{self, Optimum};
-use crate::packers::own::Own;
 use crate::packers::practical::{Planner, whole_size};
-use crate::packers::{Given, Packer, Packing};
+use crate::packers::{Given, Packer, Packing, TypeTable};
 use crate::sequences::Feed;
 use crate::simulation::{Simulation, Watching};
-
-/// How long the optimum is searched for, unless someone says otherwise.
-pub const SEARCH_TIME: Duration = Duration::from_secs(10);
 
 /// A packing, with what its making has proved.
 pub struct Packed {
@@ -23,12 +18,15 @@ pub struct Packed {
 }
 
 impl Resolved {
-    /// A fresh packer of the algorithm.
-    pub fn packer(&self) -> Result<Box<dyn Packer>> {
-        let entry = self.algorithm.ok_or_else(|| Error::new("opt is not an online packer; choose an algorithm"))?;
-        match self.recording.clone().filter(|_| self.is_script()) {
-            Some(recording) => Ok(Box::new(Own::recorded(&self.space, self.values.text("script"), recording))),
-            None => (entry.build)(&self.space, &self.values),
+    /// The table on which Super Harmonic packs as this algorithm does, if there is one.
+    pub fn line_table(&self) -> Option<TypeTable> {
+        let values = &self.values;
+        match self.algorithm.filter(|_| self.space.problem == Problem::Line)?.id {
+            "harmonic" => Some(TypeTable::harmonic(values.whole("m"))),
+            "refined-harmonic" => Some(TypeTable::refined(&values.number("delta"), &values.number("alpha"))),
+            "modified-harmonic" => Some(TypeTable::modified(&values.number("delta"))),
+            "super-harmonic" => TypeTable::read(values.text("table")).ok(),
+            _ => None,
         }
     }
 

@@ -30,6 +30,19 @@ pub enum Kind {
 /// The most bytes in a script.
 const LONGEST_SCRIPT: usize = 20_000;
 
+/// Gives a parameter's default, as text.
+pub type DefaultText = fn(&Space, &Values) -> String;
+
+/// When a heading states a parameter's value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mention {
+    Always,
+    /// Its default goes without saying.
+    IfChanged,
+    /// It is a person's code, or stands for that.
+    Never,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Param {
     /// The key in links and in `--param`.
@@ -39,18 +52,54 @@ pub struct Param {
     pub about: &'static str,
     pub kind: Kind,
     /// The published value, as text. It may depend on the space, and on the parameters listed before this one.
-    pub default: fn(&Space, &Values) -> String,
+    pub default: DefaultText,
+    pub mention: Mention,
 }
 
-pub static DIMENSION: Param = Param {
-    name: "d",
-    symbol: "d",
-    about: "number of dimensions",
-    kind: Kind::Whole { min: 1, max: 10 },
-    default: |_, _| "3".into(),
-};
+pub static DIMENSION: Param = Param::whole("d", "number of dimensions", [1, 10], |_, _| "3".into());
 
 impl Param {
+    pub const fn new(name: &'static str, about: &'static str, kind: Kind, default: DefaultText) -> Self {
+        Self { name, symbol: name, about, kind, default, mention: Mention::Always }
+    }
+
+    pub const fn whole(name: &'static str, about: &'static str, [min, max]: [i64; 2], default: DefaultText) -> Self {
+        Self::new(name, about, Kind::Whole { min, max }, default)
+    }
+
+    pub const fn choice(
+        name: &'static str,
+        about: &'static str,
+        options: &'static [&'static str],
+        default: DefaultText,
+    ) -> Self {
+        Self::new(name, about, Kind::Choice(options), default)
+    }
+
+    /// The same, with a symbol that is not its name.
+    pub const fn written_as(self, symbol: &'static str) -> Self {
+        Self { symbol, ..self }
+    }
+
+    pub const fn mentioned(self, mention: Mention) -> Self {
+        Self { mention, ..self }
+    }
+
+    /// Whether its value is a person's own writing, as a script is. That is kept exactly as it was typed, outlasts a
+    /// change of algorithm, and has an editor in place of a slider.
+    pub fn is_authored(&self) -> bool {
+        self.kind == Kind::Script
+    }
+
+    /// Whether a heading states this value of it. `values` are all those of the setup.
+    pub fn is_worth_stating(&self, value: &Value, space: &Space, values: &Values) -> bool {
+        match self.mention {
+            Mention::Always => true,
+            Mention::IfChanged => value.to_string() != (self.default)(space, values),
+            Mention::Never => false,
+        }
+    }
+
     /// The ends of a numeric range, and whether each is excluded.
     pub fn ends(&self, space: &Space) -> Option<([Num; 2], [bool; 2])> {
         match self.kind {
@@ -80,7 +129,7 @@ impl Param {
 
     pub fn read(&self, text: &str, space: &Space) -> Result<Value> {
         // A script keeps its first lines, even if they are empty, so that its errors name the right ones.
-        let text = if self.kind == Kind::Script { text } else { text.trim() };
+        let text = if self.is_authored() { text } else { text.trim() };
         let refuse = |cause: String| {
             Error::new(format!("{} {cause}", Error::quote(text))).at(format!("parameter {}", self.name))
         };

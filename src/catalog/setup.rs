@@ -6,9 +6,13 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Algorithm, DIMENSION, Family, HEAVIEST_BIN, OPTIMUM, Param, SCRIPT, SEARCH_TIME, Sequence};
+use super::{Algorithm, DIMENSION, OPTIMUM, Param, SCRIPT, SCRIPT_TEXT, Sequence};
 use crate::model::{Capacity, Error, Items, Problem, Result, Space, Value, Values};
-use crate::packers::own::Recording;
+use crate::packers::Packer;
+use crate::packers::own::{Own, Recording};
+
+/// How long the optimum is searched for, unless someone says otherwise.
+pub const SEARCH_TIME: Duration = Duration::from_secs(10);
 
 /// Which items arrive.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -98,15 +102,6 @@ impl Setup {
         setup
     }
 
-    /// The same with all left out that does not bear on the items, so that two setups with the same items are equal.
-    pub fn items_only(&self) -> Self {
-        let depends_on_packer = match &self.source {
-            Arrivals::Sequence(id) => id == HEAVIEST_BIN || self.resolve().is_ok_and(|resolved| resolved.reacts()),
-            Arrivals::Items(_) => false,
-        };
-        if depends_on_packer { self.clone() } else { self.without_packer() }
-    }
-
     /// The same with no algorithm, and without its parameters.
     pub fn without_packer(&self) -> Self {
         let mut setup = Self { algorithm: OPTIMUM.into(), ..self.clone() };
@@ -166,17 +161,13 @@ impl Resolved {
         own.into_iter().chain(algorithm).chain(self.sequence.into_iter().flat_map(|entry| entry.params)).collect()
     }
 
-    /// The values worth stating in a heading. How an adversary plays and is proved goes without saying while it is as
-    /// usual.
+    /// The values worth stating in a heading.
     pub fn stated_values(&self) -> Vec<(&'static str, &Value)> {
         let stated = |param: &'static Param| {
             let value = self.values.get(param.name)?;
-            let is_tacit = ["react", "stop", "ending", "proof"].contains(&param.name)
-                && value.to_string() == (param.default)(&self.space, &self.values);
-            (!is_tacit).then_some((param.name, value))
+            param.is_worth_stating(value, &self.space, &self.values).then_some((param.name, value))
         };
-        let code = self.algorithm.filter(|entry| entry.family == Family::Own).map(|entry| entry.id);
-        self.params().into_iter().filter(|param| Some(param.name) != code).filter_map(stated).collect()
+        self.params().into_iter().filter_map(stated).collect()
     }
 
     /// Whether each item is placed before the next is known. Only then can an adversary watch the packer.
@@ -191,6 +182,26 @@ impl Resolved {
 
     pub fn is_script(&self) -> bool {
         self.algorithm.is_some_and(|entry| entry.id == SCRIPT.id)
+    }
+
+    /// A fresh packer of the algorithm.
+    pub fn packer(&self) -> Result<Box<dyn Packer>> {
+        let entry = self.algorithm.ok_or_else(|| Error::new("opt is not an online packer; choose an algorithm"))?;
+        match self.recording.clone().filter(|_| self.is_script()) {
+            Some(recording) => Ok(Box::new(Own::recorded(&self.space, self.values.text(SCRIPT_TEXT.name), recording))),
+            None => (entry.build)(&self.space, &self.values),
+        }
+    }
+
+    /// The setup of another algorithm, with its usual parameters, in the same space.
+    pub fn with_algorithm(&self, id: &str) -> Result<Self> {
+        let setup = Setup { capacity: self.space.capacity.clone(), ..Setup::new(self.space.problem, id) };
+        setup.with_param(DIMENSION.name, self.space.dims).resolve()
+    }
+
+    /// Whether the packer may turn rectangles. An adversary's bound and the best packing assume that it may not.
+    pub fn turns_items(&self) -> bool {
+        self.values.get("rotate") == Some(&Value::Text("on".into()))
     }
 
     pub fn algorithm_name(&self) -> &'static str {

@@ -1,6 +1,6 @@
 //! The algorithms for squares and cubes.
 
-use super::{SHARE, alpha, delta, read_table, table, types};
+use super::params::{SHARE, alpha, delta, read_table, table, types};
 use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Weighting};
 use crate::model::{Problem, Space, Values};
 use crate::number::Num;
@@ -67,30 +67,18 @@ const MODIFIED_SQUARES: Algorithm = Algorithm {
     params: &[
         types(4, 40, |_, _| "5".into()),
         delta(|space, values| published("delta", space, values)),
-        Param {
-            name: "sand",
-            symbol: "sand",
-            about: "weight of small items in the bound: rounded up as in the paper, or exact",
-            kind: Kind::Choice(&["paper", "exact"]),
-            default: |_, _| "paper".into(),
-        },
-        Param {
-            name: "tie",
-            symbol: "tie",
-            about: "whether α follows from Δ, as in the paper",
-            kind: Kind::Choice(&["off", "on"]),
-            default: |_, _| "off".into(),
-        },
+        Param::choice(
+            "sand",
+            "weight of small items in the bound: rounded up as in the paper, or exact",
+            &["paper", "exact"],
+            |_, _| "paper".into(),
+        ),
+        Param::choice("tie", "whether α follows from Δ, as in the paper", &["off", "on"], |_, _| "off".into()),
         alpha(|space, values| {
             tied(space, values).map_or_else(|| published("alpha", space, values), |alpha| alpha.to_string())
         }),
-        Param {
-            name: "beta",
-            symbol: "β",
-            about: "share of type 3 that turns red",
-            kind: SHARE,
-            default: |space, values| published("beta", space, values),
-        },
+        Param::new("beta", "share of type 3 that turns red", SHARE, |space, values| published("beta", space, values))
+            .written_as("β"),
     ],
     presets: &[("MH², m = 5", SQUARES), ("Computer-proved, m = 6", COMPUTER_PROVED)],
     example: |_| "0.35, 0.36, 0.18, 0.34, 0.37, 0.3, 0.35, 0.36, 0.09, 0.6, 0.28, 0.095, 0.045, 0.55, 0.32, 0.19, 0.34, 0.048",

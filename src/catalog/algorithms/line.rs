@@ -1,7 +1,7 @@
 //! The algorithms for the line.
 
-use super::{alpha, delta, read_table, table, types};
-use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Resolved, Weighting};
+use super::params::{alpha, delta, read_table, table, types};
+use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Weighting};
 use crate::model::Problem;
 use crate::packers::{
     EXTREME_TABLES, ExtremeHarmonic, ExtremeTable, Fit, Greedy, Harmonic, LINE_TABLES, RedBlue, RevisedFirstFit,
@@ -66,13 +66,7 @@ const REVISED_FIRST_FIT: Algorithm = Algorithm {
     name: "Revised First Fit",
     family: Family::BySize,
     idea: "First Fit within four groups of sizes, with a few items just over 1/3 set beside those over 1/2.",
-    params: &[Param {
-        name: "m",
-        symbol: "m",
-        about: "every m-th item of (1/3, 2/5] joins the items above 1/2",
-        kind: Kind::Whole { min: 6, max: 9 },
-        default: |_, _| "6".into(),
-    }],
+    params: &[Param::whole("m", "every m-th item of (1/3, 2/5] joins the items above 1/2", [6, 9], |_, _| "6".into())],
     example: |_| "0.35, 0.45, 0.38, 0.2, 0.36, 0.7, 0.4, 0.3, 0.48, 0.34, 0.37, 0.25, 0.6, 0.15",
     guarantee: Guarantee::Cited { ratio: "5/3", by: "Yao" },
     build: |_, values| Ok(Box::new(RevisedFirstFit::new(values.whole("m") as u32))),
@@ -143,17 +137,3 @@ const EXTREME_HARMONIC: Algorithm = Algorithm {
     build: |_, values| Ok(Box::new(ExtremeHarmonic::new(read_table(values, ExtremeTable::read)?))),
     ..HARMONIC
 };
-
-impl Resolved {
-    /// The table on which Super Harmonic packs as this algorithm does, if there is one.
-    pub fn line_table(&self) -> Option<TypeTable> {
-        let values = &self.values;
-        match self.algorithm.filter(|_| self.space.problem == Problem::Line)?.id {
-            "harmonic" => Some(TypeTable::harmonic(values.whole("m"))),
-            "refined-harmonic" => Some(TypeTable::refined(&values.number("delta"), &values.number("alpha"))),
-            "modified-harmonic" => Some(TypeTable::modified(&values.number("delta"))),
-            "super-harmonic" => read_table(values, TypeTable::read).ok(),
-            _ => None,
-        }
-    }
-}

@@ -1,5 +1,6 @@
 //! The packers that people write. They have no rule of Packlab's, so they are not in the list of algorithms.
 
+use crate::catalog::param::Mention;
 use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param};
 use crate::model::Problem;
 use crate::packers::own::Own;
@@ -12,19 +13,20 @@ fn first_script(problem: Problem) -> &'static str {
     }
 }
 
+/// The parameter that holds the script. Its name is also the id of [`SCRIPT`].
+pub const SCRIPT_TEXT: Param =
+    Param::new("script", "defines fn place(size, bins), in Rhai", Kind::Script, |space, _| {
+        first_script(space.problem).into()
+    })
+    .mentioned(Mention::Never);
+
 pub const SCRIPT: Algorithm = Algorithm {
     id: "script",
     name: "Your script",
     family: Family::Own,
     problems: &[Problem::Line, Problem::Squares, Problem::Rectangles],
     idea: "Write a packer of your own in a few lines, starting from First Fit.",
-    params: &[Param {
-        name: "script",
-        symbol: "script",
-        about: "defines fn place(size, bins), in Rhai",
-        kind: Kind::Script,
-        default: |space, _| first_script(space.problem).into(),
-    }],
+    params: &[SCRIPT_TEXT],
     presets: &[],
     example: |problem| match problem {
         Problem::Line => "0.5, 0.7, 0.3, 0.5, 0.6, 0.8, 0.4, 0.2",
@@ -33,20 +35,15 @@ pub const SCRIPT: Algorithm = Algorithm {
     },
     guarantee: Guarantee::None("Packlab proves nothing about a packer of your own; set an adversary on it."),
     oblong_bins: false,
-    build: |space, values| Ok(Box::new(Own::script(space, values.text("script"))?)),
+    build: |space, values| Ok(Box::new(Own::script(space, values.text(SCRIPT_TEXT.name))?)),
 };
 
 pub const PROGRAM: Algorithm = Algorithm {
     id: "program",
     name: "Your program",
     idea: "A program in any language, which the command starts.",
-    params: &[Param {
-        name: "program",
-        symbol: "program",
-        about: "which of those given with --program, from 0",
-        kind: Kind::Whole { min: 0, max: 99 },
-        default: |_, _| "0".into(),
-    }],
+    params: &[Param::whole("program", "which of those given with --program, from 0", [0, 99], |_, _| "0".into())
+        .mentioned(Mention::Never)],
     build: |space, values| Ok(Box::new(Own::program(space, values.whole("program"))?)),
     ..SCRIPT
 };

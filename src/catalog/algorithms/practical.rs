@@ -1,6 +1,6 @@
 //! The algorithms for the line that people use.
 
-use super::{SHARE, types};
+use super::params::{SHARE, types};
 use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Weighting};
 use crate::model::{MAX_ITEMS, Problem};
 use crate::packers::practical::{
@@ -42,13 +42,7 @@ const NEXT_K_FIT: Algorithm = Algorithm {
     id: "next-k-fit",
     name: "Next-k-Fit",
     idea: "First Fit among k open bins. To open another, close the oldest.",
-    params: &[Param {
-        name: "k",
-        symbol: "k",
-        about: "number of bins that may be open",
-        kind: Kind::Whole { min: 1, max: MAX_ITEMS as i64 },
-        default: |_, _| "2".into(),
-    }],
+    params: &[Param::whole("k", "number of bins that may be open", [1, MAX_ITEMS as i64], |_, _| "2".into())],
     example: |_| "0.5, 0.7, 0.6, 0.2, 0.4, 0.3, 0.1, 0.2, 0.8, 0.55, 0.35, 0.15, 0.45, 0.25",
     guarantee: Guarantee::CitedForK { limit: "17/10", excess: "3/10", by: "Mao" },
     build: |_, values| Ok(Box::new(NextKFit::new(values.whole("k")))),
@@ -123,29 +117,14 @@ const PROFILE: Algorithm = Algorithm {
     name: "Profile Packing",
     idea: "Pack a forecast in advance, and let the real items take its spots. It needs whole-number sizes.",
     params: &[
-        Param {
-            name: "forecast",
-            symbol: "forecast",
-            about: "items like those that are expected",
-            kind: Kind::Items,
-            default: |_, _| "60%*2, 50%, 40%*2, 30%, 20%".into(),
-        },
-        Param {
-            name: "m",
-            symbol: "m",
-            about: "number of items that the plan is made for",
-            kind: Kind::Whole { min: 1, max: MOST_PLANNED as i64 },
-            default: |space, values| {
-                Profile::length_of(space, values.text("forecast")).unwrap_or(1).min(MOST_PLANNED).to_string()
-            },
-        },
-        Param {
-            name: "trust",
-            symbol: "λ",
-            about: "trust in the forecast: 0 is First Fit, and 1 follows the plan",
-            kind: SHARE,
-            default: |_, _| "1".into(),
-        },
+        Param::new("forecast", "items like those that are expected", Kind::Items, |_, _| {
+            "60%*2, 50%, 40%*2, 30%, 20%".into()
+        }),
+        Param::whole("m", "number of items that the plan is made for", [1, MOST_PLANNED as i64], |space, values| {
+            Profile::length_of(space, values.text("forecast")).unwrap_or(1).min(MOST_PLANNED).to_string()
+        }),
+        Param::new("trust", "trust in the forecast: 0 is First Fit, and 1 follows the plan", SHARE, |_, _| "1".into())
+            .written_as("λ"),
     ],
     example: |_| "0.4, 0.4, 0.3, 0.6, 0.35, 0.5, 0.6, 0.4, 0.45, 0.2, 0.3, 0.4, 0.6",
     guarantee: Guarantee::None("its ratio depends on how good the forecast is, so none is claimed for every input"),

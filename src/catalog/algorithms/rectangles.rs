@@ -1,6 +1,6 @@
 //! The algorithms for rectangles, which also take squares.
 
-use super::{read_table, table, types};
+use super::params::{read_table, table, types};
 use crate::catalog::{Algorithm, Family, Guarantee, Kind, Param, Weighting};
 use crate::model::Problem;
 use crate::packers::{
@@ -27,13 +27,13 @@ const SHELF_NEXT_FIT: Algorithm = Algorithm {
     family: Family::Shelves,
     problems: &[Problem::Squares, Problem::Rectangles],
     idea: "Round heights up, and fill one shelf of each height at a time.",
-    params: &[Param {
-        name: "ratio",
-        symbol: "r",
-        about: "each shelf height is this share of the one before",
-        kind: Kind::Real { min: "0.1", max: "0.9", open: [false; 2] },
-        default: |_, _| "1/2".into(),
-    }],
+    params: &[Param::new(
+        "ratio",
+        "each shelf height is this share of the one before",
+        Kind::Real { min: "0.1", max: "0.9", open: [false; 2] },
+        |_, _| "1/2".into(),
+    )
+    .written_as("r")],
     presets: &[],
     example: |problem| match problem {
         Problem::Squares => "0.4, 0.2, 0.45, 0.12, 0.25, 0.3, 0.22, 0.1, 0.6, 0.18, 0.35, 0.24, 0.15, 0.09, 0.38, 0.2",
@@ -97,13 +97,12 @@ const SUPER_HARMONIC_PRODUCT: Algorithm = Algorithm {
     idea: "Whole columns turn red or blue, and half of each class goes into rows. Rebuilt after Han and others.",
     params: &[
         table(Kind::Table(PRODUCT_TABLES.names), |_, _| "sh+".into()),
-        Param {
-            name: "rotate",
-            symbol: "rotate",
-            about: "whether half of each class is turned into the columns, in place of going into rows",
-            kind: Kind::Choice(&["off", "on"]),
-            default: |_, _| "off".into(),
-        },
+        Param::choice(
+            "rotate",
+            "whether half of each class is turned into the columns, in place of going into rows",
+            &["off", "on"],
+            |_, _| "off".into(),
+        ),
     ],
     presets: &[
         ("SH+ (rebuilt)", &[("table", "sh+")]),

@@ -109,7 +109,7 @@ pub static SEQUENCES: &[Sequence] = &[
         name: "Two sizes",
         problems: &[Problem::Squares, Problem::Cubes],
         idea: "A grid of small items, and perhaps a big one for the corner of each bin.",
-        params: &[GRID, BIG, scale("bins of the optimum at the last stop", |_, _| "9".into()), REACT, STOP],
+        params: &[GRID, BIG, scale(LAST_OPTIMUM, |_, _| "9".into()), REACT, STOP],
         adversary: true,
         is_rebuilt: true,
     },
@@ -118,13 +118,7 @@ pub static SEQUENCES: &[Sequence] = &[
         name: "Sylvester's sides",
         problems: &[Problem::Squares, Problem::Cubes],
         idea: "Sides just over 1/7, 1/3 and 1/2: each size fills the strips that the larger leave.",
-        params: &[
-            CUBES_LEVELS,
-            scale("bins of the optimum at the last stop", |_, _| "12".into()),
-            CUBES_PROOF,
-            REACT,
-            STOP,
-        ],
+        params: &[CUBES_LEVELS, scale(LAST_OPTIMUM, |_, _| "12".into()), CUBES_PROOF, REACT, STOP],
         adversary: true,
         is_rebuilt: true,
     },
@@ -144,9 +138,7 @@ pub static SEQUENCES: &[Sequence] = &[
         idea: "Sand, and then ever larger squares that together waste nothing.",
         params: &[
             TEN_SIZES_FORM,
-            scale("bins of the optimum at the last stop", |_, values| {
-                if values.text("form") == "full" { "16" } else { "36" }.into()
-            }),
+            scale(LAST_OPTIMUM, |_, values| if values.text("form") == "full" { "16" } else { "36" }.into()),
             REACT,
             STOP,
         ],

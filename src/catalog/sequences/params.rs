@@ -1,66 +1,37 @@
 //! The parameters of the sequences.
 
+use crate::catalog::param::{DefaultText, Mention};
 use crate::catalog::{Kind, Param};
-use crate::model::{MAX_ITEMS, Problem, Space, Values};
+use crate::model::{MAX_ITEMS, Problem};
 use crate::number::Num;
 use crate::sequences::random::share_of_bin;
 use crate::sequences::{Adversary, Halving};
 
-type DefaultText = fn(&Space, &Values) -> String;
-
 /// A default n keeps a sequence within this many items, where any n can.
 const WATCHABLE: i64 = 3000;
 
-pub const COUNT: Param = Param {
-    name: "n",
-    symbol: "n",
-    about: "number of items",
-    kind: Kind::Whole { min: 1, max: MAX_ITEMS as i64 },
-    default: |_, _| "40".into(),
-};
+pub const COUNT: Param = Param::whole("n", "number of items", [1, MAX_ITEMS as i64], |_, _| "40".into());
 
-pub const SEED: Param = Param {
-    name: "seed",
-    symbol: "seed",
-    about: "the same seed gives the same items",
-    kind: Kind::Whole { min: 0, max: u32::MAX as i64 },
-    default: |_, _| "1".into(),
-};
+pub const SEED: Param =
+    Param::whole("seed", "the same seed gives the same items", [0, u32::MAX as i64], |_, _| "1".into());
 
-pub const MIN: Param = Param {
-    name: "min",
-    symbol: "min",
-    about: "smallest size; no item is 0 itself",
-    kind: Kind::Length,
-    default: |_, _| "0".into(),
-};
+pub const MIN: Param = Param::new("min", "smallest size; no item is 0 itself", Kind::Length, |_, _| "0".into());
 
-pub const MAX: Param = Param {
-    name: "max",
-    symbol: "max",
-    about: "largest size",
-    kind: Kind::Length,
-    default: |space, values| {
-        let usual = share_of_bin(space, if space.problem == Problem::Triangles { 80 } else { 70 });
-        if values.number("min") < usual { usual } else { space.largest() }.to_string()
-    },
-};
+pub const MAX: Param = Param::new("max", "largest size", Kind::Length, |space, values| {
+    let usual = share_of_bin(space, if space.problem == Problem::Triangles { 80 } else { 70 });
+    if values.number("min") < usual { usual } else { space.largest() }.to_string()
+});
 
-pub const SHAPE: Param = Param {
-    name: "shape",
-    symbol: "shape",
-    about: "the higher it is, the closer the sizes keep to the scale",
-    kind: Kind::Real { min: "0.1", max: "20", open: [false; 2] },
-    default: |_, _| "3".into(),
-};
+pub const SHAPE: Param = Param::new(
+    "shape",
+    "the higher it is, the closer the sizes keep to the scale",
+    Kind::Real { min: "0.1", max: "20", open: [false; 2] },
+    |_, _| "3".into(),
+);
 
-pub const SCALE: Param = Param {
-    name: "scale",
-    symbol: "scale",
-    about: "the size that 63% of the items are below",
-    kind: Kind::Length,
-    default: |space, _| share_of_bin(space, 45).to_string(),
-};
+pub const SCALE: Param = Param::new("scale", "the size that 63% of the items are below", Kind::Length, |space, _| {
+    share_of_bin(space, 45).to_string()
+});
 
 /// An adversary's n.
 pub const fn scale(about: &'static str, default: DefaultText) -> Param {
@@ -68,89 +39,60 @@ pub const fn scale(about: &'static str, default: DefaultText) -> Param {
 }
 
 pub const EACH_BATCH: &str = "items in each batch";
+pub const LAST_OPTIMUM: &str = "bins of the optimum at the last stop";
 
-pub const SYLVESTER_LEVELS: Param = Param {
-    name: "levels",
-    symbol: "levels",
-    about: "number of sizes",
-    kind: Kind::Whole { min: 2, max: 5 },
-    default: |_, _| "4".into(),
-};
+pub const SYLVESTER_LEVELS: Param = Param::whole("levels", "number of sizes", [2, 5], |_, _| "4".into());
 
-pub const HALVING_LEVELS: Param = Param {
-    name: "levels",
-    symbol: "ℓ",
-    about: "number of batches after the first",
-    kind: Kind::Whole { min: 1, max: 12 },
-    default: |_, _| "3".into(),
-};
+pub const HALVING_LEVELS: Param =
+    Param::whole("levels", "number of batches after the first", [1, 12], |_, _| "3".into()).written_as("ℓ");
 
 /// A power of two, because the optimum's counts are whole for a large enough one.
-pub const HALVING_SCALE: Param = scale("bins of the optimum at the last stop", |space, values| {
+pub const HALVING_SCALE: Param = scale(LAST_OPTIMUM, |space, values| {
     let adversary: &dyn Adversary = &Halving::new(values.whole("levels"), space.dims);
     let watchable = |&n: &i64| adversary.items_per_n() * n <= Num::int(WATCHABLE);
     [16, 8, 4, 2].into_iter().find(watchable).unwrap_or(1).to_string()
 });
 
-pub const EPSTEIN_K: Param = Param {
-    name: "k",
-    symbol: "k",
-    about: "number of batches in the lowest group",
-    kind: Kind::Whole { min: 4, max: 12 },
-    default: |_, _| "4".into(),
-};
+pub const EPSTEIN_K: Param = Param::whole("k", "number of batches in the lowest group", [4, 12], |_, _| "4".into());
 
-pub const BLITZ_TYPES: Param = Param {
-    name: "types",
-    symbol: "types",
-    about: "number of batches",
-    kind: Kind::Choice(&["9", "12", "15"]),
-    default: |_, _| "9".into(),
-};
-
-const fn whole(name: &'static str, about: &'static str, [min, max]: [i64; 2], default: DefaultText) -> Param {
-    Param { name, symbol: name, about, kind: Kind::Whole { min, max }, default }
-}
-
-const fn choice(
-    name: &'static str,
-    about: &'static str,
-    options: &'static [&'static str],
-    default: DefaultText,
-) -> Param {
-    Param { name, symbol: name, about, kind: Kind::Choice(options), default }
-}
+pub const BLITZ_TYPES: Param = Param::choice("types", "number of batches", &["9", "12", "15"], |_, _| "9".into());
 
 const REACT_ABOUT: &str = "on: it watches the packer, and stops when it has won; off: it sends every batch";
 
-pub const REACT: Param = choice("react", REACT_ABOUT, &["on", "off"], |_, _| "on".into());
+pub const REACT: Param =
+    Param::choice("react", REACT_ABOUT, &["on", "off"], |_, _| "on".into()).mentioned(Mention::IfChanged);
 
-/// For the adversaries whose links were written before any could react.
+/// Off by default, because the released links of these adversaries mean every batch.
 pub const REACT_IF_ASKED: Param = Param { default: |_, _| "off".into(), ..REACT };
 
 pub const STOP: Param =
-    whole("stop", "makes it stop after so many batches; 0 leaves that to it", [0, 30], |_, _| "0".into());
+    Param::whole("stop", "makes it stop after so many batches; 0 leaves that to it", [0, 30], |_, _| "0".into())
+        .mentioned(Mention::IfChanged);
 
 const ENDING_ABOUT: &str = "makes it play one ending to its end";
-pub const TWO_ENDINGS: Param = choice("ending", ENDING_ABOUT, &["auto", "1", "2"], |_, _| "auto".into());
+pub const TWO_ENDINGS: Param =
+    Param::choice("ending", ENDING_ABOUT, &["auto", "1", "2"], |_, _| "auto".into()).mentioned(Mention::IfChanged);
 pub const THREE_ENDINGS: Param = Param { kind: Kind::Choice(&["auto", "1", "2", "3"]), ..TWO_ENDINGS };
 
 const PROOF_ABOUT: &str = "the argument that gives its bound";
 pub const SYLVESTER_PROOF: Param =
-    choice("proof", PROOF_ABOUT, &["program", "weights", "bounded-space"], |_, _| "program".into());
-pub const CUBES_PROOF: Param = choice("proof", PROOF_ABOUT, &["weights", "bounded-space"], |_, _| "weights".into());
+    Param::choice("proof", PROOF_ABOUT, &["program", "weights", "bounded-space"], |_, _| "program".into())
+        .mentioned(Mention::IfChanged);
+pub const CUBES_PROOF: Param =
+    Param::choice("proof", PROOF_ABOUT, &["weights", "bounded-space"], |_, _| "weights".into())
+        .mentioned(Mention::IfChanged);
 
-pub const CUBES_LEVELS: Param = whole("levels", "number of sizes", [3, 6], |_, _| "3".into());
+pub const CUBES_LEVELS: Param = Param::whole("levels", "number of sizes", [3, 6], |_, _| "3".into());
 
-pub const TRAP_FORM: Param = choice(
+pub const TRAP_FORM: Param = Param::choice(
     "form",
     "small: 37 items; classic: 17n bins against 10n + 1; tight: 17n against 10n",
     &["small", "classic", "tight"],
     |_, _| "small".into(),
 );
 
-pub const SEVENS_T: Param = whole("t", "number of sizes below 1/3", [2, 12], |_, _| "3".into());
-pub const BISECTION_T: Param = whole("t", "number of batches before the endings", [2, 12], |_, _| "2".into());
+pub const SEVENS_T: Param = Param::whole("t", "number of sizes below 1/3", [2, 12], |_, _| "3".into());
+pub const BISECTION_T: Param = Param::whole("t", "number of batches before the endings", [2, 12], |_, _| "2".into());
 
 /// The least n that divides evenly at every stop, while that is small enough to watch.
 pub const SEVENS_SCALE: Param =
@@ -159,16 +101,16 @@ pub const BISECTION_SCALE: Param = scale("items in each batch before the endings
     (6 * 7u32.pow(values.whole("t").min(4) as u32 - 1)).to_string()
 });
 
-pub const GRID: Param = whole("grid", "the bin's side, in small items", [3, 100], |_, _| "3".into());
+pub const GRID: Param = Param::whole("grid", "the bin's side, in small items", [3, 100], |_, _| "3".into());
 
 /// By default the big item takes as near to half of the bin as it can, where the bound is greatest.
-pub const BIG: Param = whole("big", "the big item's side, in small items", [2, 99], |space, values| {
+pub const BIG: Param = Param::whole("big", "the big item's side, in small items", [2, 99], |space, values| {
     let grid = values.whole("grid");
     let best = (grid as f64 * 0.5f64.powf((space.dims as f64).recip())).round() as usize;
     best.clamp(grid / 2 + 1, grid - 1).to_string()
 });
 
 pub const TEN_SIZES_FORM: Param =
-    choice("form", "classroom: four sizes; full: all ten", &["classroom", "full"], |_, _| "classroom".into());
+    Param::choice("form", "classroom: four sizes; full: all ten", &["classroom", "full"], |_, _| "classroom".into());
 
-pub const HEIGHTS: Param = whole("heights", "number of heights", [2, 5], |_, _| "2".into());
+pub const HEIGHTS: Param = Param::whole("heights", "number of heights", [2, 5], |_, _| "2".into());

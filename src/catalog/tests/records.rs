@@ -121,6 +121,21 @@ fn the_shells_have_their_bounds() {
 }
 
 #[test]
+fn a_standing_has_a_brief_form_if_it_bears_on_the_ratio() {
+    for (link, brief) in [
+        (SQUARES, Some("our own table")),
+        (CUBES, Some("our own table; computed here, not refereed")),
+        (PRODUCT, Some("rebuilt")),
+        (&format!("{PRODUCT}&rotate=on"), Some("our own rule for turning")),
+        (EXTREME, Some("rebuilt; ratio cited")),
+        ("algorithm=first-fit-decreasing", None),
+        ("algorithm=harmonic", None),
+    ] {
+        assert_eq!(setup(link).resolve().unwrap().standing_in_brief(), brief, "{link}");
+    }
+}
+
+#[test]
 fn one_bin_refutes_the_claim_for_the_rebuilt_table() {
     let link = format!("{SQUARES}&table=han-ye-zhou-squares");
     assert_eq!(run(&link, "1/5+e*1000, 1/4+e*1000, 0.35+e*1500, 1/2+e*500").bin_count(), 963);

@@ -194,3 +194,14 @@ fn a_parameter_out_of_range_is_told_its_range() {
     assert!(refusal("delta", "1/3").unwrap().cause().contains("above 1/3 and below 1/2"));
     assert!(refusal("m", "3").unwrap().cause().contains("from 4 to 40"));
 }
+
+#[test]
+fn a_heading_leaves_out_a_script_and_an_adversarys_usual_play() {
+    let source = Arrivals::Sequence("sylvester".into());
+    let usual = Setup { source, ..Setup::new(Problem::Line, "script") };
+    let stated = |setup: &Setup| -> Vec<&str> {
+        setup.resolve().unwrap().stated_values().into_iter().map(|(name, _)| name).collect()
+    };
+    assert_eq!(stated(&usual), ["levels", "n"]);
+    assert_eq!(stated(&usual.with_param("react", "on").with_param("stop", 0)), ["levels", "n", "react"]);
+}

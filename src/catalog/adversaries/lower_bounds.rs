@@ -1,6 +1,6 @@
 //! From an adversary's construction to its lower bound, beside the published figure.
 
-use super::construction::{Construction, SIX};
+use super::construction::{BATCH_OF_EIGHTEEN, Construction};
 use crate::bounds::{Lower, Omit, Published};
 use crate::catalog::Resolved;
 use crate::model::{Progress, Result};
@@ -50,7 +50,7 @@ impl Resolved {
             Construction::Weights(input, weights) => Lower::of_cubes(input, &weights, space, omit),
             Construction::LevelLines(input) => Lower::of_rectangles(&input, space, omit, progress),
             Construction::BoundedSpace(input) => Lower::of_bounded_space(input, space, omit),
-            Construction::AllPlays(input) => Lower::of_all_plays(input, SIX, space, omit),
+            Construction::AllPlays(input) => Lower::of_all_plays(input, BATCH_OF_EIGHTEEN, space, omit),
             Construction::NextFitTrap => Lower::of_next_fit_trap(space, omit),
             Construction::FirstFitTrap(form) => {
                 let packers = [self.with_algorithm("first-fit")?.packer()?, self.with_algorithm("best-fit")?.packer()?];

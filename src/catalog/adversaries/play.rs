@@ -3,9 +3,8 @@
 use std::rc::Rc;
 
 use super::construction::Construction;
-use super::{REACT, STOP};
 use crate::bounds::{Binds, Lower, Omit};
-use crate::catalog::{Resolved, Sequence};
+use crate::catalog::{Arrivals, HEAVIEST_BIN, REACT, Resolved, STOP, Sequence, Setup};
 use crate::model::{Error, Progress, Result, Value};
 use crate::number::Num;
 use crate::packers::Packer;
@@ -30,6 +29,17 @@ impl Match {
 impl Sequence {
     pub fn has_endings(&self) -> bool {
         self.params.iter().any(|param| param.name == "ending")
+    }
+}
+
+impl Setup {
+    /// The same with all left out that does not bear on the items, so that two setups with the same items are equal.
+    pub fn items_only(&self) -> Self {
+        let depends_on_packer = match &self.source {
+            Arrivals::Sequence(id) => id == HEAVIEST_BIN || self.resolve().is_ok_and(|resolved| resolved.reacts()),
+            Arrivals::Items(_) => false,
+        };
+        if depends_on_packer { self.clone() } else { self.without_packer() }
     }
 }
 
@@ -61,7 +71,7 @@ impl Resolved {
     }
 
     /// The packer that the adversary watches. An offline one cannot be watched, since it moves only when all has come. So
-    /// it is given the items of a game against Harmonic, or against the problem's usual packer where that is not one.
+    /// it is given the items of a game against Harmonic, or for rectangles against First Fit Shelves.
     fn watched_packer(&self) -> Result<Box<dyn Packer>> {
         match self.is_online() {
             true => self.packer(),

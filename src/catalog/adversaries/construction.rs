@@ -2,10 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{HEAVIEST_BIN, TRAP};
 use crate::bounds::Patterns;
 use crate::bounds::upper::Specimen;
-use crate::catalog::{DIMENSION, Resolved, Sequence, Setup, sequences_for};
+use crate::catalog::{HEAVIEST_BIN, Resolved, Sequence, TRAP, sequences_for};
 use crate::model::{Error, Problem, Progress, Result};
 use crate::number::Num;
 use crate::sequences::first_fit_trap::{self, Form};
@@ -16,7 +15,7 @@ use crate::sequences::{
 };
 
 /// The items in each batch of `eighteen`.
-pub(super) const SIX: usize = 6;
+pub(super) const BATCH_OF_EIGHTEEN: usize = 6;
 
 /// An adversary that proves a bound, by the argument that gives it.
 pub enum Construction {
@@ -123,7 +122,9 @@ impl Resolved {
                 Construction::Program(input) => input,
                 Construction::Weights(input, _) | Construction::BoundedSpace(input) => input,
                 Construction::LevelLines(input) => input,
-                Construction::AllPlays(input) => return (input as Rc<dyn Adversary>).generator(space, SIX).map(Some),
+                Construction::AllPlays(input) => {
+                    return (input as Rc<dyn Adversary>).generator(space, BATCH_OF_EIGHTEEN).map(Some);
+                }
                 Construction::NextFitTrap => return trap::generator(space, values.whole("n")).map(Some),
                 Construction::FirstFitTrap(form) => {
                     return first_fit_trap::generator(space, form, values.whole("n")).map(Some);
@@ -134,12 +135,6 @@ impl Resolved {
             },
         };
         input.generator(space, values.whole("n")).map(Some)
-    }
-
-    /// The setup of another algorithm, with its usual parameters, in the same space.
-    pub fn with_algorithm(&self, id: &str) -> Result<Self> {
-        let setup = Setup { capacity: self.space.capacity.clone(), ..Setup::new(self.space.problem, id) };
-        setup.with_param(DIMENSION.name, self.space.dims).resolve()
     }
 
     /// The bin that [`HEAVIEST_BIN`] copies. Finding it is a search.
