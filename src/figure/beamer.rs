@@ -1,6 +1,6 @@
 //! Beamer slides. TeX holds a whole frame in memory, so each picture gets a frame of its own.
 
-use super::{Drawing, tikz};
+use super::{Drawing, Xy, tikz};
 
 /// Text that is longer than this, in bytes, is set smaller.
 const LONG_TEXT: usize = 420;
@@ -34,17 +34,29 @@ pub enum Layout<'a> {
     Beside(&'a str),
 }
 
+/// A drawing that is already written as TikZ.
+pub struct Picture {
+    pub size: Xy,
+    pub tikz: String,
+}
+
 /// The picture, as large as fits so many widths and heights of the text.
-fn fitted(drawing: &Drawing, [width, height]: [f64; 2]) -> String {
+fn fitted(picture: &Picture, [width, height]: [f64; 2]) -> String {
     /// A slide's text area, as its width over its height. This is for slides of 16 by 9.
     const ASPECT: f64 = 1.62;
-    let is_wide = drawing.size[0] / drawing.size[1] > ASPECT * width / height;
+    let is_wide = picture.size[0] / picture.size[1] > ASPECT * width / height;
     let size = if is_wide { format!("{{{width}\\textwidth}}{{!}}") } else { format!("{{!}}{{{height}\\textheight}}") };
-    format!("\\resizebox{size}{{%\n{}}}", tikz::picture(drawing))
+    format!("\\resizebox{size}{{%\n{}}}", picture.tikz)
 }
 
 /// One frame. `title` is plain text, and `text` is LaTeX.
-pub fn frame(title: &str, picture: Option<&Drawing>, text: &str, layout: Layout<'_>) -> String {
+pub fn frame(title: &str, drawing: Option<&Drawing>, text: &str, layout: Layout<'_>) -> String {
+    let picture = drawing.map(|drawing| Picture { size: drawing.size, tikz: tikz::picture(drawing) });
+    frame_round(title, picture.as_ref(), text, layout)
+}
+
+/// The same round a picture that is already written.
+pub fn frame_round(title: &str, picture: Option<&Picture>, text: &str, layout: Layout<'_>) -> String {
     let size = if text.len() > LONG_TEXT { "\\scriptsize" } else { "\\footnotesize" };
     let body = match (picture, layout) {
         (None, _) => format!("{text}\n"),

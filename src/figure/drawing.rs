@@ -116,6 +116,13 @@ impl Path {
         Self::polygon(&turns.map(|(sin, cos)| [centre[0] + radius * cos, centre[1] + radius * sin]).collect::<Vec<_>>())
     }
 
+    /// An ×, whose arms reach so far along each axis.
+    pub fn cross([x, y]: Xy, reach: f64) -> Self {
+        let mut path = Self::line(&[[x - reach, y - reach], [x + reach, y + reach]]);
+        path.add(&[[x - reach, y + reach], [x + reach, y - reach]], false);
+        path
+    }
+
     /// A box of this size with round ends.
     pub fn pill(middle: Xy, [width, height]: Xy) -> Self {
         let (radius, reach) = (height / 2.0, (width - height).max(0.0) / 2.0);
@@ -178,6 +185,18 @@ pub fn centre([low, high]: [Xy; 2]) -> Xy {
     between(low, high, 0.5)
 }
 
+pub fn size_of([low, high]: [Xy; 2]) -> Xy {
+    [high[0] - low[0], high[1] - low[1]]
+}
+
+pub fn box_at(low: Xy, size: Xy) -> [Xy; 2] {
+    [low, [low[0] + size[0], low[1] + size[1]]]
+}
+
+pub fn box_round([x, y]: Xy, [width, height]: Xy) -> [Xy; 2] {
+    [[x - width / 2.0, y - height / 2.0], [x + width / 2.0, y + height / 2.0]]
+}
+
 /// A segment shrunk about its middle to a share of its length.
 pub fn shrunk_segment([from, to]: [Xy; 2], share: f64) -> [Xy; 2] {
     let trimmed = (1.0 - share) / 2.0;
@@ -215,6 +234,9 @@ pub struct Text {
 }
 
 impl Text {
+    /// How many times as wide bold text is.
+    pub const BOLD_WIDTH: f64 = 1.08;
+
     pub fn new(text: impl Into<String>, at: Xy, size: f64, colour: Rgb) -> Self {
         Self {
             text: text.into(),

@@ -4,12 +4,9 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use super::diagram::{Area, Canvas, Setting};
-use super::poster::within_tex_memory;
+use super::poster::tex_poster;
 use super::ruler::{self, Scale};
-use super::{
-    Drawing, Entry, Exhibit, Grid, Look, Mark, Moment, Paint, Tag, Text, Window, Xy, beamer, motion, poster_for_tex,
-    tikz,
-};
+use super::{Drawing, Entry, Exhibit, Grid, Look, Mark, Moment, Paint, Tag, Text, Window, Xy, beamer, motion, tikz};
 use crate::model::{BinId, Error, Result};
 use crate::packers::Beat;
 
@@ -88,7 +85,7 @@ impl Film {
         let (frame, grid) = (grid.frame(shown.len()), grid.scrolled(top));
         let tiles = || shown.iter().map(|&bin| (Entry::single(bin as BinId), grid.corner(bin)));
         let tile = |(entry, corner)| Mark::group(corner, Tag::None, vec![gallery.tile(entry, shot.step, &frame, look)]);
-        loop {
+        gallery.complete(|| {
             let mut marks: Vec<Mark> = tiles().map(tile).collect();
             marks.extend(gallery.ties(tiles(), shot.step, &frame, look));
             marks.extend(
@@ -96,10 +93,8 @@ impl Film {
                     .iter()
                     .flat_map(|moment| motion::overlay(gallery, moment, &grid, &|bin| Some(bin as usize), look)),
             );
-            if gallery.finish_picture() {
-                return marks;
-            }
-        }
+            marks
+        })
     }
 
     pub fn draw(&self, shot: &Shot) -> Drawing {
@@ -143,12 +138,18 @@ impl Film {
     pub fn slide(&self, step: usize) -> String {
         let bins = Exhibit { title: String::new(), step, until: *self.steps.end(), ..self.run.clone() };
         let packing = &self.run.gallery.packing;
-        let (own_bin, (mut picture, bins_shown)) =
-            (packing.run.step(step - 1).bin, within_tex_memory(std::slice::from_ref(&bins)));
-        if !bins.fold && own_bin as usize >= bins_shown {
-            picture = poster_for_tex(&[Exhibit { only: Some((own_bin, Window::WHOLE)), ..bins }]);
+        let own_bin = packing.run.step(step - 1).bin;
+        let mut poster = tex_poster(std::slice::from_ref(&bins));
+        if !bins.fold && own_bin as usize >= poster.most_bins {
+            poster = tex_poster(&[Exhibit { only: Some((own_bin, Window::WHOLE)), ..bins }]);
         }
+        let picture = beamer::Picture { size: poster.drawing.size, tikz: poster.tikz };
         let sentence = tikz::escape(&packing.explain(step - 1).text);
-        beamer::frame(&format!("{}: item {step}", self.run.title), Some(&picture), &sentence, beamer::Layout::Under)
+        beamer::frame_round(
+            &format!("{}: item {step}", self.run.title),
+            Some(&picture),
+            &sentence,
+            beamer::Layout::Under,
+        )
     }
 }

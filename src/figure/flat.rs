@@ -153,19 +153,19 @@ fn kept_space(scene: &Scene, piece: &Piece, inside: bool) -> Option<Mark> {
     Some(Mark::faded(scene.presence(piece), marks))
 }
 
-fn cells(form: &Form, [across, parts]: [u32; 2], bar: bool) -> Vec<Vec<Xy>> {
+fn cells(form: &Form, [across, rows]: [u32; 2], bar: bool) -> Vec<Vec<Xy>> {
     let columns = if bar { 1 } else { across };
     let cell = |index: u32| match form {
-        Form::Triangle(triangle) => triangle.cell(parts, index).0.to_vec(),
+        Form::Triangle(triangle) => triangle.cell(rows, index).0.to_vec(),
         Form::Block([low, high]) => {
             let along = |axis: usize, place: u32, count: u32| {
                 low[axis] + (high[axis] - low[axis]) * f64::from(place) / f64::from(count)
             };
-            let corner = |shift| [along(0, index % columns + shift, columns), along(1, index / columns + shift, parts)];
+            let corner = |shift| [along(0, index % columns + shift, columns), along(1, index / columns + shift, rows)];
             corners(corner(0), corner(1)).to_vec()
         }
     };
-    (0..columns * parts).map(cell).collect()
+    (0..columns * rows).map(cell).collect()
 }
 
 /// The largest items get a mark and a label each; the rest share one mark a colour.

@@ -8,7 +8,7 @@ use crate::model::{BinId, Colour, Run};
 use crate::number::Num;
 use crate::sequences::bisection::Bisection;
 
-/// What it costs of the picture's allowance to add an item to a fingerprint, and to look for a bin's stack.
+/// How much of the picture's allowance it takes to add an item to a fingerprint, and to look for a bin's stack.
 const ITEM_EFFORT: usize = 2;
 const SEARCH_EFFORT: usize = 4;
 
@@ -99,7 +99,8 @@ fn fingerprint(run: &Run, item: usize, step: usize, bisections: &[Rc<Bisection>]
 }
 
 impl Folds {
-    /// The roster of a step. Until the allowances have sufficed for it, that of a neighbouring step, if it is at hand.
+    /// The roster of a step. It may take several pictures to work out. Until then this gives the last one that was
+    /// finished, if that is only one step away.
     pub fn roster(&mut self, run: &Run, step: usize, allowance: &Allowance) -> Option<Rc<Roster>> {
         let is_known = self.latest.as_ref().is_some_and(|(known, _)| *known == step);
         if !is_known && self.approach(run, step, allowance) {

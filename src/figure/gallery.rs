@@ -9,7 +9,7 @@ use super::caption::{self, Surround};
 use super::drawing::centre;
 use super::fold::Folds;
 use super::piece::Form;
-use super::scene::{Scene, extent_of};
+use super::scene::{ROUND_AN_ITEM, Scene, extent_of, window_round};
 use super::shape_builder::Builder;
 use super::shapes::Shapes;
 use super::{
@@ -78,6 +78,16 @@ impl Gallery {
         self.allowance.renew()
     }
 
+    /// Draws again and again until the picture is complete, for a file or wherever else nothing waits.
+    pub(super) fn complete<T>(&self, draw: impl Fn() -> T) -> T {
+        loop {
+            let picture = draw();
+            if self.finish_picture() {
+                return picture;
+            }
+        }
+    }
+
     /// Folding a great many bins takes several pictures. Until then they are listed unfolded, or after a single step as
     /// they were before it, so that the stage does not blink.
     pub fn roster(&self, step: usize, fold: bool) -> Rc<Roster> {
@@ -115,9 +125,7 @@ impl Gallery {
     /// A window that shows an item large, with what lies round it.
     pub fn window_on(&self, item: usize, look: &Look) -> Option<Window> {
         let shapes = self.shapes(self.packing.run.step(item).bin)?;
-        let [low, high] = extent_of(shapes.piece_of(item)?.form, &self.packing.run, look);
-        let across = if self.packing.run.space.dims == 1 { 0.0 } else { high[0] - low[0] };
-        Some(Window::new(centre([low, high]), 0.2 / across.max(high[1] - low[1])))
+        Some(window_round(shapes.piece_of(item)?.form, ROUND_AN_ITEM, &self.packing.run, look))
     }
 
     fn scene<'a>(&'a self, shapes: &'a Shapes, bin: BinId, step: usize, frame: &Frame, look: &'a Look) -> Scene<'a> {

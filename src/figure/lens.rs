@@ -1,6 +1,6 @@
 //! From the unit bin to pixels, through a zoom.
 
-use super::drawing::extent;
+use super::drawing::{between, extent};
 use super::{Path, Xy};
 
 /// The part of a bin's picture that is in view. The whole picture is the unit square, with y pointing up.
@@ -92,7 +92,7 @@ impl Lens {
                 }
                 if (depth(a) >= 0.0) != (depth(b) >= 0.0) {
                     let share = depth(a) / (depth(a) - depth(b));
-                    kept.push([0, 1].map(|axis| a[axis] + (b[axis] - a[axis]) * share));
+                    kept.push(between(*a, *b, share));
                 }
             }
             points = kept;

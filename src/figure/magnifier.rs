@@ -4,7 +4,7 @@ use super::cutting::outline;
 use super::drawing::{between, centre, corners};
 use super::moment::phase;
 use super::piece::{Form, Role};
-use super::scene::{Scene, extent_of};
+use super::scene::{ROUND_AN_ITEM, Scene, window_round};
 use super::{Lens, Mark, Paint, Path, Tag, Text, Window, Xy, inside};
 use crate::model::{CutId, Event, Site};
 use crate::packers::BeatKind;
@@ -30,7 +30,7 @@ pub fn draw(scene: &Scene) -> Option<Mark> {
     let size = [0, 1].map(|axis| far_corner[axis] - corner[axis]);
     let enlarged = Scene { lens: Lens { size, window, ..scene.lens }, budget: scene.budget / 2, ..*scene };
 
-    // The copy must not be found by those who look for the bin's own items and spots.
+    // The copy has no tags, so that the page does not take its items and spots for the bin's own.
     let mut copy = vec![Path::rectangle([0.0; 2], size).painted(Paint::solid(scene.look.theme.bin))];
     copy.extend(inside::draw(&enlarged).into_iter().map(Mark::anonymous));
     copy.extend(landing(&enlarged, item, form));
@@ -75,7 +75,9 @@ fn is_needed(scene: &Scene, form: Form) -> bool {
 /// sub-bin, or else with the landing.
 fn aim(scene: &Scene, item: usize, form: Form) -> Option<(Window, f64)> {
     let own_cut = if let Site::Spot(spot) = scene.run().step(item).site { Some(spot.cut) } else { None };
-    let last = own_cut.and_then(|cut| window_on_split(scene, cut)).unwrap_or_else(|| window_round(scene, form, 5.0));
+    let last = own_cut
+        .and_then(|cut| window_on_split(scene, cut))
+        .unwrap_or_else(|| window_round(form, ROUND_AN_ITEM, scene.run(), scene.look));
     let Some(moment) = scene.moment() else { return Some((last, 1.0)) };
 
     let window_of = |beat: usize| match moment.beats[beat].kind {
@@ -104,14 +106,7 @@ fn window_on_split(scene: &Scene, cut: CutId) -> Option<Window> {
     };
     let own = split_sub_bin(cut)?;
     let outer = scene.run().cut(cut).parent().and_then(|spot| split_sub_bin(spot.cut));
-    Some(window_round(scene, outer.unwrap_or(own), 1.0))
-}
-
-/// A window on a form, so many times as wide as the form.
-fn window_round(scene: &Scene, form: Form, times: f64) -> Window {
-    let [low, high] = extent_of(form, scene.run(), scene.look);
-    let across = if scene.lens.bar { 0.0 } else { high[0] - low[0] };
-    Window::new(centre([low, high]), (across.max(high[1] - low[1]) * times).recip())
+    Some(window_round(outer.unwrap_or(own), 1.0, scene.run(), scene.look))
 }
 
 /// Where the magnifier lies: in the part of the bin that is farthest from the item.

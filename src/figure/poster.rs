@@ -85,15 +85,6 @@ impl Exhibit {
         self.attempt(ROOM, MOST_BINS);
         self.gallery.finish_picture()
     }
-
-    fn draw(&self, room: Xy, most_bins: usize) -> (Drawing, usize) {
-        loop {
-            let drawn = self.attempt(room, most_bins);
-            if self.gallery.finish_picture() {
-                return drawn;
-            }
-        }
-    }
 }
 
 /// Sets drawings in centred rows, of at most so many and at most so wide, from the height `top` down.
@@ -121,20 +112,29 @@ pub fn poster(exhibits: &[Exhibit]) -> Drawing {
 
 /// The same, with no more bins than TeX has memory for.
 pub fn poster_for_tex(exhibits: &[Exhibit]) -> Drawing {
-    within_tex_memory(exhibits).0
+    tex_poster(exhibits).drawing
 }
 
-/// That poster, and how many bins of each exhibit it has room for.
-pub(super) fn within_tex_memory(exhibits: &[Exhibit]) -> (Drawing, usize) {
+/// A poster that TeX has memory for.
+pub struct TexPoster {
+    pub drawing: Drawing,
+    /// The drawing as a `tikzpicture`, which had to be written to be measured.
+    pub tikz: String,
+    /// How many bins of each exhibit it has room for.
+    pub most_bins: usize,
+}
+
+/// Leaves out more and more bins, until the TikZ is short enough.
+pub fn tex_poster(exhibits: &[Exhibit]) -> TexPoster {
     let in_use = exhibits.iter().map(|exhibit| exhibit.gallery.packing.run.bins_at(exhibit.until)).max();
     let mut most_bins = in_use.unwrap_or(0).clamp(1, MOST_BINS);
     loop {
         let drawing = poster_of(exhibits, most_bins);
-        let bytes = tikz::picture(&drawing).len();
-        if bytes <= MOST_TIKZ_BYTES || most_bins == 1 {
-            return (drawing, most_bins);
+        let tikz = tikz::picture(&drawing);
+        if tikz.len() <= MOST_TIKZ_BYTES || most_bins == 1 {
+            return TexPoster { drawing, tikz, most_bins };
         }
-        most_bins = (most_bins * MOST_TIKZ_BYTES / bytes).clamp(1, most_bins - 1);
+        most_bins = (most_bins * MOST_TIKZ_BYTES / tikz.len()).clamp(1, most_bins - 1);
     }
 }
 
@@ -143,7 +143,7 @@ fn poster_of(exhibits: &[Exhibit], most_bins: usize) -> Drawing {
     let room = [ROOM[0] * if columns > 1 { 1.25 } else { 1.0 } / columns as f64, (ROOM[1] / rows as f64).max(220.0)];
     let (mut parts, mut keys, mut left_out) = (Vec::new(), Vec::<(Key, Theme)>::new(), 0);
     for exhibit in exhibits {
-        let (part, missing) = exhibit.draw(room, most_bins);
+        let (part, missing) = exhibit.gallery.complete(|| exhibit.attempt(room, most_bins));
         parts.push(part);
         left_out += missing;
         for key in legend(&exhibit.gallery.packing, &exhibit.look, false) {
@@ -180,5 +180,5 @@ pub fn run_svg(packing: &Packing, step: usize) -> String {
 
 /// The bins at a step, as a `tikzpicture`.
 pub fn run_tikz(packing: &Packing, step: usize) -> String {
-    tikz::picture(&poster_for_tex(&[plain_exhibit(packing, step)]))
+    tex_poster(&[plain_exhibit(packing, step)]).tikz
 }

@@ -5,7 +5,7 @@ use super::camera::View;
 use super::palette::{BONUS, SPOTLIGHT, Tone};
 use super::piece::{Form, Piece, Role};
 use super::shapes::Shapes;
-use super::{Lens, Look, Moment, Paint, Rgb, Tag, Xy, drawing};
+use super::{Lens, Look, Moment, Paint, Rgb, Tag, Window, Xy, drawing};
 use crate::model::{BinId, CutId, CutKind, Event, Run, Standing};
 use crate::packers::Packing;
 
@@ -30,6 +30,16 @@ pub fn extent_of(form: Form, run: &Run, look: &Look) -> [Xy; 2] {
         (Form::Block(block), 3) => View::new(&look.camera).extent(&block),
         (form, _) => drawing::extent(&form.outline()),
     }
+}
+
+/// A close-up of an item is so many times as wide as the item.
+pub const ROUND_AN_ITEM: f64 = 5.0;
+
+/// A window on a form, so many times as wide as the form. On the line only the form's height counts.
+pub fn window_round(form: Form, times: f64, run: &Run, look: &Look) -> Window {
+    let [low, high] = extent_of(form, run, look);
+    let across = if run.space.dims == 1 { 0.0 } else { high[0] - low[0] };
+    Window::new(drawing::centre([low, high]), (across.max(high[1] - low[1]) * times).recip())
 }
 
 /// What has happened so far. Without a moment, the whole of the step has.

@@ -13,7 +13,7 @@ const VIEWS_KEPT: usize = 2;
 /// What a pass has picked out so far.
 pub trait Sieve: Clone {
     type View: PartialEq;
-    /// What one piece costs of the picture's [`Allowance`].
+    /// How much of the picture's [`Allowance`] one piece takes.
     const EFFORT: usize;
 
     fn new(view: &Self::View, piece_count: usize) -> Self;

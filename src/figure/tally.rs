@@ -8,7 +8,7 @@ use crate::model::Run;
 
 /// A running total is kept after every so many items.
 const STRIDE: usize = 256;
-/// What weighing one item costs of the picture's allowance.
+/// How much of the picture's allowance it takes to weigh one item.
 const EFFORT: usize = 4;
 
 #[derive(Default)]

@@ -78,6 +78,16 @@ impl Area {
         Self::new([x - height * aspect / 2.0, y - height / 2.0], [height * aspect, height])
     }
 
+    /// The lines that cut it into so many parts along each axis.
+    pub fn cuts(self, parts: usize) -> Path {
+        let mut lines = Path::default();
+        for share in (1..parts).map(|line| line as f64 / parts as f64) {
+            lines.add(&[self.at([share, 0.0]), self.at([share, 1.0])], false);
+            lines.add(&[self.at([0.0, share]), self.at([1.0, share])], false);
+        }
+        lines
+    }
+
     pub fn path(self) -> Path {
         Path::rectangle(self.corner(), [self.right, self.bottom])
     }

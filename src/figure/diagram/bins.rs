@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use super::Term;
-use super::{Area, Canvas};
+use super::{Area, Canvas, Term};
 use crate::figure::{Entry, Frame, Gallery, Look, Mark, Paint, Palette, Path, Projection, Tag, Weigh, Xy};
 use crate::model::{BinId, Run};
 use crate::packers::Packing;
@@ -65,12 +64,7 @@ impl BinArt {
             return vec![whole.painted(Paint::line(look.theme.ink, 2.0).filled(look.floor_paint().fill))];
         }
         let gallery = Gallery::new(Rc::clone(&self.packing), Projection { exaggerate: false, ..canvas.projection });
-        loop {
-            let tile = gallery.tile(Entry::single(bin), self.run().len(), &Frame::among(3, size), &look);
-            if gallery.finish_picture() {
-                return vec![tile];
-            }
-        }
+        vec![gallery.complete(|| gallery.tile(Entry::single(bin), self.run().len(), &Frame::among(3, size), &look))]
     }
 
     /// Adds one bin. Its items light up with their terms.

@@ -2,8 +2,8 @@
 
 use std::ops::Deref;
 
-use super::Area;
-use super::{Setting, Term};
+use super::{Area, Setting, Term};
+use crate::figure::moment::phase;
 use crate::figure::{Anchor, Drawing, Mark, Paint, Path, Tag, Text, Xy};
 
 /// It can be read as its [`Setting`].
@@ -80,8 +80,7 @@ impl Canvas {
 
     /// How far a part of the motion has come that runs between these two times, eased.
     pub fn progress(&self, from: f64, to: f64) -> f64 {
-        let share = ((self.time - from) / (to - from)).clamp(0.0, 1.0);
-        share * share * (3.0 - 2.0 * share)
+        phase(self.time, from, to)
     }
 
     /// A centred line of text, to be changed and added.
@@ -104,7 +103,7 @@ impl Canvas {
     pub fn heading(&mut self, area: Area, words: &str, term: Option<Term>) -> Area {
         let [line, rest] = area.split_top(1.6 * self.em);
         let mut text = self.text(words, [line.left, line.top + 0.65 * self.em]).anchored(Anchor::Start);
-        text.bold = 1.08 * self.width_of(words) <= area.width();
+        text.bold = Text::BOLD_WIDTH * self.width_of(words) <= area.width();
         match term {
             Some(term) => self.add_term(term, text),
             None => self.add(text),
@@ -129,7 +128,7 @@ impl Canvas {
 
     /// Adds text in lines of at most this width, from its own place down. Gives the height that they take.
     pub fn add_lines(&mut self, text: Text, width: f64) -> f64 {
-        let lines = self.wrapped(&text.text, if text.bold { width / 1.08 } else { width });
+        let lines = self.wrapped(&text.text, if text.bold { width / Text::BOLD_WIDTH } else { width });
         for (row, line) in lines.iter().enumerate() {
             let at = [text.at[0], text.at[1] + row as f64 * self.line_height()];
             self.add(Text { text: line.clone(), at, ..text.clone() });

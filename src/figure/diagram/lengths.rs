@@ -1,7 +1,6 @@
 //! Weights and counts as lengths: blocks laid end to end, in a bar or in a column.
 
-use super::Term;
-use super::{Area, Canvas};
+use super::{Area, Canvas, Term};
 use crate::figure::{Fill, Paint, Text};
 
 /// One block.

@@ -1,7 +1,6 @@
 //! A table as marks, with a bar at the end of each row.
 
-use super::Term;
-use super::{Area, Canvas, Length};
+use super::{Area, Canvas, Length, Term};
 use crate::figure::{Anchor, Paint};
 
 pub struct Row {

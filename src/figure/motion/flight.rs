@@ -3,7 +3,7 @@
 //! Each beat ends with the item in some box of the canvas, and moves it there from where the beat before left it.
 
 use super::trial::Trial;
-use crate::figure::drawing::{between, extent};
+use crate::figure::drawing::{between, box_at, box_round, extent, size_of};
 use crate::figure::moment::{Moment, phase};
 use crate::figure::ruler::{Scale, measured_share};
 use crate::figure::{Gallery, Grid, Look, Xy};
@@ -27,18 +27,6 @@ pub struct Flight<'a> {
     pub look: &'a Look,
     /// The box of the unit bin in which the item will lie.
     pub home: [Xy; 2],
-}
-
-pub fn size_of([low, high]: [Xy; 2]) -> Xy {
-    [high[0] - low[0], high[1] - low[1]]
-}
-
-pub fn box_at(low: Xy, size: Xy) -> [Xy; 2] {
-    [low, [low[0] + size[0], low[1] + size[1]]]
-}
-
-fn box_round(middle: Xy, size: Xy) -> [Xy; 2] {
-    box_at([middle[0] - size[0] / 2.0, middle[1] - size[1] / 2.0], size)
 }
 
 impl Flight<'_> {

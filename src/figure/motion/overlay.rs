@@ -1,10 +1,10 @@
 //! The item on its way, drawn over all the bins, with the signs that say what comes of each try.
 
 use super::counter::{Counter, TICKED};
-use super::flight::{Flight, GLIDE, LEAST_PIXELS, box_at, size_of};
+use super::flight::{Flight, GLIDE, LEAST_PIXELS};
 use super::sprite::{Sign, Sprite, cross, torn_edge};
 use super::trial::Trial;
-use crate::figure::drawing::{centre, overlap};
+use crate::figure::drawing::{box_at, centre, overlap, size_of};
 use crate::figure::labels::label_size;
 use crate::figure::moment::{Moment, phase};
 use crate::figure::palette::Tone;
@@ -73,7 +73,7 @@ impl Flight<'_> {
     }
 
     /// How far the item has taken on its final colour, which it does once the counter has ticked.
-    fn turned(&self) -> f64 {
+    fn coloured(&self) -> f64 {
         let counted = self.moment.time_in(|kind| matches!(kind, BeatKind::Count { .. }));
         counted.map_or(1.0, |time| phase(time, TICKED, 0.9))
     }
@@ -86,13 +86,17 @@ impl Flight<'_> {
     }
 
     fn tone(&self) -> Tone {
-        if self.turned() < 1.0 { self.look.palette.waiting_tone(self.run, self.moment.item) } else { self.final_tone() }
+        if self.coloured() < 1.0 {
+            self.look.palette.waiting_tone(self.run, self.moment.item)
+        } else {
+            self.final_tone()
+        }
     }
 
     fn body(&self, sprite: &Sprite, place: [Xy; 2]) -> Vec<Mark> {
         let mut marks = sprite.body(place, self.tone());
-        if self.tone() != self.final_tone() && self.turned() > 0.0 {
-            marks.push(Mark::faded(self.turned(), sprite.body(place, self.final_tone())));
+        if self.tone() != self.final_tone() && self.coloured() > 0.0 {
+            marks.push(Mark::faded(self.coloured(), sprite.body(place, self.final_tone())));
         }
         marks
     }

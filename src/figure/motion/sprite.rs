@@ -112,12 +112,10 @@ impl Sign {
 }
 
 /// A cross in a disc, which stays on a bin that had no room.
-pub fn cross([x, y]: Xy, radius: f64, look: &Look) -> [Mark; 2] {
-    let (theme, arm) = (&look.theme, radius * 0.42);
-    let mut arms = Path::line(&[[x - arm, y - arm], [x + arm, y + arm]]);
-    arms.add(&[[x - arm, y + arm], [x + arm, y - arm]], false);
+pub fn cross(middle: Xy, radius: f64, look: &Look) -> [Mark; 2] {
+    let (theme, arms) = (&look.theme, Path::cross(middle, radius * 0.42));
     let disc = Paint::line(theme.page, 1.5).filled(Fill::Solid(theme.refusal));
-    [Path::circle([x, y], radius).painted(disc), arms.painted(Paint::line(Rgb::WHITE, radius * 0.25))]
+    [Path::circle(middle, radius).painted(disc), arms.painted(Paint::line(Rgb::WHITE, radius * 0.25))]
 }
 
 /// Teeth along the top of a box, which say that it goes on beyond the canvas.

@@ -11,8 +11,6 @@ const NAME_HEIGHT: f64 = 15.0;
 /// A label is a button, so it is high enough for a finger.
 const LEAST_HEIGHT: f64 = 24.0;
 const PADDING: f64 = 2.5;
-/// How much wider bold text is.
-const BOLD: f64 = 1.08;
 
 pub struct Label {
     figure: String,
@@ -40,7 +38,7 @@ impl Label {
     }
 
     pub fn size(&self) -> Xy {
-        let figure_width = Text::width_of(&self.figure) * FIGURE_SIZE * BOLD;
+        let figure_width = Text::width_of(&self.figure) * FIGURE_SIZE * Text::BOLD_WIDTH;
         let (width, height) = match &self.name {
             Some(name) => {
                 (figure_width.max(Text::width_of(name) * NAME_SIZE), FIGURE_SIZE + NAME_HEIGHT + 2.0 * PADDING)
@@ -72,6 +70,6 @@ fn short_figure(known: &Known) -> String {
 
 /// The box round bold text that ends at its place.
 pub fn box_of(text: &Text) -> [Xy; 2] {
-    let ([right, y], width) = (text.at, Text::width_of(&text.text) * text.size * BOLD);
+    let ([right, y], width) = (text.at, Text::width_of(&text.text) * text.size * Text::BOLD_WIDTH);
     [[right - width, y - text.size * 0.7], [right, y + text.size * 0.7]]
 }

@@ -83,15 +83,13 @@ fn ink_of(known: &Known, theme: &Theme) -> Rgb {
 }
 
 /// A solid dot if the result is computed, a hollow one if it is cited, and a cross if it is refuted.
-fn sign(known: &Known, [x, y]: Xy, theme: &Theme) -> Mark {
-    let (colour, reach) = (ink_of(known, theme), SIGN_RADIUS * 0.85);
+fn sign(known: &Known, at: Xy, theme: &Theme) -> Mark {
+    let colour = ink_of(known, theme);
     if known.is_refuted() {
-        let mut cross = Path::line(&[[x - reach, y - reach], [x + reach, y + reach]]);
-        cross.add(&[[x - reach, y + reach], [x + reach, y - reach]], false);
-        return cross.painted(Paint::line(colour, 2.5));
+        return Path::cross(at, SIGN_RADIUS * 0.85).painted(Paint::line(colour, 2.5));
     }
     let fill = if known.is_computed() { colour } else { theme.page };
-    Path::circle([x, y], SIGN_RADIUS).painted(Paint::line(colour, 2.0).filled(Fill::Solid(fill)))
+    Path::circle(at, SIGN_RADIUS).painted(Paint::line(colour, 2.0).filled(Fill::Solid(fill)))
 }
 
 /// What one line means, in the corner on its side.

@@ -23,10 +23,6 @@ pub struct Spot {
     pub cost: f64,
 }
 
-pub fn box_round([x, y]: Xy, [width, height]: Xy) -> [Xy; 2] {
-    [[x - width / 2.0, y - height / 2.0], [x + width / 2.0, y + height / 2.0]]
-}
-
 pub fn meet(a: [Xy; 2], b: [Xy; 2]) -> bool {
     let [low, high] = overlap(a, b);
     low[0] < high[0] && low[1] < high[1]

@@ -4,10 +4,10 @@ use std::f64::consts::TAU;
 
 use super::field::Field;
 use super::labels::Label;
-use super::placing::{Options, Spot, box_round, meet, pierces};
+use super::placing::{Options, Spot, meet, pierces};
 use crate::bounds::overview::{Known, Side};
 use crate::figure::Xy;
-use crate::figure::drawing::between;
+use crate::figure::drawing::{between, box_round};
 
 /// A label is tried at these distances from its point, in so many directions at each.
 const DISTANCES: [f64; 9] = [11.0, 18.0, 28.0, 40.0, 54.0, 70.0, 90.0, 115.0, 145.0];

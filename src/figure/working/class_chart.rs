@@ -12,9 +12,8 @@ fn draw_chart(chart: &ClassChart, canvas: &mut Canvas, area: Area) {
     };
     let (mut lit, mut lines) = (Path::default(), area.path());
     chart.open.iter().for_each(|(class, _)| lit.append(&cell(*class)));
-    for share in (1..chart.types).map(|line| line as f64 / types).filter(|_| area.width() / types > 4.0) {
-        lines.add(&[area.at([share, 0.0]), area.at([share, 1.0])], false);
-        lines.add(&[area.at([0.0, share]), area.at([1.0, share])], false);
+    if area.width() / types > 4.0 {
+        lines.append(&area.cuts(chart.types));
     }
     canvas.add(area.path().painted(Paint::solid(theme.bin)));
     canvas.add(lit.painted(Paint::solid(theme.accent)));

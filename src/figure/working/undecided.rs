@@ -3,7 +3,7 @@
 use super::title::title;
 use crate::figure::diagram::{Area, Canvas};
 use crate::figure::standing::stripes;
-use crate::figure::{Anchor, Paint, Palette};
+use crate::figure::{Anchor, Paint, Palette, Text};
 use crate::packers::working::{Token, Undecided};
 
 fn draw_token(token: &Token, is_settled: bool, class: usize, palette: &Palette, canvas: &mut Canvas, cell: Area) {
@@ -25,7 +25,7 @@ fn draw_token(token: &Token, is_settled: bool, class: usize, palette: &Palette, 
 /// The first of the wordings that fits, as a line at the foot of the strip.
 fn remark(canvas: &mut Canvas, wordings: [String; 2], is_news: bool) {
     let (area, [long, short]) = (canvas.area(), wordings);
-    let words = if 1.08 * canvas.width_of(&long) <= area.width() { long } else { short };
+    let words = if Text::BOLD_WIDTH * canvas.width_of(&long) <= area.width() { long } else { short };
     let text = canvas.note(words, [area.left, area.bottom - 0.7 * canvas.em]).anchored(Anchor::Start);
     canvas.add(if is_news { text.bold().coloured(canvas.theme.ink) } else { text });
 }

@@ -1,8 +1,8 @@
 //! The number of bins of each load as a square of that side, under what the item would do to the squares' total area.
 
 use super::parts::{Columns, block, pill, title};
+use crate::figure::Paint;
 use crate::figure::diagram::{Area, Canvas};
-use crate::figure::{Paint, Path};
 use crate::packers::practical::signed;
 use crate::packers::practical::working::{Load, Squares};
 
@@ -47,12 +47,9 @@ fn square(canvas: &mut Canvas, load: &Load, room: Area, cell: f64) {
     let (side, paint) = (cell * load.bins as f64, block(canvas, load.is_chosen));
     let square = Area::new([room.centre()[0] - side / 2.0, room.bottom - side], [side; 2]);
     canvas.add(square.path().painted(paint));
-    let mut lines = Path::default();
-    for share in (1..if cell >= LEAST_CELL { load.bins } else { 0 }).map(|line| line as f64 / load.bins as f64) {
-        lines.add(&[square.at([share, 0.0]), square.at([share, 1.0])], false);
-        lines.add(&[square.at([0.0, share]), square.at([1.0, share])], false);
+    if cell >= LEAST_CELL {
+        canvas.add(square.cuts(load.bins as usize).painted(Paint::line(canvas.theme.page, 1.0)));
     }
-    canvas.add(lines.painted(Paint::line(canvas.theme.page, 1.0)));
     let [x, y] = square.centre();
     let at = if side >= 1.6 * canvas.em { [x, y] } else { [x, square.top - 0.65 * canvas.em] };
     canvas.add(canvas.text(format!("{}²", load.bins), at).bold());
