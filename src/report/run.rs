@@ -6,8 +6,7 @@ use serde::Serialize;
 
 use super::table::{BYTE_ORDER_MARK, csv_cell};
 use crate::input::{RUN_FORMAT, Streamed, VERSION, print_item, write_json};
-use crate::model::Progress;
-use crate::model::{BinId, Colour, Problem, Region, Run};
+use crate::model::{BinId, Colour, Problem, Progress, Region, Run};
 use crate::number::Num;
 use crate::packers::Packing;
 use crate::sequences::{ExactSand, Feed};
@@ -48,7 +47,7 @@ fn report(done: usize, total: usize, progress: &Progress) {
     }
 }
 
-/// The standing when an adversary's batch has ended.
+/// The packer's bins against the optimum's, at the end of an adversary's batch.
 #[derive(Serialize)]
 pub struct Stop<'a> {
     pub items: usize,
@@ -238,14 +237,10 @@ fn write_csv(packing: &Packing, step: usize, has_decimals: bool, progress: &Prog
         for (axis, share) in places.get(index).iter().enumerate() {
             let _ = write!(out, ",{}", in_units(*share, units[axis % 2]));
         }
-        let turned = if !has_turns {
-            ""
-        } else if placing.turned {
-            ",yes"
-        } else {
-            ",no"
-        };
-        out.extend([&ending, turned]);
+        out.push_str(&ending);
+        if has_turns {
+            out.push_str(if placing.turned { ",yes" } else { ",no" });
+        }
         for side in &run.items.sides(index)[..decimal_columns.len()] {
             let _ = write!(out, ",{}", side.to_f64());
         }

@@ -10,13 +10,8 @@ pub const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 /// One cell, quoted where it must be. An apostrophe goes before text that a spreadsheet would run as a formula.
 pub fn csv_cell(text: &str) -> Cow<'_, str> {
-    let guard = if looks_like_formula(text.trim_start())
-        && !text.parse::<Num>().is_ok_and(|number| !number.has_epsilon() && !text.contains('/'))
-    {
-        "'"
-    } else {
-        ""
-    };
+    let is_plain_number = || text.parse::<Num>().is_ok_and(|number| !number.has_epsilon() && !text.contains('/'));
+    let guard = if looks_like_formula(text.trim_start()) && !is_plain_number() { "'" } else { "" };
     match text.contains([',', ';', '"', '#', '\t', '\n', '\r']) {
         true => format!("\"{guard}{}\"", text.replace('"', "\"\"")).into(),
         false if guard.is_empty() => text.into(),
