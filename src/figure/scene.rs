@@ -1,10 +1,11 @@
 //! One bin at one instant: which of its shapes are there, and how far those in the making have come.
 
 use super::allowance::Allowance;
-use super::palette::{SPOTLIGHT, Tone};
-use super::shapes::{Form, Piece, Role, Shapes};
-use super::solid::View;
-use super::{Lens, Look, Mark, Moment, Paint, Rgb, Tag, Xy, drawing, flat, solid, standing};
+use super::camera::View;
+use super::palette::{BONUS, SPOTLIGHT, Tone};
+use super::piece::{Form, Piece, Role};
+use super::shapes::Shapes;
+use super::{Lens, Look, Moment, Paint, Rgb, Tag, Window, Xy, drawing};
 use crate::model::{BinId, CutId, CutKind, Event, Run, Standing};
 use crate::packers::Packing;
 
@@ -29,6 +30,16 @@ pub fn extent_of(form: Form, run: &Run, look: &Look) -> [Xy; 2] {
         (Form::Block(block), 3) => View::new(&look.camera).extent(&block),
         (form, _) => drawing::extent(&form.outline()),
     }
+}
+
+/// A close-up of an item is so many times as wide as the item.
+pub const ROUND_AN_ITEM: f64 = 5.0;
+
+/// A window on a form, so many times as wide as the form. On the line only the form's height counts.
+pub fn window_round(form: Form, times: f64, run: &Run, look: &Look) -> Window {
+    let [low, high] = extent_of(form, run, look);
+    let across = if run.space.dims == 1 { 0.0 } else { high[0] - low[0] };
+    Window::new(drawing::centre([low, high]), (across.max(high[1] - low[1]) * times).recip())
 }
 
 /// What has happened so far. Without a moment, the whole of the step has.
@@ -98,7 +109,7 @@ impl Scene<'_> {
     pub fn tone(&self, item: usize) -> Tone {
         let run = self.run();
         if self.standing(item) == Standing::Bonus {
-            return standing::BONUS;
+            return BONUS;
         }
         let changes = self.moment().map_or(&[][..], |moment| run.recolourings_of(moment.item));
         let is_to_change =
@@ -111,11 +122,6 @@ impl Scene<'_> {
 impl Scene<'_> {
     pub fn run(&self) -> &Run {
         &self.packing.run
-    }
-
-    /// The bin with its contents, and nothing round it.
-    pub fn draw(&self) -> Vec<Mark> {
-        if self.run().space.dims == 3 { solid::draw(self) } else { flat::draw(self) }
     }
 
     /// The box round a form, in pixels.

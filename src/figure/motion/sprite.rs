@@ -1,10 +1,10 @@
 //! The item as it is drawn on its way, and the small signs that go with it.
 
+use crate::figure::camera::{View, shade};
 use crate::figure::drawing::{between, centre, extent};
 use crate::figure::labels::item_label;
 use crate::figure::palette::Tone;
-use crate::figure::shapes::Form;
-use crate::figure::solid::{View, shade};
+use crate::figure::piece::{Form, UNIT};
 use crate::figure::{Fill, Look, Mark, Paint, Path, Rgb, Tag, Text, Xy};
 use crate::model::Run;
 
@@ -25,9 +25,9 @@ impl<'a> Sprite<'a> {
         let mut faces: Vec<Vec<Xy>> = match form {
             Form::Block(_) if run.space.dims == 3 => {
                 let view = View::new(&look.camera);
-                (0..3).map(|axis| view.face(&[[0.0; 3], [1.0; 3]], axis, true).to_vec()).collect()
+                (0..3).map(|axis| view.face(&UNIT, axis, true).to_vec()).collect()
             }
-            Form::Block(_) => vec![Form::Block([[0.0; 3], [1.0; 3]]).outline()],
+            Form::Block(_) => vec![Form::Block(UNIT).outline()],
             Form::Triangle(_) => vec![form.outline()],
         };
         let [low, high] = extent(&faces.concat());
@@ -112,12 +112,10 @@ impl Sign {
 }
 
 /// A cross in a disc, which stays on a bin that had no room.
-pub fn cross([x, y]: Xy, radius: f64, look: &Look) -> [Mark; 2] {
-    let (theme, arm) = (&look.theme, radius * 0.42);
-    let mut arms = Path::line(&[[x - arm, y - arm], [x + arm, y + arm]]);
-    arms.add(&[[x - arm, y + arm], [x + arm, y - arm]], false);
+pub fn cross(middle: Xy, radius: f64, look: &Look) -> [Mark; 2] {
+    let (theme, arms) = (&look.theme, Path::cross(middle, radius * 0.42));
     let disc = Paint::line(theme.page, 1.5).filled(Fill::Solid(theme.refusal));
-    [Path::circle([x, y], radius).painted(disc), arms.painted(Paint::line(Rgb::WHITE, radius * 0.25))]
+    [Path::circle(middle, radius).painted(disc), arms.painted(Paint::line(Rgb::WHITE, radius * 0.25))]
 }
 
 /// Teeth along the top of a box, which say that it goes on beyond the canvas.
