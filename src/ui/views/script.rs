@@ -6,6 +6,7 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::run::best_pane;
+use super::search::use_request;
 use super::{RunProps, SetupProps, story};
 use crate::catalog::{Arrivals, SCRIPT, Setup};
 use crate::explore::{Trouble, WorstCase};
@@ -18,7 +19,7 @@ use crate::ui::components::column::{Column, bins_counter, hindsight_counter, par
 use crate::ui::components::stage::{Canvases, Pane};
 use crate::ui::components::widgets::{Fold, alert, button, main_button, working};
 use crate::ui::context::{use_dispatch, use_viewing};
-use crate::ui::hooks::{Same, use_hindsight, use_job};
+use crate::ui::hooks::{Hindsight, use_hindsight, use_job};
 use crate::ui::worker::{self, tasks};
 
 const ON_THE_LINE: &[(&str, &str)] = &[
@@ -37,7 +38,7 @@ const IN_THE_PLANE: &[(&str, &str)] = &[
 ];
 const EVERYWHERE: &[(&str, &str)] = &[
     ("bins.len()", "the index of a new bin"),
-    ("this", "a map that lasts"),
+    ("this.name", "a value of your own, kept from one item to the next"),
     ("print(…)", "shows with the step"),
     ("1/3", "is exactly a third"),
 ];
@@ -96,21 +97,27 @@ fn Editor(props: &EditorProps) -> Html {
     }
 }
 
-#[function_component]
-fn Bins(props: &RunProps) -> Html {
-    let (model, step) = (&props.model, props.playhead.step);
-    let hindsight = use_hindsight(model, step, true);
-    let best = best_pane(model, &hindsight);
-    let panes: Vec<Pane> =
-        [Pane::new(model.name(), &model.packing, &model.palette, step)].into_iter().chain(best.clone()).collect();
-    html! { <Canvases {panes} pending={best.err()} fold={props.folds()} /> }
+#[derive(Properties, PartialEq)]
+struct BinsProps {
+    run: RunProps,
+    /// Passes the optimum on to the column's counter, so that it is searched for only once.
+    report: UseStateSetter<Option<Hindsight>>,
 }
 
 #[function_component]
-fn Counters(props: &RunProps) -> Html {
-    let (model, step) = (&props.model, props.playhead.step);
-    let hindsight = use_hindsight(model, step, false);
-    html! { <div class="counters">{ bins_counter(model.packing.run.bins_at(step)) }{ hindsight_counter(&hindsight, None) }</div> }
+fn Bins(BinsProps { run, report }: &BinsProps) -> Html {
+    let (model, step) = (&run.model, run.playhead.step);
+    let (hindsight, report) = (use_hindsight(model, step, true), report.clone());
+    use_effect_with(hindsight.clone(), move |hindsight| report.set(Some(hindsight.clone())));
+    let best = best_pane(model, &hindsight);
+    let panes: Vec<Pane> =
+        [Pane::new(model.name(), &model.packing, &model.palette, step)].into_iter().chain(best.clone()).collect();
+    html! { <Canvases {panes} pending={best.err()} fold={run.folds()} /> }
+}
+
+fn counters(run: &RunProps, hindsight: Option<&Hindsight>) -> Html {
+    let bins = bins_counter(run.model.packing.run.bins_at(run.playhead.step));
+    html! { <div class="counters">{ bins }{ hindsight.map(|hindsight| hindsight_counter(hindsight, None)) }</div> }
 }
 
 fn finding(found: &WorstCase) -> String {
@@ -136,10 +143,10 @@ pub struct Props {
 
 #[function_component]
 pub fn ScriptView(Props { of, run, fault }: &Props) -> Html {
-    let (dispatch, viewing, hunted) = (use_dispatch(), use_viewing(), use_state(|| None::<Same<Setup>>));
-    // A hunt for a script that has since been changed is dropped.
+    let (dispatch, viewing, hindsight) = (use_dispatch(), use_viewing(), use_state_eq(|| None::<Hindsight>));
     let packer = of.setup.algorithm_only();
-    let hunt = use_job(Option::clone(&hunted).filter(|hunted| **hunted == packer), |hunted, reporter| async move {
+    let (hunted, ask) = use_request(|hunted| *hunted == packer);
+    let hunt = use_job(hunted, |hunted, reporter| async move {
         let found = worker::run(tasks::FindWorstCase(Setup::clone(&*hunted?)), &reporter.progress).await;
         dispatch.send(found.as_ref().map_or_else(Action::refuse, |found| Edit::Items(Rc::clone(&found.items)).into()));
         found.ok()
@@ -152,16 +159,17 @@ pub fn ScriptView(Props { of, run, fault }: &Props) -> Html {
         None if fault.is_some() => "Your script has failed. Mend it, and run it again.".into(),
         None => format!("Change the script, and run it. {}", newest.unwrap_or_default()),
     };
-    let start_hunt = Callback::from(move |_| hunted.set(Some(Same(Rc::new(packer.clone())))));
+    let start_hunt = ask.reform(move |_| packer.clone());
+    let head = run.as_ref().map(|run| counters(run, hindsight.as_ref())).unwrap_or_default();
     let names = if of.setup.problem == Problem::Line { ON_THE_LINE } else { IN_THE_PLANE };
     let entry = |(name, meaning): &(&str, &str)| html! { <><dt><code>{ *name }</code></dt><dd>{ *meaning }</dd></> };
     html! {
         <>
             <div class="stage">
-                <div class="upper-half">if let Some(run) = run.clone() { <Bins ..run /> }</div>
+                <div class="upper-half">if let Some(run) = run.clone() { <Bins {run} report={hindsight.setter()} /> }</div>
                 <Editor script={of.resolved.values.text(SCRIPT.id).to_owned()} fault={fault.clone()} />
             </div>
-            <Column head={html! { if let Some(run) = run.clone() { <Counters ..run /> } }} story={paragraph(told)}>
+            <Column {head} story={paragraph(told)}>
                 <div class="row">{ button("Find my worst case", start_hunt) }</div>
                 { working("Hunting", &hunt.status) }
                 <div class="folds">

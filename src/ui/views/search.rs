@@ -23,13 +23,29 @@ pub struct SearchParts {
     pub path: Html,
 }
 
+/// The setup for which a person has asked for a search, and the way to ask.
+///
+/// A request that no longer `applies` is forgotten, so that an undo cannot bring it back and start the search again.
+#[hook]
+pub fn use_request<F: Fn(&Setup) -> bool>(applies: F) -> (Option<Same<Setup>>, Callback<Setup>) {
+    let latest = use_state(|| None::<Same<Setup>>);
+    let request = Option::clone(&latest).filter(|request| applies(request));
+    let forget = latest.setter();
+    use_effect_with(latest.is_some() && request.is_none(), move |&is_outdated| {
+        if is_outdated {
+            forget.set(None);
+        }
+    });
+    (request, Callback::from(move |setup| latest.set(Some(Same(Rc::new(setup))))))
+}
+
 /// The search's result is adopted when it ends.
 #[hook]
 pub fn use_search(setup: &Setup) -> SearchParts {
-    let (started, dispatch) = (use_state(|| None::<Same<Setup>>), use_dispatch());
+    let dispatch = use_dispatch();
     let subject = |setup: &Setup| (setup.problem, setup.algorithm.clone(), setup.params.get(DIMENSION.name).cloned());
-    let start = Option::clone(&started).filter(|start| subject(start) == subject(setup));
-    let job = use_job(start.clone(), |start, reporter| async move {
+    let (start, ask) = use_request(|start| subject(start) == subject(setup));
+    let job = use_job(start, |start, reporter| async move {
         let start = Setup::clone(&*start?);
         let plan = Search::new(&start).ok()?;
         let with = |(path, tried)| {
@@ -54,7 +70,7 @@ pub fn use_search(setup: &Setup) -> SearchParts {
     let search = job.so_far.as_deref().cloned().flatten();
     let from = setup.algorithm_only();
     let can_search = Search::new(&from).is_ok();
-    let begin = Callback::from(move |_| started.set(Some(Same(Rc::new(from.clone())))));
+    let begin = ask.reform(move |_| from.clone());
     let controls = match job.status {
         Status::Done if can_search => html! { <div class="row">{ main_button("Find the best", begin) }</div> },
         _ => working("Searching", &job.status),
