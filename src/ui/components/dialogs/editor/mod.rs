@@ -1,17 +1,19 @@
 //! Writing a lesson. Every change goes straight into the notebook, so the draft outlasts a reload.
 
+mod changes;
 mod page;
 mod sending;
 
 use std::rc::Rc;
 
+use changes::{Change, History, TextBox, Version};
 use page::PageEditor;
 use sending::Sending;
 use yew::prelude::*;
 
 use crate::catalog::Setup;
 use crate::input::print_link;
-use crate::lesson::{Lesson, LessonFile, MOST_PAGES, PageFile};
+use crate::lesson::{Lesson, LessonFile, PageFile};
 use crate::state::ViewState;
 use crate::ui::browser::value_of;
 use crate::ui::components::widgets::{alert, button, main_button, note, toggle};
@@ -30,39 +32,10 @@ pub struct Props {
     pub adds_page: bool,
 }
 
-/// A change to the order or the number of the pages.
-#[derive(Clone)]
-enum Change {
-    /// Adds a page with this link at the end.
-    Add(String),
-    SwapWith(usize),
-    Remove,
-    Replace(LessonFile),
-}
-
-impl Change {
-    /// Gives the index of the page to show next.
-    fn apply(self, draft: &mut LessonFile, current: usize) -> usize {
-        match self {
-            Self::Add(link) => {
-                draft.pages.extend((draft.pages.len() < MOST_PAGES).then(|| PageFile { link, ..PageFile::default() }));
-                draft.pages.len() - 1
-            }
-            Self::SwapWith(other) if current.max(other) < draft.pages.len() => {
-                draft.pages.swap(current, other);
-                other
-            }
-            Self::Remove if current < draft.pages.len() => {
-                draft.pages.remove(current);
-                current
-            }
-            Self::Replace(other) => {
-                *draft = other;
-                0
-            }
-            Self::SwapWith(_) | Self::Remove => current,
-        }
-    }
+enum Command {
+    Make(Change),
+    Undo,
+    Redo,
 }
 
 fn page_list(draft: &LessonFile, current: usize, choose: &Callback<usize>) -> Html {
@@ -76,50 +49,38 @@ fn page_list(draft: &LessonFile, current: usize, choose: &Callback<usize>) -> Ht
 
 #[function_component]
 pub fn Editor(props: &Props) -> Html {
-    let (notebook, chosen, earlier) = (use_notebook(), use_state(|| 0), use_state(Vec::<LessonFile>::new));
+    let (notebook, chosen, history) = (use_notebook(), use_state(|| 0), use_mut_ref(History::default));
     let draft = notebook.draft();
     let (count, current) = (draft.pages.len(), (*chosen).min(draft.pages.len().saturating_sub(1)));
     let here = use_memo((Rc::clone(&props.setup), Rc::clone(&props.view)), |(setup, view)| {
         (setup.given_items() <= MOST_ITEMS).then(|| print_link(&view.without_lesson().snapshot(setup)))
     });
-    let (choose, undoable) = (chosen.setter(), earlier.clone());
-    let make = Callback::from(move |change: Change| {
-        let mut draft = notebook.draft();
-        undoable.set([&undoable[..], std::slice::from_ref(&draft)].concat());
-        choose.set(change.apply(&mut draft, current));
-        notebook.set_draft(&draft);
+    let (can_undo, can_redo) = (history.borrow().can_undo(), history.borrow().can_redo());
+    let choose = chosen.setter();
+    let obey = Callback::from(move |command: Command| {
+        let mut now = Version { draft: notebook.draft(), page: current };
+        match command {
+            Command::Make(change) => history.borrow_mut().make(change, &mut now),
+            Command::Undo => history.borrow_mut().undo(&mut now),
+            Command::Redo => history.borrow_mut().redo(&mut now),
+        }
+        choose.set(now.page);
+        notebook.set_draft(&now.draft);
     });
+    let make = obey.reform(Command::Make);
     let first = Option::clone(&here).filter(|_| props.adds_page).map(|link| (link, make.clone()));
     use_effect_with((), move |()| first.into_iter().for_each(|(link, make)| make.emit(Change::Add(link))));
 
     let offer = |label: &str, change: Change| button(label, make.reform(move |_| change.clone()));
-    let edit = |apply: fn(&mut LessonFile, String)| {
-        Callback::from(move |event: InputEvent| {
-            let mut draft = notebook.draft();
-            apply(&mut draft, value_of(&event));
-            notebook.set_draft(&draft);
-        })
-    };
-    let change_page = move |page: PageFile| {
-        let mut draft = notebook.draft();
-        draft.pages.get_mut(current).into_iter().for_each(|place| place.clone_from(&page));
-        notebook.set_draft(&draft);
-    };
-    let can_undo = !earlier.is_empty();
-    let undo = move |_| {
-        if let Some((last, rest)) = earlier.split_last() {
-            notebook.set_draft(last);
-            earlier.set(rest.into());
-        }
-    };
-    let copy = props.open.as_ref().filter(|open| open.file != draft).map(|open| Change::Replace(open.file.clone()));
+    let type_into = |text_box| make.reform(move |event: InputEvent| Change::Type(text_box, value_of(&event)));
+    let copy = props.open.as_ref().filter(|open| open.file != draft).map(|open| Change::ReplaceAll(open.file.clone()));
     html! {
         <>
             if !notebook.is_lasting() { { alert("This browser will not store the draft. Save it as a file before you leave.") } }
             <div class="row wrap editor-head">
-                <label class="labelled">{ "Title" }<input type="text" value={draft.title.clone()} oninput={edit(|draft, text| draft.title = text)} /></label>
-                <label class="labelled">{ "Summary" }<input type="text" value={draft.summary.clone()} oninput={edit(|draft, text| draft.summary = text)} /></label>
-                <label class="row"><input type="checkbox" checked={draft.homework} oninput={edit(|draft, _| draft.homework ^= true)} />{ "Homework" }</label>
+                <label class="labelled">{ "Title" }<input type="text" value={draft.title.clone()} oninput={type_into(TextBox::Title)} /></label>
+                <label class="labelled">{ "Summary" }<input type="text" value={draft.summary.clone()} oninput={type_into(TextBox::Summary)} /></label>
+                <label class="row"><input type="checkbox" checked={draft.homework} oninput={make.reform(|_| Change::SwitchHomework)} />{ "Homework" }</label>
             </div>
             if draft.homework { { note("Each exercise is worth one mark. Its numbers come from the student’s name, and its solution is hidden.") } }
             <div class="editor">
@@ -132,13 +93,14 @@ pub fn Editor(props: &Props) -> Html {
                     <div class="row wrap small">
                         if current > 0 { { offer("Move up", Change::SwapWith(current - 1)) } }
                         if current + 1 < count { { offer("Move down", Change::SwapWith(current + 1)) } }
-                        if count > 0 { { offer("Remove", Change::Remove) }{ offer("Start afresh", Change::Replace(LessonFile::default())) } }
+                        if count > 0 { { offer("Remove", Change::Remove) }{ offer("Start afresh", Change::ReplaceAll(LessonFile::default())) } }
                         { copy.map(|copy| offer("Start from the open lesson", copy)) }
-                        if can_undo { { button("Undo", undo.into()) } }
+                        if can_undo { { button("Undo", obey.reform(|_| Command::Undo)) } }
+                        if can_redo { { button("Redo", obey.reform(|_| Command::Redo)) } }
                     </div>
                     { note("A page shows what is on the stage. Close this, set up the next picture, and add that.") }
                 </div>
-                if let Some(page) = draft.pages.get(current) { <PageEditor page={page.clone()} here={Option::clone(&here)} change={change_page} /> }
+                if let Some(page) = draft.pages.get(current) { <PageEditor page={page.clone()} here={Option::clone(&here)} make={make.clone()} /> }
             </div>
             if count > 0 { <Sending source={Rc::<str>::from(draft.write())} page={current} /> }
         </>

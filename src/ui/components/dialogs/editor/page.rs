@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde_json::{Value, json};
 use yew::prelude::*;
 
+use super::changes::{Change, TextBox};
 use crate::catalog::Snapshot;
 use crate::exercise::KINDS;
 use crate::input::{parse_link, print_link};
@@ -33,7 +34,7 @@ pub struct Props {
     pub page: PageFile,
     /// The link of what is on the stage, unless it has too many items.
     pub here: Option<String>,
-    pub change: Callback<PageFile>,
+    pub make: Callback<Change>,
 }
 
 /// The menu's entry for a page's exercise.
@@ -67,8 +68,13 @@ fn with_link(page: &PageFile, link: &str) -> PageFile {
     PageFile { link: link.into(), until: None, exercise, ..page.clone() }
 }
 
+#[derive(Properties, PartialEq)]
+struct PreviewProps {
+    page: PageFile,
+}
+
 #[function_component]
-fn Preview(Props { page, .. }: &Props) -> Html {
+fn Preview(PreviewProps { page }: &PreviewProps) -> Html {
     let source = LessonFile { pages: vec![page.clone()], ..LessonFile::default() }.write();
     let check = use_job(source, |source, reporter| async move {
         worker::run(tasks::CheckLesson { source, page: 0, attempt: None }, &reporter.progress).await.err()
@@ -87,17 +93,9 @@ fn Preview(Props { page, .. }: &Props) -> Html {
 }
 
 #[function_component]
-pub fn PageEditor(props @ Props { page, here, change }: &Props) -> Html {
+pub fn PageEditor(Props { page, here, make }: &Props) -> Html {
     let dispatch = use_dispatch();
-    let edit = |apply: fn(&mut PageFile, String)| {
-        let page = page.clone();
-        change.reform(move |text: String| {
-            let mut page = page.clone();
-            apply(&mut page, text);
-            page
-        })
-    };
-    let typed = |apply| edit(apply).reform(|event: InputEvent| value_of(&event));
+    let type_into = |text_box| make.reform(move |event: InputEvent| Change::Type(text_box, value_of(&event)));
     let kinds = KINDS.iter().map(|(id, asks)| (id.to_string(), asks.to_string()));
     let figures = FIGURES.iter().map(|(fact, _)| {
         (fact.to_string(), format!("Your own question on this picture: its {}", fact.replace("upper", "bound")))
@@ -105,29 +103,33 @@ pub fn PageEditor(props @ Props { page, here, change }: &Props) -> Html {
     let written = (choice_of(page) == AS_WRITTEN).then(|| (AS_WRITTEN.into(), "As the file has it".into()));
     let options: Vec<_> =
         [(String::new(), "None".into())].into_iter().chain(kinds).chain(figures).chain(written).collect();
-    let choose = edit(|page, choice| page.exercise = exercise_for(&choice, &page.link, None));
-    let reword = typed(|page, ask| page.exercise.iter_mut().for_each(|exercise| exercise["ask"] = ask.as_str().into()));
-    let take_picture =
-        here.clone().map(|link| edit(|page, link| *page = with_link(page, &link)).reform(move |_| link.clone()));
+    let shown = page.clone();
+    let choose = make.reform(move |choice: String| {
+        Change::ReplacePage(PageFile { exercise: exercise_for(&choice, &shown.link, None), ..shown.clone() })
+    });
+    let take_picture = here.clone().map(|link| {
+        let shown = page.clone();
+        make.reform(move |_| Change::ReplacePage(with_link(&shown, &link)))
+    });
     html! {
         <>
             <div class="stack">
-                <label class="labelled">{ "Text" }<textarea rows="5" value={page.text.clone()} oninput={typed(|page, text| page.text = text)} /></label>
+                <label class="labelled">{ "Text" }<textarea rows="5" value={page.text.clone()} oninput={type_into(TextBox::Text)} /></label>
                 { note("Markdown, with formulas between $ signs. Write {bins=7} for a figure that Packlab is to check.") }
                 <label class="labelled">
                     { "Held back until the reader has guessed" }
-                    <textarea rows="2" value={page.then.clone()} oninput={typed(|page, text| page.then = text)} />
+                    <textarea rows="2" value={page.then.clone()} oninput={type_into(TextBox::Then)} />
                 </label>
                 <label class="labelled">{ "Exercise" }<Select label="Exercise" {options} value={choice_of(page).to_owned()} {choose} /></label>
                 if let Some(ask) = ask_of(page) {
-                    <label class="labelled">{ "Question" }<input type="text" value={ask.to_owned()} oninput={reword} /></label>
+                    <label class="labelled">{ "Question" }<input type="text" value={ask.to_owned()} oninput={type_into(TextBox::Question)} /></label>
                 }
                 <div class="row wrap small">
                     { button("Go to its picture", dispatch.on(Action::OpenLink(page.link.clone()))) }
                     { take_picture.map(|take| button("Give it the present picture", take)) }
                 </div>
             </div>
-            <Preview page={props.page.clone()} here={None::<String>} change={Callback::noop()} />
+            <Preview page={page.clone()} />
         </>
     }
 }
