@@ -16,7 +16,7 @@ use crate::model::{Error, Result};
 /// The key under which a link carries a hand-in.
 pub const ANSWERS: &str = "answers";
 const VERSION: u64 = 1;
-pub const LONGEST_NAME: usize = 80;
+const LONGEST_NAME: usize = 80;
 
 /// What a site with no server cannot prevent, for the lecturer and the student alike.
 pub const HONESTY: &str = "Packlab has no server. It cannot tell who typed a name, or when. The page holds the code that \
@@ -30,6 +30,15 @@ fn hash(text: &str) -> u64 {
 /// A name without the differences that do not count: capitals, and spaces that are doubled or stand at an end.
 pub fn plain_name(name: &str) -> String {
     name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+}
+
+/// Refuses a name that a hand-in cannot carry.
+pub fn check_name(name: &str) -> Result<()> {
+    let name = name.trim();
+    if name.is_empty() || name.chars().count() > LONGEST_NAME || name.contains(char::is_control) {
+        return Err(Error::new(format!("it must be one line of 1 to {LONGEST_NAME} letters")));
+    }
+    Ok(())
 }
 
 impl Lesson {
@@ -116,9 +125,7 @@ impl HandIn {
             return Err(Error::new(format!("this Packlab reads answers of version {VERSION}")).at("version"));
         }
         let name = required(&file, "name")?.trim();
-        if name.is_empty() || name.chars().count() > LONGEST_NAME || name.contains(char::is_control) {
-            return Err(Error::new(format!("it must be one line of 1 to {LONGEST_NAME} letters")).at("name"));
-        }
+        check_name(name).map_err(|error| error.at("name"))?;
         let given = &file["answers"];
         let answer = |key: &String| {
             let page = key.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
@@ -180,11 +187,16 @@ pub struct Marks {
 impl Marks {
     /// `papers` has each hand-in's source, with its text if that could be read.
     pub fn of(lesson: &Lesson, papers: impl IntoIterator<Item = (String, Result<String>)>) -> Result<Self> {
+        let read = |(source, text): (String, Result<String>)| (source, text.and_then(|text| HandIn::read(&text)));
+        Self::of_hand_ins(lesson, papers.into_iter().map(read).collect())
+    }
+
+    fn of_hand_ins(lesson: &Lesson, hand_ins: Vec<(String, Result<HandIn>)>) -> Result<Self> {
         let pages: Vec<usize> = lesson.exercise_pages().collect();
         if pages.is_empty() {
             return Err(Error::new("the lesson has no exercise, so there is nothing to mark"));
         }
-        let mark = |(source, text): (String, Result<String>)| match text.and_then(|text| HandIn::read(&text)) {
+        let mark = |(source, hand_in): (String, Result<HandIn>)| match hand_in {
             Err(error) => Marked { source, remark: error.to_string(), ..Marked::default() },
             Ok(HandIn { name, title, fingerprint, .. }) if fingerprint != lesson.fingerprint() => {
                 let remark = format!("these answers are to another lesson or edition, called {}", Error::quote(&title));
@@ -195,7 +207,7 @@ impl Marks {
                 Marked { source, marks: pages.iter().map(mark).collect(), name, remark: String::new() }
             }
         };
-        let mut students: Vec<Marked> = papers.into_iter().map(mark).collect();
+        let mut students: Vec<Marked> = hand_ins.into_iter().map(mark).collect();
         students.sort_by_cached_key(|student| (student.marks.is_empty(), plain_name(&student.name)));
         let are_namesakes = |a: &Marked, b: &Marked| {
             a.remark.is_empty() && b.remark.is_empty() && plain_name(&a.name) == plain_name(&b.name)
@@ -206,19 +218,25 @@ impl Marks {
         Ok(Self { title: lesson.file.title.clone(), pages: pages.iter().map(|page| page + 1).collect(), students })
     }
 
-    /// The same where the lesson is one of the papers, or one of `others`: whichever the most answers are to.
-    pub fn of_pile(papers: Vec<(String, String)>, others: &[String]) -> Result<Self> {
-        let (lessons, papers): (Vec<_>, Vec<_>) = papers.into_iter().partition(|(_, text)| read_lesson(text).is_ok());
-        let wanted: Vec<String> =
-            papers.iter().filter_map(|(_, text)| Some(HandIn::read(text).ok()?.fingerprint)).collect();
-        let candidates =
-            others.iter().chain(lessons.iter().map(|(_, text)| text)).filter_map(|text| read_lesson(text).ok());
-        let answers_to =
-            |lesson: &Lesson| wanted.iter().filter(|&fingerprint| *fingerprint == lesson.fingerprint()).count();
-        let lesson = candidates.filter(|lesson| lesson.exercise_pages().next().is_some()).max_by_key(answers_to);
+    /// Like [`Self::of`], where the lesson is one of the papers or one of `others`: whichever the most answers are to.
+    pub fn of_pile(papers: impl IntoIterator<Item = (String, Result<String>)>, others: &[String]) -> Result<Self> {
+        let mut lessons: Vec<Lesson> = others.iter().filter_map(|text| read_lesson(text).ok()).collect();
+        let mut hand_ins = Vec::new();
+        for (source, text) in papers {
+            match text.as_deref().ok().and_then(|text| read_lesson(text).ok()) {
+                Some(lesson) => lessons.push(lesson),
+                None => hand_ins.push((source, text.and_then(|text| HandIn::read(&text)))),
+            }
+        }
+        let answers_to = |lesson: &Lesson| {
+            let fingerprint = lesson.fingerprint();
+            hand_ins.iter().flat_map(|(_, hand_in)| hand_in).filter(|it| it.fingerprint == fingerprint).count()
+        };
+        let lesson =
+            lessons.into_iter().filter(|lesson| lesson.exercise_pages().next().is_some()).max_by_key(answers_to);
         let lesson =
             lesson.ok_or_else(|| Error::new("add the homework's own file or link, to mark these answers by"))?;
-        Self::of(&lesson, papers.into_iter().map(|(source, text)| (source, Ok(text))))
+        Self::of_hand_ins(&lesson, hand_ins)
     }
 
     /// A right answer is 1, a wrong one 0, and a missing one is empty.

@@ -4,6 +4,7 @@ use super::homework::{HandIn, Marks};
 use super::{Lesson, LessonFile, all, number_of, prose, text};
 use crate::exercise::KINDS;
 use crate::input::{MOST_UNPACKED, pack_text, parse_link, unpack_text};
+use crate::model::Error;
 
 #[test]
 fn every_figure_in_every_page_is_what_the_core_finds() {
@@ -156,8 +157,14 @@ fn marks_come_from_the_answers_and_the_name_alone() {
     let respelled =
         format!("https://example.org/#{}", HandIn { name: "student   a".into(), ..honest.clone() }.link().unwrap());
     let papers = [honest.write(), respelled, copied.write(), boastful, elsewhere, "[1]".into(), homework().source];
-    let marks = Marks::of_pile(papers.map(|text| (String::new(), text)).into(), &[]).unwrap();
+    let marks = Marks::of_pile(papers.map(|text| (String::new(), Ok(text))), &[]).unwrap();
     let scores: Vec<_> = marks.students.iter().map(|student| student.score()).collect();
     assert_eq!(scores, [Some(3), Some(3), Some(0), Some(0), None, None]);
     assert!(marks.students[0].remark.contains("more than once") && marks.students[5].remark.contains("another lesson"));
+}
+
+#[test]
+fn a_paper_that_could_not_be_read_keeps_its_cause() {
+    let marks = Marks::of_pile([("a.pdf".into(), Err(Error::new("it is a PDF")))], &[homework().source]).unwrap();
+    assert_eq!((&*marks.students[0].source, &*marks.students[0].remark), ("a.pdf", "it is a PDF"));
 }

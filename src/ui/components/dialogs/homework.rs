@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::input::MOST_UNPACKED;
 use crate::lesson::Lesson;
 use crate::lesson::homework::{HONESTY, Marks};
-use crate::model::Progress;
+use crate::model::{Error, Progress, Result};
 use crate::state::{Action, Paper};
 use crate::ui::browser::{address_of, files};
 use crate::ui::components::widgets::{CopyBox, alert, button, cells, main_button, note, table, working};
@@ -50,18 +50,31 @@ pub fn files_in(list: Option<FileList>) -> Vec<File> {
     list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect()
 }
 
-/// Reads files, and adds them to those that are to be marked. One that cannot be read is added as empty, and so gets a row.
+/// Starts the text of a paper whose file could not be read, and is followed by the cause. No file that is read as text
+/// holds this letter.
+const UNREAD: char = '\0';
+
+async fn read_file(file: File) -> Result<String> {
+    if file.size() > MOST_UNPACKED as f64 {
+        return Err(Error::new(format!("it is too large: the limit is {MOST_UNPACKED} bytes")));
+    }
+    worker::run_with(tasks::ReadText, file.into(), &Progress::default(), drop).await.map(|(text, _)| text)
+}
+
+/// A paper's text, or why its file could not be read.
+fn contents(paper: &Paper) -> std::result::Result<String, String> {
+    paper.text.strip_prefix(UNREAD).map_or_else(|| Ok(paper.text.clone()), |cause| Err(cause.into()))
+}
+
+/// Reads files, and adds them to those that are to be marked. One that cannot be read gets a row with the cause.
 pub fn collect_files(files: Vec<File>, dispatch: &Dispatch) {
     let dispatch = dispatch.clone();
     yew::platform::spawn_local(async move {
         let mut papers = Vec::new();
         for file in files {
-            let (source, mut text) = (file.name(), String::new());
-            if file.size() <= MOST_UNPACKED as f64 {
-                let read = worker::run_with(tasks::ReadText, file.into(), &Progress::default(), drop).await;
-                text = read.map(|(text, _)| text).unwrap_or_default();
-            }
-            papers.push(Paper { source, text });
+            let source = file.name();
+            papers
+                .push(Paper { source, text: read_file(file).await.unwrap_or_else(|error| format!("{UNREAD}{error}")) });
         }
         dispatch.send(Action::Collect(papers));
     });
@@ -93,7 +106,7 @@ pub struct MarkingProps {
 pub fn Marking(props: &MarkingProps) -> Html {
     let (dispatch, notebook, pasted) = (use_dispatch(), use_notebook(), use_node_ref());
     let task = tasks::MarkClass {
-        papers: props.papers.iter().map(|paper| (paper.source.clone(), paper.text.clone())).collect(),
+        papers: props.papers.iter().map(|paper| (paper.source.clone(), contents(paper))).collect(),
         lessons: props
             .own_lesson
             .iter()

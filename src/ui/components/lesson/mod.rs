@@ -11,9 +11,8 @@ use yew::prelude::*;
 
 use super::widgets::{Field, Icon, alert, button, icon_button, main_button};
 use crate::catalog::Setup;
-use crate::lesson::homework::LONGEST_NAME;
+use crate::lesson::homework::check_name;
 use crate::lesson::{self, Lesson};
-use crate::model::Error;
 use crate::state::{Action, Dialog, LessonPlace, OWN_LESSON, Show, Tab, ViewState};
 use crate::ui::context::{Dispatch, use_dispatch, use_viewing};
 use crate::ui::hooks::{Deed, Notebook, Same, use_job, use_notebook};
@@ -73,16 +72,14 @@ fn ending(props: &Props, dispatch: &Dispatch) -> Html {
 
 fn homework_row(lesson: &Lesson, notebook: Notebook, dispatch: &Dispatch) -> Html {
     let sender = dispatch.clone();
-    let commit =
-        move |name: String| match name.trim().chars().count() <= LONGEST_NAME && !name.contains(char::is_control) {
-            true => notebook.set_name(&name),
-            false => sender.send(Action::refuse(
-                &Error::new(format!("it must be one line of at most {LONGEST_NAME} letters")).at("Your name"),
-            )),
-        };
+    let commit = move |name: String| match check_name(&name) {
+        Err(error) if !name.trim().is_empty() => sender.send(Action::refuse(&error.at("Your name"))),
+        _ => notebook.set_name(&name),
+    };
     let (answered, all) = (notebook.hand_in(lesson).answers.len(), lesson.exercise_pages().count());
     html! {
         <>
+            if !notebook.is_lasting() { { alert("This browser will not store your answers. Hand them in before you leave or reload.") } }
             <label class="labelled">{ "Your name" }<Field label="Your name" value={notebook.name()} {commit} /></label>
             <div class="row wrap">
                 { button("Hand in", dispatch.on(Action::Dialog(Some(Dialog::HandIn)))) }

@@ -54,8 +54,8 @@ impl Task for CheckLesson {
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct MarkClass {
-    /// Each one's source and text. The lesson may be among them.
-    pub papers: Vec<(String, String)>,
+    /// Each one's source, with its text or else the reason why it could not be read. The lesson may be among them.
+    pub papers: Vec<(String, std::result::Result<String, String>)>,
     /// The files of other lessons that the answers may be to.
     pub lessons: Vec<String>,
 }
@@ -69,7 +69,7 @@ impl Task for MarkClass {
     type Update = ();
 
     fn run(self, _: &mut Context<()>) -> Result<Marks> {
-        Marks::of_pile(self.papers, &self.lessons)
+        Marks::of_pile(self.papers.into_iter().map(|(source, text)| (source, text.map_err(Error::new))), &self.lessons)
     }
 }
 
