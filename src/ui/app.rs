@@ -125,7 +125,7 @@ pub fn Root() -> Html {
             </main>
             <BottomBar playhead={state.playhead()} space={resolved.space.clone()} stops={state.stops().to_vec()}
                 claim={state.claim_in_turn()} speed={state.speed} has_steps={view.has_steps()} can_hold={view.tab == Tab::Pack} is_plain={state.is_first_visit} />
-            { dialogs::current(&state, run.success(), set_upload.reform(Some), switch_theme) }
+            { dialogs::current(&state, run.success(), views::is_map_in_library(view), set_upload.reform(Some), switch_theme) }
             if state.blank {
                 <button type="button" class="blank" aria-label="Show the screen again" onclick={dispatch.on(Action::Blank(false))} />
             }

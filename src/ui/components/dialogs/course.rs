@@ -24,9 +24,13 @@ fn standing(id: &str, lesson: &Lesson, notebook: Notebook) -> (String, usize) {
     let unread: Vec<usize> = (0..pages).filter(|page| !read.contains(page)).collect();
     let needs: Vec<String> =
         lesson.file.needs.iter().filter_map(|id| lesson::number_of(id)).map(|number| number.to_string()).collect();
+    let minutes = lesson.file.minutes.unwrap_or(0);
     let words = match pages - unread.len() {
-        0 if needs.is_empty() => format!("{} minutes", lesson.file.minutes.unwrap_or(0)),
-        0 => format!("{} minutes, after chapter {}", lesson.file.minutes.unwrap_or(0), needs.join(" and ")),
+        0 => match &needs[..] {
+            [] => format!("{minutes} minutes"),
+            [only] => format!("{minutes} minutes, after chapter {only}"),
+            _ => format!("{minutes} minutes, after chapters {}", needs.join(" and ")),
+        },
         _ if unread.is_empty() && solved == exercises => "✓ Done".into(),
         read => format!("{read} of {pages} pages read, {solved} of {exercises} exercises solved"),
     };

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use web_sys::{Blob, File};
 use yew::prelude::*;
 
-use super::preview::PreviewDialog;
-use crate::input::{Choices, Document, Preview, check_length};
+use super::preview::{Examined, PreviewDialog};
+use crate::input::{Choices, Document, check_length};
 use crate::model::{Capacity, Error, Problem, Progress, Result};
 use crate::state::Action;
 use crate::ui::components::widgets::{nothing, working};
@@ -40,19 +40,6 @@ impl Upload {
 
     pub fn of_text(text: &str) -> Self {
         Self::new("pasted text".into(), gloo::file::Blob::new(text).into())
-    }
-}
-
-/// What a file was read as. Without a document, the preview says what is wrong.
-pub struct Examined {
-    pub preview: Preview,
-    pub document: Option<Document>,
-}
-
-impl Examined {
-    fn needs_a_look(&self) -> bool {
-        let is_state = matches!(self.document, Some(Document::Setup(_) | Document::Lesson(_) | Document::Answers(_)));
-        !is_state && (!self.preview.plain || self.preview.fault.is_some())
     }
 }
 

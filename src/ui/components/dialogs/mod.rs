@@ -26,7 +26,6 @@ use crate::lesson::glossary::TERMS;
 use crate::state::{Action, Dialog, Notice, Show, State, Tab};
 use crate::ui::context::use_dispatch;
 use crate::ui::hooks::{Model, Same};
-use crate::ui::views::is_map_in_library;
 
 #[derive(Properties, PartialEq)]
 struct Props {
@@ -52,7 +51,15 @@ fn Frame(props: &Props) -> Html {
 }
 
 /// The dialog that the state has open. `model` is the run of its setup, if that is ready.
-pub fn current(state: &State, model: Option<&Rc<Model>>, upload: Callback<Upload>, switch_theme: Callback<()>) -> Html {
+///
+/// With `shows_map` and no other dialog, it is the Library's map of results.
+pub fn current(
+    state: &State,
+    model: Option<&Rc<Model>>,
+    shows_map: bool,
+    upload: Callback<Upload>,
+    switch_theme: Callback<()>,
+) -> Html {
     let (setup, resolved, view) = (Rc::clone(&state.setup), Same::of(&state.resolved), Rc::clone(&state.view));
     let (own_lesson, lesson) =
         (state.own_lesson.as_ref().map(Same::of), state.lesson().map(|(lesson, _)| Same(lesson)));
@@ -60,7 +67,7 @@ pub fn current(state: &State, model: Option<&Rc<Model>>, upload: Callback<Upload
         ("Library", "wide", html! { <Library {shelf} problem={state.setup.problem} own_lesson={own_lesson.clone()} /> })
     };
     let (title, class, body) = match &state.dialog {
-        None if is_map_in_library(&view) => library(Shelf::Map),
+        None if shows_map => library(Shelf::Map),
         None => return Html::default(),
         Some(Dialog::Course) => library(Shelf::Course),
         Some(Dialog::Glossary) => library(Shelf::Glossary),

@@ -5,7 +5,6 @@ use std::rc::Rc;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::import::Examined;
 use crate::figure::{Palette, ruler};
 use crate::input::{Choices, Document, LENGTH_UNITS, Preview, PreviewRow, Role};
 use crate::model::{Error, Problem, Run, Space};
@@ -15,6 +14,20 @@ use crate::ui::hooks::Same;
 
 const ITEMS_DRAWN: usize = 40;
 const PICTURE_WIDTH: f64 = 640.0;
+
+/// What a file was read as. Without a document, the preview says what is wrong.
+pub struct Examined {
+    pub preview: Preview,
+    pub document: Option<Document>,
+}
+
+impl Examined {
+    /// Whether a person should check it before it is used.
+    pub fn needs_a_look(&self) -> bool {
+        let is_state = matches!(self.document, Some(Document::Setup(_) | Document::Lesson(_) | Document::Answers(_)));
+        !is_state && (!self.preview.plain || self.preview.fault.is_some())
+    }
+}
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
