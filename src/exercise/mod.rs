@@ -4,12 +4,14 @@
 //! release, so what a seed gives must never change. A test pins it.
 
 mod dice;
+mod figure;
 mod kinds;
 mod sketch;
 #[cfg(test)]
 mod tests;
 
 use dice::Dice;
+pub use figure::Figure;
 pub use kinds::{KINDS, Kind};
 use serde::{Deserialize, Serialize};
 pub use sketch::Sketch;
@@ -25,20 +27,27 @@ pub struct Blank {
     pub label: String,
     /// With none, the answer is typed.
     pub options: Vec<String>,
+    /// Whether it takes several sizes, and so needs a wide box.
+    pub is_list: bool,
 }
 
 impl Blank {
     fn typed(label: &str) -> Self {
-        Self { label: label.into(), options: Vec::new() }
+        Self { label: label.into(), options: Vec::new(), is_list: false }
+    }
+
+    fn sizes() -> Self {
+        Self { is_list: true, ..Self::typed("Sizes, with commas between") }
     }
 
     fn among(label: impl Into<String>, options: impl IntoIterator<Item = String>) -> Self {
-        Self { label: label.into(), options: options.into_iter().collect() }
+        Self { label: label.into(), options: options.into_iter().collect(), is_list: false }
     }
 }
 
 pub struct Verdict {
     pub is_right: bool,
+    /// Whole sentences, which follow a word that says whether the answer is right.
     pub reason: String,
     /// The picture that shows that reason.
     pub sketch: Sketch,

@@ -104,6 +104,21 @@ impl Pot {
     }
 }
 
+/// Moves a single row of bins apart if their captions, which are `words` wide, need that and the area has room.
+/// Gives the width that each caption may then take.
+fn spread(places: &mut [Area], area: Area, words: f64, gap: f64) -> f64 {
+    let (first, count) = (places[0], places.len());
+    let (pitch, slot) = (first.width() + 8.0, (words + gap).min(area.width() / count as f64));
+    if count == 1 || words <= pitch || slot <= pitch || places[count - 1].top > first.top {
+        return pitch;
+    }
+    for (index, place) in places.iter_mut().enumerate() {
+        let left = area.left + (index as f64 + 0.5) * slot - first.width() / 2.0;
+        *place = Area::new([left, first.top], [first.width(), first.height()]);
+    }
+    slot
+}
+
 enum Content {
     /// `are_square` is false for bins of the line.
     Pots { pots: Vec<Pot>, are_square: bool },
@@ -163,7 +178,7 @@ impl Panel {
     }
 
     /// The width that it would like, in heights of the text.
-    fn appetite(&self) -> f64 {
+    fn wanted_width(&self) -> f64 {
         let (count, words) = (self.captions().len() as f64, self.word_widths());
         let wanted = match self.content {
             Content::Table(_) => words.iter().sum(),
@@ -200,9 +215,9 @@ impl Panel {
         let (captions, under) = (self.captions(), lines as f64 * canvas.line_height() + 8.0);
         let aspect =
             if self.is_flat() { 1.0 } else { slim_aspect(area.width() - 14.0, area.height() - under, captions.len()) };
-        let all_places = places(area, captions.len(), aspect, under, f64::MAX);
-        let pitch = all_places[0].width() + 8.0;
+        let mut all_places = places(area, captions.len(), aspect, under, f64::MAX);
         let widest = self.word_widths().into_iter().fold(1.0, f64::max) - WORD_GAP;
+        let pitch = spread(&mut all_places, area, widest * canvas.em, WORD_GAP * canvas.em);
         let room_for_words = if captions.len() == 1 { area.width() } else { pitch };
         for (index, (caption, place)) in captions.into_iter().zip(all_places).enumerate() {
             let bin = place.part([0.0; 2], [if self.is_flat() { 1.0 / tallest } else { 1.0 }, 1.0 / tallest]);
@@ -245,9 +260,9 @@ impl Sketch {
     }
 
     pub fn draw(&self, setting: Setting) -> Drawing {
-        let appetite: f64 = self.0.iter().map(Panel::appetite).sum();
+        let wanted: f64 = self.0.iter().map(Panel::wanted_width).sum();
         let least = if setting.present { setting.em } else { 0.65 * setting.em };
-        let em = setting.em.min(setting.size[0] / appetite).max(least).floor().max(1.0);
+        let em = setting.em.min(setting.size[0] / wanted).max(least).floor().max(1.0);
         let mut canvas = Canvas::new(Setting { em, ..setting }, &[], &self.in_words());
         let (mut tallest, mut lines) = (1.0f64, 0);
         for panel in self.0.iter().filter(|panel| !matches!(panel.content, Content::Table(_))) {
@@ -258,7 +273,7 @@ impl Sketch {
         }
         let (mut rest, width) = (canvas.area(), canvas.area().width());
         for panel in &self.0 {
-            let [own, others] = rest.split_left(width * panel.appetite() / appetite);
+            let [own, others] = rest.split_left(width * panel.wanted_width() / wanted);
             panel.draw(&mut canvas, own.inset([4.0, 0.0, em, 0.0]), tallest.min(Self::HIGHEST), lines);
             rest = others;
         }

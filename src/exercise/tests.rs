@@ -19,6 +19,10 @@ fn puzzle(id: &str, seed: u64) -> Box<dyn Puzzle> {
     Kind::from_id(id).unwrap().puzzle(seed)
 }
 
+fn is_a_sentence(text: &str) -> bool {
+    text.starts_with(|letter: char| letter.is_uppercase() || letter.is_ascii_digit()) && text.ends_with('.')
+}
+
 /// Answers that differ from the solution in a way that must make them wrong.
 fn wrong_answers(kind: Kind, puzzle: &dyn Puzzle) -> Vec<Vec<String>> {
     let solution = puzzle.solution();
@@ -43,16 +47,11 @@ fn every_puzzle_has_a_solution_and_refuses_wrong_answers_with_a_reason() {
         for seed in 0..SEEDS {
             let puzzle = kind.puzzle(seed);
             let verdict = puzzle.mark(&puzzle.solution()).unwrap();
-            assert!(
-                verdict.is_right && verdict.reason.starts_with("Right"),
-                "{} {seed}: {}",
-                kind.id(),
-                verdict.reason
-            );
+            assert!(verdict.is_right && is_a_sentence(&verdict.reason), "{} {seed}: {}", kind.id(), verdict.reason);
             assert!(puzzle.mark(&[]).is_err());
             for answer in wrong_answers(kind, &*puzzle) {
                 let verdict = puzzle.mark(&answer).unwrap();
-                assert!(!verdict.is_right && verdict.reason.starts_with("No"), "{} {seed}: {answer:?}", kind.id());
+                assert!(!verdict.is_right && is_a_sentence(&verdict.reason), "{} {seed}: {answer:?}", kind.id());
                 assert_ne!(verdict.sketch.in_words(), puzzle.sketch(&[]).in_words(), "the picture shows no reason");
             }
             different
@@ -101,6 +100,30 @@ fn the_reason_for_a_count_adds_up_to_the_packers_bins() {
             assert_eq!(total.to_string(), puzzle.solution()[0], "{} {reason}", puzzle.ask());
         }
     }
+}
+
+#[test]
+fn the_solution_to_forcing_says_why_it_works() {
+    let puzzle = puzzle("force-bins", 1);
+    let verdict = puzzle.mark(&puzzle.solution()).unwrap();
+    assert!(verdict.reason.contains("which leaves only 0."), "{}", verdict.reason);
+    assert!(verdict.sketch.in_words().contains("Bin 1, load, 0."), "{}", verdict.sketch.in_words());
+}
+
+#[test]
+fn captions_keep_their_full_size_before_a_room() {
+    let mut faults = Vec::new();
+    for id in ["multipliers", "force-bins", "ratio", "better-packing"] {
+        for (seed, size) in (0..12).flat_map(|seed| [(seed, [630.0, 380.0]), (seed, [850.0, 280.0])]) {
+            let (puzzle, setting) = (puzzle(id, seed), Setting::still(Theme::LIGHT));
+            let sketch = puzzle.mark(&puzzle.solution()).unwrap().sketch;
+            let markup = svg::fragment(&sketch.draw(Setting { size, em: 18.0, present: true, ..setting }).marks);
+            let sizes = markup.split("font-size=\"").skip(1).map(|rest| rest.split('"').next().unwrap());
+            let least = sizes.map(|size| size.parse::<f64>().unwrap()).fold(f64::MAX, f64::min);
+            faults.extend((least < 18.0).then(|| format!("{id} {seed} at {size:?}: {least}")));
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
 }
 
 proptest! {

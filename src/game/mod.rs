@@ -2,6 +2,7 @@
 //!
 //! Each is a simulation. In the first a person is its packer, in the second its source, and in the third its audience.
 
+mod first_fit;
 mod hand;
 mod moves;
 mod predict;
@@ -12,4 +13,4 @@ mod watcher;
 
 pub use hand::{Game, Verdict};
 pub use moves::Move;
-pub use predict::judge;
+pub use predict::{judge, objection};

@@ -15,7 +15,8 @@ pub fn judge(packing: &Packing, item: usize, guess: BinId) -> (bool, String) {
     }
 }
 
-fn objection(packing: &Packing, item: usize, guess: BinId) -> String {
+/// Why the item did not go into the guessed bin, in words that start in lower case.
+pub fn objection(packing: &Packing, item: usize, guess: BinId) -> String {
     let (run, bin) = (&packing.run, format!("bin {}", guess + 1));
     if guess as usize >= run.bins_at(item) {
         return "a new bin was not needed".into();

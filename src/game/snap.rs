@@ -1,9 +1,9 @@
 //! From a rough point to a snug position.
 
 use super::moves::placement;
-use crate::model::{Error, Point, Problem, Region, Result, Size, Triangle};
+use crate::model::{Point, Problem, Region, Size, Triangle};
 use crate::number::Num;
-use crate::packers::{Board, Occupant, Placement, Player, equal_triangles, mixed_triangles};
+use crate::packers::{Board, Occupant, equal_triangles, mixed_triangles};
 
 /// How far an item moves to touch a wall or a neighbour, as a share of the bin.
 const REACH: f64 = 0.09;
@@ -80,47 +80,6 @@ fn triangle_places(others: &[Occupant], side: f64, point: Point, degrees: f64) -
     places.map(|([x, y], angle)| [x, y, angle].map(|value| Num::rounded(value, 11)).to_vec()).collect()
 }
 
-/// A plain stand-in for a person: it makes the first legal move that it finds, trying each bin in turn.
-#[derive(Clone)]
-pub(super) struct FirstFit;
-
-impl FirstFit {
-    /// The coordinates worth trying in a bin: its corners, and the places beside and above its items.
-    fn tries(board: &Board, size: &Size, bin: usize) -> Vec<Vec<Num>> {
-        if board.space.dims == 1 {
-            return vec![Vec::new()];
-        }
-        let mut tries = Vec::new();
-        if board.space.problem == Problem::Triangles {
-            for corner in [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0], [1.0, 1.0]] {
-                for degrees in (0..8).map(|turn| f64::from(turn) * 15.0) {
-                    let [x, y] = within_walls(corner, size.width.to_f64(), degrees);
-                    tries.push([x, y, degrees].map(|value| Num::rounded(value, 11)).to_vec());
-                }
-            }
-            return tries;
-        }
-        tries.push(vec![Num::ZERO; 2]);
-        for other in board.occupants(bin) {
-            if let Region::Cuboid(other) = &other.region {
-                tries.extend([vec![other.end(0), other.at[1].clone()], vec![other.at[0].clone(), other.end(1)]]);
-            }
-        }
-        tries
-    }
-}
-
-impl Player for FirstFit {
-    const NAME: &'static str = "First Fit";
-
-    fn choose(&mut self, size: &Size, board: &Board) -> Result<Placement> {
-        let in_bin =
-            |bin| Self::tries(board, size, bin).into_iter().map(move |at| placement(&board.space, size, bin, &at));
-        let mut moves = (0..=board.bin_count()).flat_map(in_bin);
-        moves.find(|next| board.check(size, next).is_ok()).ok_or_else(|| Error::new("it finds no place"))
-    }
-}
-
 /// The spots that suit a side, in all eight symmetries of the square.
 fn known_spots(side: f64) -> Vec<Triangle> {
     let fullest = equal_triangles().iter().rfind(|layout| layout.triangles[0].side() >= side - 1e-9);
@@ -136,7 +95,8 @@ fn known_spots(side: f64) -> Vec<Triangle> {
     layouts.chain(mixed).flat_map(|spot| (0..8).map(move |symmetry| image(spot, symmetry))).collect()
 }
 
-fn within_walls(centre: Point, side: f64, degrees: f64) -> Point {
+/// The nearest centre at which such a triangle lies inside the bin.
+pub(super) fn within_walls(centre: Point, side: f64, degrees: f64) -> Point {
     let vertices = Triangle::around([0.0, 0.0], side, degrees).0;
     [0, 1].map(|axis| {
         let reach = |pick: fn(f64, f64) -> f64| vertices.iter().map(|vertex| vertex[axis]).fold(0.0, pick);

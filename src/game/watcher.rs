@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use super::snap::FirstFit;
+use super::first_fit::FirstFit;
 use crate::model::{Items, Run};
 use crate::packers::Referee;
 use crate::sequences::{Batch, Feed};

@@ -1,6 +1,6 @@
 //! Which size does a bisecting adversary send next?
 
-use super::parts::{read_number, right_or_no};
+use super::parts::read_number;
 use crate::exercise::sketch::{Caption, Panel, Pot, Tile, colour};
 use crate::exercise::{Blank, Dice, Puzzle, Sketch, Verdict};
 use crate::model::Result;
@@ -80,9 +80,8 @@ impl Puzzle for Bisection {
     fn judge(&self, answer: &[String]) -> Result<Verdict> {
         let (is_right, [low, high]) = (read_number(&answer[0])? == self.size(4), self.range(4).map(thousandths));
         let reason = format!(
-            "{} A new bin keeps the lower half of the range, and an old bin the upper half. That leaves {low} to {high}, \
+            "A new bin keeps the lower half of the range, and an old bin the upper half. That leaves {low} to {high}, \
              whose middle is {}.",
-            right_or_no(is_right),
             self.size(4)
         );
         Ok(Verdict { is_right, reason, sketch: Sketch(vec![self.panel(5, Some(true))]) })

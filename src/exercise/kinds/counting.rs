@@ -1,6 +1,6 @@
 //! How many bins does a packer with types use? One can tell without stepping.
 
-use super::parts::{hundredths, pack, read_number, right_or_no};
+use super::parts::{hundredths, pack, read_number};
 use crate::exercise::sketch::{Caption, Panel};
 use crate::exercise::{Blank, Dice, Puzzle, Sketch, Verdict};
 use crate::model::{BinId, Class, Colour, Result};
@@ -118,7 +118,7 @@ impl Puzzle for Counting {
             Caption::new(["type", class])
         };
         let title = counted(run.bin_count(), "bin");
-        let reason = format!("{} {} That makes {title}.", right_or_no(is_right), self.account());
+        let reason = format!("{} That makes {title}.", self.account());
         let title = if is_right { title } else { format!("{title}, and not {}", given.brief()) };
         let sketch = Sketch(vec![Panel::bins(title, &self.packing, (0..run.bin_count()).map(caption).collect())]);
         Ok(Verdict { is_right, reason, sketch })

@@ -30,6 +30,22 @@ impl Forcing {
     fn online(&self, sizes: &[Num]) -> Vec<usize> {
         bins_of(&pack(&format!("algorithm={}", self.id), sizes))
     }
+
+    /// What the solution sends after the first item: more of that, and then as many of what fills its bin.
+    fn trap(&self) -> Vec<Num> {
+        let copies = 2 * self.rounds;
+        [vec![self.first.clone(); copies - 1], vec![Num::ONE - &self.first; copies]].concat()
+    }
+
+    fn why_the_trap_works(&self) -> String {
+        let (name, small) = (self.name, &self.first);
+        let large = Num::ONE - small;
+        let gap = &large - small;
+        format!(
+            "{name} puts two of {small} in a bin, which leaves only {gap}, so each {large} opens a new one. With \
+             hindsight each {small} fills a bin with a {large}."
+        )
+    }
 }
 
 impl Puzzle for Forcing {
@@ -45,7 +61,7 @@ impl Puzzle for Forcing {
     }
 
     fn blanks(&self) -> Vec<Blank> {
-        vec![Blank::typed("Sizes, with commas between")]
+        vec![Blank::sizes()]
     }
 
     fn sketch(&self, answer: &[String]) -> Sketch {
@@ -55,8 +71,7 @@ impl Puzzle for Forcing {
     }
 
     fn solution(&self) -> Vec<String> {
-        let copies = 2 * self.rounds;
-        vec![listed(&[vec![self.first.clone(); copies - 1], vec![Num::ONE - &self.first; copies]].concat())]
+        vec![listed(&self.trap())]
     }
 
     fn judge(&self, answer: &[String]) -> Result<Verdict> {
@@ -67,14 +82,16 @@ impl Puzzle for Forcing {
         packers[used..].iter_mut().for_each(|pot| pot.caption = Caption::new(["unused"]).judged(false));
         hindsights.iter_mut().skip(allowed).for_each(|pot| pot.caption = Caption::new(["too many"]).judged(false));
         let reason = if least > allowed {
-            format!("No. Even with hindsight these items need {least} bins, and only {allowed} are allowed.")
+            format!("Even with hindsight these items need {least} bins, and only {allowed} are allowed.")
         } else if used < wanted {
             format!(
-                "No. {name} uses only {}. First make it leave gaps, and then send items that just miss them.",
+                "{name} uses only {}. First make it leave gaps, and then send items that just miss them.",
                 counted(used, "bin")
             )
+        } else if sizes[1..] == self.trap() {
+            format!("{} That makes {used} bins against {least}.", self.why_the_trap_works())
         } else {
-            format!("Right. {name} uses {used} bins where {least} would do.")
+            format!("{name} uses {used} bins where {least} would do.")
         };
         let sketch = Sketch(vec![Panel::stacks(name, packers), Panel::stacks("With hindsight", hindsights)]);
         Ok(Verdict { is_right: used >= wanted && least <= allowed, reason, sketch })

@@ -1,11 +1,11 @@
 //! Counting in grids: the red cubes round a kept corner, and the rectangles of one type in a bin.
 
-use super::parts::{hundredths, read_number, right_or_no};
+use super::parts::{hundredths, read_number};
 use crate::exercise::sketch::{Caption, Panel, Pot, Tile, colour};
 use crate::exercise::{Blank, Dice, Puzzle, Sketch, Verdict};
 use crate::figure::{Rgb, Xy};
 use crate::model::Result;
-use crate::number::Num;
+use crate::number::{Num, counted};
 
 const RED: Rgb = Rgb(0xe0261c);
 
@@ -81,14 +81,13 @@ impl Puzzle for Shell {
         let (all, blocked, dims) = (self.per_axis, self.blocked(), self.dims);
         let (layers, cut) = (all.pow(dims - 2), blocked.pow(dims - 2));
         let caption =
-            |layers: i64, each: i64| Caption::new([format!("{layers} such layers"), format!("{each} in each")]);
+            |layers: i64, each: i64| Caption::new([counted(layers as usize, "such layer"), format!("{each} in each")]);
         let pots = vec![
             self.layer(true, true, caption(cut, all * all - blocked * blocked)),
             self.layer(false, true, caption(layers - cut, all * all)),
         ];
         let reason = format!(
-            "{} The grid has {} places. The blue cube reaches into {blocked} of the {all} along each edge, and so takes {}. That leaves {}.",
-            right_or_no(is_right),
+            "The grid has {} places. The blue cube reaches into {blocked} of the {all} along each edge, and so takes {}. That leaves {}.",
             all.pow(dims),
             blocked.pow(dims),
             self.count()
@@ -149,8 +148,7 @@ impl Puzzle for RectangleWeight {
         let caption = Caption::new([format!("{across} across × {up} up")]);
         let pot = Pot { tiles: cells([across, up]).flat_map(filled).collect(), caption, is_bare: false };
         let reason = format!(
-            "{} A bin takes {across} across and {up} up. So each costs 1/{across} × 1/{up} = 1/{} of a bin, whatever its area.",
-            right_or_no(is_right),
+            "A bin takes {across} across and {up} up. So each costs 1/{across} × 1/{up} = 1/{} of a bin, whatever its area.",
             across * up
         );
         Ok(Verdict { is_right, reason, sketch: Sketch(vec![Panel::squares("A bin of its type", vec![pot])]) })

@@ -62,7 +62,7 @@ impl Puzzle for Heavier {
     }
 
     fn blanks(&self) -> Vec<Blank> {
-        vec![Blank::typed("Sizes, with commas between")]
+        vec![Blank::sizes()]
     }
 
     fn sketch(&self, answer: &[String]) -> Sketch {
@@ -79,11 +79,11 @@ impl Puzzle for Heavier {
         let (load, weight) = (sizes.iter().cloned().sum::<Num>(), self.scales.total(&sizes));
         let (fits, is_heavier) = (load <= Num::ONE, weight > self.scales.total(&self.rival));
         let reason = match (fits, is_heavier) {
-            (false, _) => format!("No. The sizes add up to {}, so they do not fit one bin.", load.brief()),
+            (false, _) => format!("The sizes add up to {}, so they do not fit one bin.", load.brief()),
             (_, false) => {
-                format!("No. It weighs only {}. Take each item as small as its weight allows.", in_brief(&weight))
+                format!("It weighs only {}. Take each item as small as its weight allows.", in_brief(&weight))
             }
-            _ => format!("Right. It fits, and it weighs {}.", in_brief(&weight)),
+            _ => format!("It fits, and it weighs {}.", in_brief(&weight)),
         };
         let [mut bin, mut column] = self.scales.pots(&sizes);
         bin.caption = bin.caption.judged((!fits).then_some(false));

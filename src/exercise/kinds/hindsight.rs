@@ -1,6 +1,6 @@
 //! A greedy packing that wastes bins: what is its ratio, and how would one do better?
 
-use super::parts::{bins_of, count_of, hundredths, is_figure, listed, pack, right_or_no, stacks};
+use super::parts::{bins_of, count_of, hundredths, is_figure, listed, pack, stacks};
 use crate::exercise::sketch::Panel;
 use crate::exercise::{Blank, Dice, Puzzle, Sketch, Verdict};
 use crate::model::Result;
@@ -69,11 +69,10 @@ impl Puzzle for Ratio {
 
     fn judge(&self, answer: &[String]) -> Result<Verdict> {
         let ([used, least], waste) = (self.counts(), &self.0);
-        let is_right = is_figure(&answer[0], &Num::ratio(used, least))?;
+        let is_right = is_figure(&answer[0], Num::ratio(used, least))?;
         let reason = format!(
-            "{} The sizes add up to {least}, and with hindsight they fill {least} bins exactly. {} uses {used}, so the \
+            "The sizes add up to {least}, and with hindsight they fill {least} bins exactly. {} uses {used}, so the \
              ratio is {used}/{least}.",
-            right_or_no(is_right),
             waste.name
         );
         let best = Panel::stacks("With hindsight", stacks(&waste.sizes, &waste.best, least as usize));
@@ -132,11 +131,11 @@ impl Puzzle for BetterPacking {
         let overfull = (0..self.bin_count()).find(|&bin| load(bin) > Num::ONE);
         let reason = match overfull {
             Some(bin) => format!(
-                "No. Bin {} holds {}, so it sticks out. Every bin must be exactly full.",
+                "Bin {} holds {}, so it sticks out. Every bin must be exactly full.",
                 bin + 1,
                 load(bin).brief()
             ),
-            None => format!("Right. Every bin is full, so no packing uses fewer than {}.", self.bin_count()),
+            None => format!("Every bin is full, so no packing uses fewer than {}.", self.bin_count()),
         };
         Ok(Verdict {
             is_right: overfull.is_none(),

@@ -8,7 +8,7 @@ use super::parts::read_number;
 use crate::exercise::sketch::{Caption, Panel, Pot, colour};
 use crate::exercise::{Blank, Dice, Puzzle, Sketch, Verdict};
 use crate::model::Result;
-use crate::number::Num;
+use crate::number::{Num, counted};
 
 pub struct Multipliers {
     /// A small item is just over one part in so many.
@@ -26,7 +26,7 @@ impl Multipliers {
     }
 
     /// The ratio that the inequalities prove.
-    pub fn bound(&self) -> Num {
+    fn bound(&self) -> Num {
         let [few, many] = self.fits();
         Num::ratio(many * many, few * few + many * (many - few))
     }
@@ -34,10 +34,8 @@ impl Multipliers {
     fn patterns(&self, verdicts: [Option<bool>; 2]) -> Panel {
         let small = (1.0 / self.parts as f64, format!("1/{}", self.parts), colour(0));
         let pot = |name: &str, count: i64, verdict| {
-            Pot::stack(
-                vec![small.clone(); count as usize],
-                Caption::new([format!("{name} bins"), format!("up to {count}")]).judged(verdict),
-            )
+            let caption = Caption::new([format!("{name} bins"), "hold up to".into(), counted(count as usize, "item")]);
+            Pot::stack(vec![small.clone(); count as usize], caption.judged(verdict))
         };
         let [few, many] = self.fits();
         Panel::stacks("The packer's bins", vec![pot("x", few, verdicts[0]), pot("y", many, verdicts[1])])
@@ -66,7 +64,7 @@ impl Puzzle for Multipliers {
     }
 
     fn blanks(&self) -> Vec<Blank> {
-        vec![Blank::typed("Stop 1 times"), Blank::typed("Stop 2 times")]
+        vec![Blank::typed("Multiplier of stop 1"), Blank::typed("Multiplier of stop 2")]
     }
 
     fn sketch(&self, _: &[String]) -> Sketch {
@@ -83,16 +81,12 @@ impl Puzzle for Multipliers {
         let (of_x, of_y) = (first.clone(), first + second);
         let cancels = [of_x == Num::int(few), of_y == Num::int(many)];
         let reason = match cancels {
-            [false, _] => format!(
-                "No. Only stop 1 has x in it, and your sum counts x {} times where {few} are needed.",
-                of_x.brief()
-            ),
-            [_, false] => format!(
-                "No. Both stops have y in them, so your sum counts y {} times where {many} are needed.",
-                of_y.brief()
-            ),
+            [false, _] => format!("Only stop 1 has x in it, and your sum has {}x where it needs {few}x.", of_x.brief()),
+            [_, false] => {
+                format!("Both stops have y in them, so your sum has {}y where it needs {many}y.", of_y.brief())
+            }
             _ => format!(
-                "Right. The sum is at least n, whatever x and y are. So R ≥ {} for every packer.",
+                "The sum is at least n, whatever x and y are. So R ≥ {} for every packer.",
                 self.bound().fraction()
             ),
         };

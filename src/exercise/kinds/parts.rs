@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use crate::exercise::Figure;
 use crate::exercise::sketch::{Caption, Pot, colour};
 use crate::input::{parse_items, parse_link};
 use crate::model::{BinId, Capacity, Error, Item, Items, Problem, Progress, Result, Space};
@@ -64,12 +65,9 @@ pub fn read_number(text: &str) -> Result<Num> {
     if number.has_epsilon() { Err(Error::new("the answer has no ε")) } else { Ok(number) }
 }
 
-/// Whether the text is this number: exactly, or rounded to two or more places.
-pub fn is_figure(text: &str, exact: &Num) -> Result<bool> {
-    let (given, places) =
-        (read_number(text)?, text.trim().split_once(['.', ',']).map_or(0, |(_, places)| places.len()));
-    let is_near = places >= 2 && (given.to_f64() - exact.to_f64()).abs() <= 0.5000001 * 0.1f64.powi(places as i32);
-    Ok(given == *exact || is_near)
+/// Whether an answer is this number, as [`Figure::reads_as`] has it. An error means that it is no number.
+pub fn is_figure(text: &str, exact: Num) -> Result<bool> {
+    read_number(text).map(|_| Figure::Exact(exact).reads_as(&text.trim().replace(',', ".")))
 }
 
 pub fn read_sizes(text: &str, most: usize) -> Result<Vec<Num>> {
@@ -86,7 +84,7 @@ pub fn stacks(sizes: &[Num], bins: &[usize], count: usize) -> Vec<Pot> {
     let pot = |bin: usize| {
         let inside = || sizes.iter().enumerate().filter(|&(item, _)| bins.get(item) == Some(&bin));
         let load: Num = inside().map(|(_, size)| size.clone()).sum();
-        let caption = Caption::new([format!("Bin {}", bin + 1), load.as_decimal().brief()]);
+        let caption = Caption::new([format!("Bin {}", bin + 1), "load".into(), load.as_decimal().brief()]);
         Pot::stack(inside().map(|(_, size)| (size.to_f64(), size.brief(), colour(first_like(size)))), caption)
     };
     (0..count).map(pot).collect()
@@ -95,8 +93,4 @@ pub fn stacks(sizes: &[Num], bins: &[usize], count: usize) -> Vec<Pot> {
 /// How many bins a list of bins names.
 pub fn count_of(bins: &[usize]) -> usize {
     bins.iter().max().map_or(0, |last| last + 1)
-}
-
-pub fn right_or_no(is_right: bool) -> &'static str {
-    if is_right { "Right." } else { "No." }
 }

@@ -7,7 +7,7 @@ use super::parts::{hundredths, pack, room};
 use crate::exercise::sketch::{Caption, Panel, Pot};
 use crate::exercise::{Blank, Dice, Puzzle, Sketch, Verdict};
 use crate::figure::Palette;
-use crate::game::judge;
+use crate::game::objection;
 use crate::model::{BinId, Result};
 use crate::number::Num;
 use crate::packers::{Given, Packing, Position};
@@ -53,7 +53,7 @@ impl Placing {
             ("Next Fit has packed these bins, from left to right.", "next-fit"),
             ("First Fit has packed these bins.", "first-fit"),
             ("Best Fit has packed these bins.", "best-fit"),
-            ("Worst Fit has packed these bins.", "worst-fit"),
+            ("Worst Fit, which takes the emptiest bin, has packed these bins.", "worst-fit"),
         ]);
         dice.until(|dice| {
             let mut sizes: Vec<Num> = (0..7).map(|_| hundredths(dice.between(18, 82))).collect();
@@ -137,15 +137,20 @@ impl Puzzle for Placing {
     fn judge(&self, answer: &[String]) -> Result<Verdict> {
         let (options, mut captions) = (self.options(), self.captions());
         let guess = options.iter().position(|option| *option == answer[0]).unwrap_or(0);
-        let (is_right, reason) = judge(&self.after, self.before.run.len(), guess as BinId);
-        let objection = match self.rooms().get(guess) {
+        let (item, is_right) = (self.before.run.len(), guess == self.right_bin());
+        let mut reason = self.after.explain(item).text;
+        if !is_right {
+            reason = format!("{}. {reason}", objection(&self.after, item, guess as BinId));
+            reason[..1].make_ascii_uppercase();
+        }
+        let in_brief = match self.rooms().get(guess) {
             None => "not needed",
             Some(room) if *room < self.size() => "no room",
-            Some(_) if self.before.run.is_closed(guess as BinId, self.before.run.len()) => "closed",
+            Some(_) if self.before.run.is_closed(guess as BinId, item) => "closed",
             Some(_) if !self.before.packer.classes().is_empty() => "other type",
             Some(_) => "passed over",
         };
-        captions[guess] = self.caption(guess, objection).judged(false);
+        captions[guess] = self.caption(guess, in_brief).judged(false);
         captions[self.right_bin()] = self.caption(self.right_bin(), "goes here").judged(true);
         Ok(Verdict {
             is_right,

@@ -1,6 +1,5 @@
 //! Which stop does the adversary choose?
 
-use super::parts::right_or_no;
 use crate::exercise::sketch::{Caption, Panel, Pot, colour};
 use crate::exercise::{Blank, Dice, Puzzle, Sketch, Verdict};
 use crate::model::Result;
@@ -96,9 +95,8 @@ impl Puzzle for Stopping {
         };
         let rows = [Caption::new(["after", "bins", "best", "ratio"])].into_iter().chain((0..3).map(row)).collect();
         let reason = format!(
-            "{} At each stop, count the bins that are in use by then, and divide by the bins needed with hindsight. The \
+            "At each stop, count the bins that are in use by then, and divide by the bins needed with hindsight. The \
              ratio is greatest {}: {}.",
-            right_or_no(guess == worst),
             STOPS[worst].to_lowercase(),
             self.ratio(worst).fraction()
         );

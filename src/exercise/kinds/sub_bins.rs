@@ -78,12 +78,12 @@ impl Puzzle for SubBin {
         let (right, size) = (self.parts, &self.size);
         let guess = self.options.iter().copied().find(|parts| answer[0] == format!("1/{parts}")).unwrap_or(right);
         let (objection, why) = match guess {
-            _ if guess == right => ("", "Right.".into()),
-            _ if *size > Num::ratio(1, guess) => ("too small", format!("No. {size} sticks out of 1/{guess}.")),
+            _ if guess == right => ("", String::new()),
+            _ if *size > Num::ratio(1, guess) => ("too small", format!("{size} sticks out of 1/{guess}. ")),
             _ if !is_on_offer(guess) => {
-                ("never cut", format!("No. It would fit 1/{guess}, but no halving gives that side."))
+                ("never cut", format!("It would fit 1/{guess}, but no halving gives that side. "))
             }
-            _ => ("too large", format!("No. It would fit 1/{guess}, but a smaller one will do.")),
+            _ => ("too large", format!("It would fit 1/{guess}, but a smaller one will do. ")),
         };
         let chain: Vec<String> = (0..4)
             .rev()
@@ -97,7 +97,7 @@ impl Puzzle for SubBin {
             (guess != right)
                 .then(|| self.inside(guess, Caption::new([format!("1/{guess}"), objection.into()]).judged(false))),
         );
-        let reason = format!("{why} Its sub-bin comes by halving: {}.", chain.join(" → "));
+        let reason = format!("{why}Its sub-bin comes by halving: {}.", chain.join(" → "));
         Ok(Verdict {
             is_right: guess == right,
             reason,

@@ -1,6 +1,6 @@
 //! What does this bin weigh, under Harmonic's weights?
 
-use super::parts::{hundredths, is_figure, listed, right_or_no};
+use super::parts::{hundredths, is_figure, listed};
 use crate::exercise::sketch::{Caption, Panel, Pot, colour};
 use crate::exercise::{Blank, Dice, Puzzle, Sketch, Verdict};
 use crate::model::Result;
@@ -98,10 +98,10 @@ impl Puzzle for Weighing {
 
     fn judge(&self, answer: &[String]) -> Result<Verdict> {
         let total = self.scales.total(&self.sizes);
-        let is_right = is_figure(&answer[0], &total)?;
+        let is_right = is_figure(&answer[0], total.clone())?;
         let part = |size: &Num| format!("{size} weighs {}", in_brief(&self.scales.weight(size)));
         let parts = self.sizes.iter().map(part).collect::<Vec<_>>().join(", ");
-        let reason = format!("{} {parts}. Together that is {}.", right_or_no(is_right), in_brief(&total));
+        let reason = format!("{parts}. Together that is {}.", in_brief(&total));
         let sketch = Sketch(vec![
             Panel::stacks("The bin, and its weight", self.scales.pots(&self.sizes).into()),
             self.scales.table(),

@@ -37,7 +37,7 @@ pub struct ShownPuzzle {
     pub drawing: Drawing,
     /// Why the answer cannot be read, if it cannot.
     pub fault: Option<String>,
-    /// Whether it is right, and the reason.
+    /// Whether it is right, and the reason, which does not repeat that.
     pub verdict: Option<(bool, String)>,
 }
 

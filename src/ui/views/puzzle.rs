@@ -56,18 +56,13 @@ fn controls(blanks: &[Blank], answer: &[String], fill: &Callback<(usize, String)
         let (entry, fill) = (answer.get(index).cloned().unwrap_or_default(), fill.reform(move |entry| (index, entry)));
         if blank.options.is_empty() {
             let oninput = fill.reform(|event: InputEvent| value_of(&event));
-            return html! { <label>{ &blank.label }<input type="text" value={entry} autocomplete="off" maxlength="200" {oninput} /></label> };
+            let class = classes!(blank.is_list.then_some("list"));
+            return html! { <label {class}>{ &blank.label }<input type="text" value={entry} autocomplete="off" maxlength="200" {oninput} /></label> };
         }
         if is_one_choice(blanks) {
             let option = |option: &String| {
-                toggle(
-                    option,
-                    *option == entry,
-                    fill.reform({
-                        let option = option.clone();
-                        move |_| option.clone()
-                    }),
-                )
+                let chosen = option.clone();
+                toggle(option, *option == entry, fill.reform(move |_| chosen.clone()))
             };
             return blank.options.iter().map(option).collect();
         }
@@ -83,8 +78,9 @@ fn response(shown: &ShownPuzzle, phase: Phase) -> (&'static str, String) {
     match (&shown.fault, &shown.verdict) {
         _ if phase == Phase::Answering => ("", String::new()),
         (Some(fault), _) => ("wrong", format!("{fault}.")),
-        (_, Some((_, reason))) if phase == Phase::Told => ("", reason.replacen("Right.", "This is a solution.", 1)),
-        (_, Some((is_right, reason))) => (if *is_right { "right" } else { "wrong" }, reason.clone()),
+        (_, Some((_, reason))) if phase == Phase::Told => ("", format!("This is a solution. {reason}")),
+        (_, Some((true, reason))) => ("right", format!("Right. {reason}")),
+        (_, Some((false, reason))) => ("wrong", format!("No. {reason}")),
         _ => ("", "Your answer is saved. You can change it until you hand in.".into()),
     }
 }
@@ -112,13 +108,13 @@ pub fn PuzzleView(props: &Props) -> Html {
     };
     let annex = annex.filter(|_| !needs_name);
     let shown = use_memo((call.clone(), annex), |(call, annex)| annex.map(|annex| annex.call(call.clone())));
+    let shown: Option<&ShownPuzzle> = Option::as_ref(&shown);
     use_figure(Rc::new(move |theme| {
         let drawing =
             annex.map(|annex| annex.call(ShowPuzzle { setting: Setting::still(theme), ..call.clone() }).drawing);
         drawing.unwrap_or_else(|| Canvas::new(Setting::still(theme), &[], "").into_drawing())
     }));
-    let is_right =
-        shown.as_ref().as_ref().and_then(|shown| shown.verdict.as_ref()).is_some_and(|(is_right, _)| *is_right);
+    let is_right = shown.and_then(|shown| shown.verdict.as_ref()).is_some_and(|(is_right, _)| *is_right);
     let place = props.place.clone();
     use_effect_with(is_right && attempt.phase == Phase::Submitted, move |&is_solved| {
         if is_solved {
@@ -126,7 +122,7 @@ pub fn PuzzleView(props: &Props) -> Html {
         }
     });
 
-    let blanks = shown.as_ref().as_ref().map_or(&[][..], |shown| &shown.blanks);
+    let blanks = shown.map_or(&[][..], |shown| &shown.blanks);
     let (round, is_one_choice, count) = (attempt.round, is_one_choice(blanks), blanks.len());
     let (set, lesson, entered) = (attempt.setter(), props.lesson.clone(), answer.clone());
     let fill = Callback::from(move |(index, entry): (usize, String)| {
@@ -161,12 +157,12 @@ pub fn PuzzleView(props: &Props) -> Html {
     } else {
         "Loading the exercise…"
     };
-    let (class, words) = shown.as_ref().as_ref().map(|shown| response(shown, attempt.phase)).unwrap_or_default();
+    let (class, words) = shown.map(|shown| response(shown, attempt.phase)).unwrap_or_default();
     html! {
         <div class="stage puzzle" role="group" aria-label="Exercise">
-            <h2>{ shown.as_ref().as_ref().map_or(waiting, |shown| &shown.ask) }</h2>
+            <h2>{ shown.map_or(waiting, |shown| &shown.ask) }</h2>
             <div class="room" ref={node} {onclick}>
-                if let Some(shown) = shown.as_ref().as_ref().filter(|_| size[0] > 0.0) { { picture(&shown.drawing.title, size, &shown.drawing.marks) } }
+                if let Some(shown) = shown.filter(|_| size[0] > 0.0) { { picture(&shown.drawing.title, size, &shown.drawing.marks) } }
             </div>
             if shown.is_some() {
                 <form class="row wrap" {onsubmit}>
