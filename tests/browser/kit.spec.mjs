@@ -77,6 +77,67 @@ test("a lecturer writes homework, students answer it in fresh profiles, and it i
   expect(String(await download(page, button(page, "Save the marks as CSV")))).toMatch(/^\uFEFFname,page 3,score.*\n'=Student <A>,1,1,1,/);
 });
 
+const HOMEWORK = readFileSync("tests/fixtures/homework/lesson.json");
+
+test("the editor undoes and redoes typing, a box at a time", async ({ page }) => {
+  const pages = page.getByRole("list", { name: "Pages" }).getByRole("button");
+  await addPage(page, "items=0.6", "First.");
+  await addPage(page, "items=0.7", "Second.");
+  await press(page, "Move up");
+  await field(page, "Title").pressSequentially("Mine");
+  await field(page, "Text").fill("Second, mended.");
+  await expect(pages).toHaveText(["1. Second, mended.", "2. First."]);
+  await press(page, "Undo");
+  await expect(field(page, "Text")).toHaveValue("Second.");
+  await expect(field(page, "Title")).toHaveValue("Mine");
+  await press(page, "Undo");
+  await expect(field(page, "Title")).toHaveValue("");
+  await expect(pages).toHaveText(["1. Second.", "2. First."]);
+  await press(page, "Undo");
+  await expect(pages).toHaveText(["1. First.", "2. Second."]);
+  await press(page, "Redo");
+  await expect(pages).toHaveText(["1. Second.", "2. First."]);
+  await press(page, "Redo");
+  await expect(field(page, "Title")).toHaveValue("Mine");
+  await press(page, "Redo");
+  await expect(field(page, "Text")).toHaveValue("Second, mended.");
+});
+
+test("a hand-in that is too large, or is not text, gets a row with that cause", async ({ page }) => {
+  await open(page);
+  await press(page, "Library");
+  await press(page, "Mark homework");
+  const file = (name, content) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+  const files = [file("lesson.json", HOMEWORK), file("large.json", "1".repeat(1_000_001)), file("scan.pdf", "%PDF-1.7\n")];
+  await dialog(page).locator("input[type=file]").setInputFiles(files);
+  await expect(dialog(page).locator("tbody tr")).toHaveText([/large\.json.*it is too large/, /scan\.pdf.*this is a PDF document/]);
+});
+
+test("homework warns that the browser will not store the answers, and can still be handed in", async ({ page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("blocked", "SecurityError"); } });
+  });
+  await open(page);
+  await upload(page, "lesson.json", HOMEWORK);
+  await enter(page, "Your name", "Student A");
+  await expect(page.locator(".lesson")).toContainText("This browser will not store your answers");
+  await press(page, "Next page");
+  await enter(page, "The weight", "1.5");
+  await expect(page.locator(".lesson")).toContainText("1 of 4 answered");
+  await press(page, "Hand in");
+  expect(JSON.parse(String(await download(page, button(page, "Save my answers as a file")))).answers).toEqual({ 2: ["1.5"] });
+});
+
+test("the adversary's puzzle says why its solution works, in a box that shows all of it", async ({ page }) => {
+  await open(page, "lesson=fits&page=10");
+  await press(page, "Show a solution");
+  await expect(verdict(page)).toContainText(/This is a solution\. .* leaves only 0\.\d+, so each/);
+  await expect(page.locator(".puzzle svg")).toContainText("load");
+  const box = field(page, "Sizes, with commas between");
+  await box.fill("0.45, 0.45, 0.45, 0.55, 0.55, 0.55, 0.55");
+  expect(await box.evaluate((input) => input.scrollWidth - input.clientWidth)).toBeLessThanOrEqual(1);
+});
+
 test("a lesson's link that is cut off is refused, and the items stay", async ({ page }) => {
   await open(page, "items=0.6*5");
   await open(page, "lesson=own&content=eNqrVkpRslIqS8wp");
@@ -131,6 +192,31 @@ test("a script is a packer like any other", async ({ page }) => {
   await expect(stat(page, "bins")).toHaveText("10");
   await open(page, "algorithm=script&view=experiment&sizes=10&trials=2");
   await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("changing the script and undoing that does not hunt again", async ({ page }) => {
+  await open(page, "algorithm=script&view=explore&items=0.5,0.7");
+  await expect(stat(page, "optimum")).toHaveText("2");
+  await press(page, "Find my worst case");
+  await expect(story(page)).toContainText(/your script uses \d+ bins where \d+ would do/, { timeout: 90_000 });
+  await fromMore(page, "Undo");
+  await runScript(page, script("bins.len()"));
+  await fromMore(page, "Undo");
+  await expect(field(page, "Script")).toHaveValue(/First Fit/);
+  await settled(page);
+  await expect(story(page)).toContainText("Change the script");
+  await expect(page).toHaveURL(/items=0\.5,0\.7(&|$)/);
+});
+
+test("changing the packer and undoing that does not search for the best again", async ({ page }) => {
+  await open(page, "problem=squares&algorithm=modified-harmonic&view=explore&delta=0.45&alpha=0.6&beta=0.5");
+  await press(page, "Find the best");
+  await expect(field(page, "delta")).not.toHaveValue("0.45", { timeout: 90_000 });
+  await fromMore(page, "Undo");
+  await choose(page, "Packer", "Harmonic");
+  await fromMore(page, "Undo");
+  await settled(page);
+  await expect(field(page, "delta")).toHaveValue("0.45");
 });
 
 test("a faulty script names its line or its move, and cannot freeze the page", async ({ page }) => {
@@ -195,7 +281,7 @@ for (const [link, ending] of [["items=1/4,0.6&names=%C3%89t%C3%A9,b", ",0.25"], 
 
 test("a lesson's file with awkward text shows it as text", async ({ page }) => {
   await open(page);
-  await upload(page, "lesson.json", readFileSync("tests/fixtures/homework/lesson.json"));
+  await upload(page, "lesson.json", HOMEWORK);
   await expect(page.locator(".lesson h2")).toHaveText("Week 2: 100% <b>weights</b> & $more");
   await expect(story(page).locator("math")).toHaveCount(2);
   await expect(story(page).locator("blockquote")).toHaveText("Été 箱 <i>50%</i>");
