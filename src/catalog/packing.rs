@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Algorithm, Arrivals, Resolved};
-use crate::model::{Error, Items, Problem, Progress, Result};
+use crate::model::{Error, Item, Items, Problem, Progress, Result};
 use crate::optimum::{self, Optimum};
 use crate::packers::practical::{Planner, whole_size};
 use crate::packers::{Given, Packer, Packing, TypeTable};
@@ -18,6 +18,11 @@ pub struct Packed {
 }
 
 impl Resolved {
+    /// The run of these few items, in place of the setup's own.
+    pub fn pack_items(&self, items: impl IntoIterator<Item = Item>) -> Result<Packing> {
+        self.pack(&Feed::plain(Rc::new(items.into_iter().collect())), &Progress::default())
+    }
+
     /// The table on which Super Harmonic packs as this algorithm does, if there is one.
     pub fn line_table(&self) -> Option<TypeTable> {
         let values = &self.values;

@@ -55,7 +55,7 @@ impl Contender {
         let mut applied = Setup { algorithm: self.algorithm.clone(), ..setup.clone() };
         if self.algorithm != setup.algorithm {
             let params = Algorithm::find(setup.problem, &self.algorithm).into_iter().flat_map(|entry| entry.params);
-            params.filter(|param| param.kind != Kind::Script).for_each(|param| drop(applied.params.remove(param.name)));
+            params.filter(|param| !param.is_authored()).for_each(|param| drop(applied.params.remove(param.name)));
         }
         applied.params.extend(self.params.clone());
         applied

@@ -7,6 +7,7 @@ use super::{
     legend, svg, tikz,
 };
 use crate::model::BinId;
+use crate::number::counted;
 use crate::packers::Packing;
 
 const ROOM: Xy = [960.0, 480.0];
@@ -75,7 +76,7 @@ impl Exhibit {
         let left_out = (most_bins..roster.len())
             .filter(|_| self.only.is_none())
             .map(|index| roster.get(index).copies.unwrap_or(1));
-        let title = format!("{} bins after {} items", run.bins_at(self.step), self.step);
+        let title = format!("{} after {}", counted(run.bins_at(self.step), "bin"), counted(self.step, "item"));
         (Drawing { size: [width, grid.bottom() + shift[1]], title, marks }, left_out.sum())
     }
 
@@ -152,7 +153,8 @@ fn poster_of(exhibits: &[Exhibit], most_bins: usize) -> Drawing {
             }
         }
     }
-    let shortfall = Key { swatch: Vec::new(), label: format!("{left_out} more bins are not shown") };
+    let bins_are = if left_out == 1 { "bin is" } else { "bins are" };
+    let shortfall = Key { swatch: Vec::new(), label: format!("{left_out} more {bins_are} not shown") };
     keys.extend(exhibits.first().filter(|_| left_out > 0).map(|first| (shortfall, first.look.theme)));
     let key = |(key, theme): (Key, Theme)| {
         let size = [Key::SIDE + 20.0 + Text::width_of(&key.label) * 14.0, 24.0];

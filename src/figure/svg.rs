@@ -1,4 +1,4 @@
-//! Marks as SVG text.
+//! Marks as SVG text. static/redraw.js reads this text, and relies on its plain form.
 
 use std::fmt::Write;
 
@@ -82,15 +82,22 @@ impl Out {
         self
     }
 
-    /// To two places. A picture holds thousands of numbers, and the general float formatter is slow.
+    /// To two places. A picture holds thousands of numbers and colours, and the general formatter is slow.
     fn number(&mut self, value: f64) -> &mut Self {
         let hundredths = (value * 100.0).round() as i64;
         let (whole, rest) = (hundredths.unsigned_abs() / 100, (hundredths.unsigned_abs() % 100) as u8);
-        let _ = write!(self.0, "{}{whole}", if hundredths < 0 { "-" } else { "" });
+        self.raw(if hundredths < 0 { "-" } else { "" }).digits(whole);
         if rest > 0 {
             self.0.extend(['.', char::from(b'0' + rest / 10), char::from(b'0' + rest % 10)]);
         }
         self
+    }
+
+    fn digits(&mut self, whole: u64) {
+        if whole >= 10 {
+            self.digits(whole / 10);
+        }
+        self.0.push(char::from(b'0' + (whole % 10) as u8));
     }
 
     fn attribute(&mut self, name: &str, value: f64) -> &mut Self {
@@ -98,8 +105,11 @@ impl Out {
     }
 
     fn colour(&mut self, name: &str, colour: Rgb) -> &mut Self {
-        let _ = write!(self.0, " {name}=\"{colour}\"");
-        self
+        self.raw(" ").raw(name).raw("=\"#");
+        for shift in [20, 16, 12, 8, 4, 0] {
+            self.0.push(char::from(b"0123456789abcdef"[(colour.0 >> shift & 0xf) as usize]));
+        }
+        self.raw("\"")
     }
 
     fn tag(&mut self, tag: Tag) -> &mut Self {

@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use super::FIRST_VISIT;
 use super::view::{GameMode, Scope, Tab, ViewState};
-use crate::catalog::{Algorithm, Arrivals, DIMENSION, Kind, OPTIMUM, Param, REACT, SCRIPT, STOP, Sequence, Setup};
+use crate::catalog::{
+    Algorithm, Arrivals, DIMENSION, Kind, OPTIMUM, Param, REACT, SCRIPT, SCRIPT_TEXT, STOP, Sequence, Setup,
+};
 use crate::game::Move;
 use crate::input::{example_items, parse_link};
 use crate::model::{Capacity, Error, Item, Items, Problem, Result};
@@ -180,7 +182,7 @@ impl Draft {
             return Ok(());
         }
         self.setup.capacity = Capacity::UNIT;
-        self.setup.params.retain(|name, _| name == SCRIPT.id);
+        self.setup.params.retain(|name, _| name == SCRIPT_TEXT.name);
         self.setup.source = example(&self.setup)?;
         Ok(())
     }
@@ -188,7 +190,7 @@ impl Draft {
     fn set_params<'a>(&mut self, changes: impl Iterator<Item = (&'static str, Option<&'a String>)>) {
         for (name, value) in changes {
             match value {
-                Some(value) if name == SCRIPT.id => self.setup.params.insert(name.into(), value.clone()),
+                Some(value) if name == SCRIPT_TEXT.name => self.setup.params.insert(name.into(), value.clone()),
                 Some(value) => self.setup.params.insert(name.into(), value.trim().into()),
                 None => self.setup.params.remove(name),
             };

@@ -74,7 +74,8 @@ pub enum Dialog {
 pub struct Paper {
     /// The name of its file.
     pub source: String,
-    pub text: String,
+    /// Its text, or else the reason why its file could not be read.
+    pub text: std::result::Result<String, String>,
 }
 
 #[derive(Clone)]

@@ -85,7 +85,7 @@ impl State {
 
     pub(super) fn open_link(&mut self, link: &str) {
         if link.starts_with(&format!("{ANSWERS}=")) {
-            return self.collect(vec![Paper { source: "a link".into(), text: link.into() }]);
+            return self.collect(vec![Paper { source: "a link".into(), text: Ok(link.into()) }]);
         }
         let outcome =
             parse_link(link).and_then(|snapshot| self.open_snapshot("link", snapshot, is_bare_lesson_link(link)));
@@ -135,7 +135,7 @@ impl State {
 
     pub(super) fn open(&mut self, name: &str, document: Result<Document>) {
         let outcome = match document {
-            Ok(Document::Answers(text)) => return self.collect(vec![Paper { source: name.into(), text }]),
+            Ok(Document::Answers(text)) => return self.collect(vec![Paper { source: name.into(), text: Ok(text) }]),
             Ok(Document::Setup(snapshot)) => self.open_snapshot(name, snapshot, false),
             Ok(Document::Lesson(text)) => self.with_own_lesson(&text, |state| {
                 let first = state.lesson_page(LessonPlace { id: OWN_LESSON.into(), page: 0 }, &state.view)?;

@@ -7,7 +7,7 @@ use crate::figure::{Rgb, Xy};
 use crate::model::Result;
 use crate::number::{Num, counted};
 
-const RED: Rgb = Rgb(0xe0261c);
+const RED: Rgb = crate::figure::palette::REDS[0];
 
 fn tile(at: Xy, size: Xy, colour: Option<Rgb>) -> Tile {
     Tile { at, size, label: String::new(), colour }

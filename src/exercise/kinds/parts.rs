@@ -9,7 +9,6 @@ use crate::model::{BinId, Capacity, Error, Item, Items, Problem, Progress, Resul
 use crate::number::Num;
 use crate::optimum;
 use crate::packers::Packing;
-use crate::sequences::Feed;
 
 /// Far more than the few items of a puzzle need.
 const SEARCH_TIME: Duration = Duration::from_secs(3);
@@ -29,11 +28,8 @@ fn line() -> Space {
 
 /// The run of these sizes, under the keys of a link.
 pub fn pack(keys: &str, sizes: &[Num]) -> Packing {
-    let run = || {
-        let (resolved, quiet) = (parse_link(&format!("{keys}&items="))?.setup.resolve()?, Progress::default());
-        let feed = Feed::plain(items(sizes).into());
-        resolved.pack(&feed, &quiet)
-    };
+    let run =
+        || parse_link(&format!("{keys}&items="))?.setup.resolve()?.pack_items(sizes.iter().cloned().map(Item::new));
     run().expect("a puzzle's packer takes its items")
 }
 

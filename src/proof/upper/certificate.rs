@@ -1,7 +1,7 @@
 //! Extreme Harmonic: its two new ideas on real runs, and the check of the authors' certificate.
 
 use super::close_call::{self, Copies};
-use super::runs::{one_bin, pack_items, run_of};
+use super::runs::{one_bin, run_of};
 use super::{endings, rows};
 use crate::bounds::upper::Upper;
 use crate::catalog::Resolved;
@@ -60,7 +60,7 @@ fn marks(resolved: &Resolved) -> Result<Claim> {
 fn long_run(resolved: &Resolved, bound: &Num, by: &str) -> Result<Claim> {
     const COPIES: usize = 1680;
     let sizes = [2, 3, 7, 43].map(|parts| Item::new(Num::just_over(parts)));
-    let packing = pack_items(resolved, sizes.iter().rev().flat_map(|item| vec![item.clone(); COPIES]))?;
+    let packing = resolved.pack_items(sizes.iter().rev().flat_map(|item| vec![item.clone(); COPIES]))?;
     let (bins, palette) = (packing.run.bin_count(), run_of(resolved, [])?.palette);
     let best = one_bin(&resolved.space, sizes.map(|item| (item, Position::Stacked)), &palette);
     let run = Copies::of_a_run(best, COPIES, vec![Length::new(bins as f64, Term::ALG, bins.to_string())], bound);

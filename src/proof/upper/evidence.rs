@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::packer::proved_packer;
-use super::runs::{pack, pack_items};
+use super::runs::pack;
 use crate::bounds::upper::{Argument, BUDGET, Limit, Piece, Specimen, Upper};
 use crate::catalog::{Resolved, Setup};
 use crate::model::{BinId, Class, Item, Progress, Result};
@@ -80,7 +80,7 @@ impl Evidence {
         let heaviest: Vec<Specimen> = upper.weightings.iter().map(filled).collect();
         let cells = grid_of(&heaviest[0].pieces, &heaviest[1].pieces);
         let items = cells.iter().rev().flat_map(|(item, _)| std::iter::repeat_n(item.clone(), COPIES));
-        let bins_by_class = vec![pack_items(resolved, items)?.run.bin_count()];
+        let bins_by_class = vec![resolved.pack_items(items)?.run.bin_count()];
         Ok(Self { heaviest, copies: COPIES, bins_by_class, ..Self::bare(upper) })
     }
 }

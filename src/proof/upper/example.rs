@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::Subject;
 use super::colours::red_bins_alone;
 use super::evidence::copies_smallest_first;
-use super::runs::{pack, pack_items};
+use super::runs::pack;
 use crate::bounds::upper::Piece;
 use crate::catalog::Resolved;
 use crate::figure::Palette;
@@ -50,7 +50,7 @@ impl Example {
         items: Vec<(Item, usize, Position)>,
         weigh: &dyn Fn(&Item) -> Num,
     ) -> Result<Self> {
-        let own = pack_items(resolved, items.iter().map(|(item, ..)| item.clone()))?;
+        let own = resolved.pack_items(items.iter().map(|(item, ..)| item.clone()))?;
         let weights = Rc::new(items.iter().map(|(item, ..)| weigh(item)).collect());
         let plan = Given::new("The optimum", move |item| (items[item].1, items[item].2.clone()));
         let best = follow_plan(&resolved.space, own.run.items.first(own.run.len()), plan);

@@ -5,24 +5,19 @@ use std::rc::Rc;
 use crate::catalog::Resolved;
 use crate::figure::Palette;
 use crate::figure::diagram::BinArt;
-use crate::model::{Item, Progress, Result, Space};
+use crate::model::{Item, Result, Space};
 use crate::number::Num;
 use crate::packers::{Given, Packing, Position};
-use crate::sequences::Feed;
 use crate::simulation::follow_plan;
 
 /// A real run of the packer.
 pub fn pack(resolved: &Resolved, sizes: impl IntoIterator<Item = Num>) -> Result<Packing> {
-    pack_items(resolved, sizes.into_iter().map(Item::new))
-}
-
-pub fn pack_items(resolved: &Resolved, items: impl IntoIterator<Item = Item>) -> Result<Packing> {
-    resolved.pack(&Feed::plain(Rc::new(items.into_iter().collect())), &Progress::default())
+    resolved.pack_items(sizes.into_iter().map(Item::new))
 }
 
 /// A packer's run on some items, in its own colours.
 pub fn run_of(resolved: &Resolved, items: impl IntoIterator<Item = Item>) -> Result<BinArt> {
-    let packing = pack_items(resolved, items)?;
+    let packing = resolved.pack_items(items)?;
     let palette = Palette::new(packing.packer.as_ref(), &[]).into();
     Ok(BinArt::new(packing, &palette))
 }

@@ -5,11 +5,12 @@ pub mod raster;
 mod slices;
 pub mod store;
 
+use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 pub use slices::{begin_slice, pause, sleep};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::prelude::wasm_bindgen;
-use web_sys::{Element, Event, MouseEvent};
+use web_sys::{Element, Event, HtmlElement, MouseEvent};
 
 use crate::figure::Xy;
 
@@ -65,6 +66,13 @@ fn quietly(target: &wasm_bindgen::JsValue, method: &str) {
     let ignore = wasm_bindgen::closure::Closure::once_into_js(|_: wasm_bindgen::JsValue| ());
     let _ =
         call(target, method, &wasm_bindgen::JsValue::UNDEFINED).and_then(|promise| call(&promise, "catch", &ignore));
+}
+
+/// Gives the focus to a control in a dialog that is opening. The dialog takes it first, so this waits for that.
+pub fn focus_once_open(control: Option<Element>) {
+    if let Some(control) = control {
+        Timeout::new(0, move || _ = control.unchecked_ref::<HtmlElement>().focus()).forget();
+    }
 }
 
 /// The text of the box, slider or menu that an event came from.

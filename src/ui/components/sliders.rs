@@ -29,7 +29,7 @@ fn params_of(resolved: &Resolved, owner: Owner) -> Vec<&'static Param> {
         Owner::Sequence => resolved.sequence.iter().flat_map(|entry| entry.params).collect(),
     };
     // The game's tree sets where an adversary is to stop, and a script has an editor of its own.
-    params.retain(|param| param.name != STOP.name && param.kind != Kind::Script);
+    params.retain(|param| param.name != STOP.name && !param.is_authored());
     params.sort_by_key(|param| owner == Owner::Packer && !matches!(param.kind, Kind::Real { .. }));
     params
 }

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::run::best_pane;
 use super::search::use_request;
 use super::{RunProps, SetupProps, story};
-use crate::catalog::{Arrivals, SCRIPT, Setup};
+use crate::catalog::{Arrivals, SCRIPT_TEXT, Setup};
 use crate::explore::{Trouble, WorstCase};
 use crate::model::{Error, Problem};
 use crate::number::counted;
@@ -69,7 +69,7 @@ fn Editor(props: &EditorProps) -> Html {
     let run = Callback::from(move |()| {
         let typed =
             area.cast::<HtmlTextAreaElement>().map(|area| area.value()).filter(|typed| *typed != script.as_str());
-        typed.into_iter().for_each(|typed| sender.send(Edit::param(SCRIPT.id, typed)));
+        typed.into_iter().for_each(|typed| sender.send(Edit::param(SCRIPT_TEXT.name, typed)));
     });
     let runner = run.clone();
     let onkeydown = move |event: KeyboardEvent| {
@@ -90,7 +90,7 @@ fn Editor(props: &EditorProps) -> Html {
             if let Some(fault) = &props.fault { { alert(fault) } }
             <div class="row wrap small">
                 { main_button("Run the script", run.reform(drop)) }
-                { button("Start again from First Fit", dispatch.on(Edit::Params(vec![(SCRIPT.id, None)]))) }
+                { button("Start again from First Fit", dispatch.on(Edit::Params(vec![(SCRIPT_TEXT.name, None)]))) }
                 <span class="note roomy">{ "Ctrl+Enter runs it too." }</span>
             </div>
         </div>
@@ -167,7 +167,7 @@ pub fn ScriptView(Props { of, run, fault }: &Props) -> Html {
         <>
             <div class="stage">
                 <div class="upper-half">if let Some(run) = run.clone() { <Bins {run} report={hindsight.setter()} /> }</div>
-                <Editor script={of.resolved.values.text(SCRIPT.id).to_owned()} fault={fault.clone()} />
+                <Editor script={of.resolved.values.text(SCRIPT_TEXT.name).to_owned()} fault={fault.clone()} />
             </div>
             <Column {head} story={paragraph(told)}>
                 <div class="row">{ button("Find my worst case", start_hunt) }</div>

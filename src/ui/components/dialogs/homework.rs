@@ -50,20 +50,11 @@ pub fn files_in(list: Option<FileList>) -> Vec<File> {
     list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect()
 }
 
-/// Starts the text of a paper whose file could not be read, and is followed by the cause. No file that is read as text
-/// holds this letter.
-const UNREAD: char = '\0';
-
 async fn read_file(file: File) -> Result<String> {
     if file.size() > MOST_UNPACKED as f64 {
         return Err(Error::new(format!("it is too large: the limit is {MOST_UNPACKED} bytes")));
     }
     worker::run_with(tasks::ReadText, file.into(), &Progress::default(), drop).await.map(|(text, _)| text)
-}
-
-/// A paper's text, or why its file could not be read.
-fn contents(paper: &Paper) -> std::result::Result<String, String> {
-    paper.text.strip_prefix(UNREAD).map_or_else(|| Ok(paper.text.clone()), |cause| Err(cause.into()))
 }
 
 /// Reads files, and adds them to those that are to be marked. One that cannot be read gets a row with the cause.
@@ -73,8 +64,7 @@ pub fn collect_files(files: Vec<File>, dispatch: &Dispatch) {
         let mut papers = Vec::new();
         for file in files {
             let source = file.name();
-            papers
-                .push(Paper { source, text: read_file(file).await.unwrap_or_else(|error| format!("{UNREAD}{error}")) });
+            papers.push(Paper { source, text: read_file(file).await.map_err(|error| error.to_string()) });
         }
         dispatch.send(Action::Collect(papers));
     });
@@ -106,7 +96,7 @@ pub struct MarkingProps {
 pub fn Marking(props: &MarkingProps) -> Html {
     let (dispatch, notebook, pasted) = (use_dispatch(), use_notebook(), use_node_ref());
     let task = tasks::MarkClass {
-        papers: props.papers.iter().map(|paper| (paper.source.clone(), contents(paper))).collect(),
+        papers: props.papers.iter().map(|paper| (paper.source.clone(), paper.text.clone())).collect(),
         lessons: props
             .own_lesson
             .iter()
@@ -129,7 +119,7 @@ pub fn Marking(props: &MarkingProps) -> Html {
         let text = area.as_ref().map(HtmlTextAreaElement::value).unwrap_or_default();
         area.iter().for_each(|area| area.set_value(""));
         Action::Collect(
-            text.split_whitespace().map(|link| Paper { source: "a link".into(), text: link.into() }).collect(),
+            text.split_whitespace().map(|link| Paper { source: "a link".into(), text: Ok(link.into()) }).collect(),
         )
     });
     html! {

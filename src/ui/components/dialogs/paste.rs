@@ -4,6 +4,7 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::Upload;
+use crate::ui::browser::focus_once_open;
 use crate::ui::components::widgets::{main_button, note};
 
 #[derive(Properties, PartialEq)]
@@ -18,8 +19,7 @@ pub fn Paste(props: &Props) -> Html {
     use_effect_with((props.text.clone(), node.clone()), |(text, node)| {
         let Some(area) = node.cast::<HtmlTextAreaElement>() else { return };
         area.set_value(text);
-        // The dialog takes the focus when it opens, which is after this.
-        gloo::timers::callback::Timeout::new(0, move || drop(area.focus())).forget();
+        focus_once_open(Some(area.into()));
     });
     let area = html! { <textarea ref={&node} rows="10" aria-label="Items to paste" spellcheck="false" /> };
     let typed = move || node.cast::<HtmlTextAreaElement>().map(|area| area.value()).unwrap_or_default();

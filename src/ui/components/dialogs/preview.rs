@@ -8,6 +8,7 @@ use yew::prelude::*;
 use crate::figure::{Palette, ruler};
 use crate::input::{Choices, Document, LENGTH_UNITS, Preview, PreviewRow, Role};
 use crate::model::{Error, Problem, Run, Space};
+use crate::ui::browser::focus_once_open;
 use crate::ui::components::widgets::{Field, Modal, Select, alert, button, note, picture};
 use crate::ui::context::{Viewing, use_viewing};
 use crate::ui::hooks::Same;
@@ -142,13 +143,8 @@ pub fn PreviewDialog(props: &Props) -> Html {
         props.failure.as_ref().map(Error::to_string).or(preview.fault.as_ref().map(|fault| fault.message.clone()));
     let needs_capacity = preview.fault.as_ref().is_some_and(|fault| fault.needs_capacity);
     use_effect_with(form.clone(), move |form| {
-        // The dialog takes the focus when it opens, which is after this.
         let selector = if needs_capacity { "input[type=text]" } else { "button.primary" };
-        let first = form.cast::<HtmlElement>().and_then(|form| form.query_selector(selector).ok()?);
-        let focus = move || {
-            first.iter().for_each(|first| _ = wasm_bindgen::JsCast::unchecked_ref::<HtmlElement>(first).focus())
-        };
-        gloo::timers::callback::Timeout::new(0, focus).forget();
+        focus_once_open(form.cast::<HtmlElement>().and_then(|form| form.query_selector(selector).ok()?));
     });
     // Enter in the capacity's box first starts a new reading. So it accepts once that has come, if all is well then.
     let (accept, sound, set_wish) =

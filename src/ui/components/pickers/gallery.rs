@@ -1,12 +1,12 @@
 //! Choices as cards, in groups, with a search box once there are many.
 
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::Thumbnail;
 use crate::bounds::overview::Side;
 use crate::catalog::Setup;
 use crate::state::{Action, Edit};
+use crate::ui::browser::focus_once_open;
 use crate::ui::browser::value_of;
 use crate::ui::components::widgets::note;
 use crate::ui::context::use_dispatch;
@@ -61,11 +61,7 @@ pub fn Gallery(Props { cards }: &Props) -> Html {
     let bounds: Vec<_> = cards.iter().map(|card| card.bound.clone()).collect();
     let ratios =
         use_job(bounds, |bounds, reporter| async move { worker::run(tasks::Ratios(bounds), &reporter.progress).await });
-    use_effect_with(search_box.clone(), |search_box| {
-        // The dialog takes the focus when it opens, which is after this.
-        let search_box = search_box.cast::<HtmlElement>();
-        gloo::timers::callback::Timeout::new(0, move || search_box.iter().for_each(|it| _ = it.focus())).forget();
-    });
+    use_effect_with(search_box.clone(), |search_box| focus_once_open(search_box.cast()));
 
     let choose = |card: &Card| {
         let (dispatch, edit) = (dispatch.clone(), (!card.is_chosen).then(|| card.edit.clone()));
