@@ -2,8 +2,7 @@
 
 use super::{Error, Problem};
 use crate::input::{self, Choices, Content, Document, Instance, Role};
-use crate::model::Item;
-use crate::model::Progress;
+use crate::model::{Item, Progress};
 use crate::number::Num;
 
 /// Items in arrival order, in the capacity's units. A clone shares them.

@@ -2,36 +2,13 @@
 
 use std::rc::Rc;
 
-use super::{Error, Items, Prepared};
+use super::{Error, Items, Prepared, Problem};
 use crate::bounds::Omit;
 use crate::bounds::upper::Origin;
 use crate::catalog::{self, Arrivals, Resolved, Snapshot};
 use crate::input::{self, Document, Instance};
-use crate::model;
-use crate::model::Progress;
+use crate::model::{self, Progress};
 use crate::number::Num;
-
-/// What is packed into what.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Problem {
-    /// Lengths into bins of one length.
-    Line,
-    /// Squares into a square.
-    Squares,
-    /// Cubes into a cube. The parameter `d` is the number of dimensions, 3 by default.
-    Cubes,
-    /// Rectangles, never turned, into a rectangle.
-    Rectangles,
-    /// Equilateral triangles into a square.
-    Triangles,
-}
-
-impl Problem {
-    pub(super) fn inner(self) -> model::Problem {
-        model::Problem::ALL[self as usize]
-    }
-}
 
 /// A problem, an algorithm, parameters, a capacity and the items. The choices may come in any order, and are checked
 /// when they are used.
