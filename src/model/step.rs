@@ -42,6 +42,10 @@ pub enum Colour {
 }
 
 impl Colour {
+    pub fn other(self) -> Self {
+        if self == Self::Red { Self::Blue } else { Self::Red }
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Red => "red",

@@ -48,6 +48,12 @@ impl Num {
         (Self::int(numerator) / Self::int(denominator)).as_fraction()
     }
 
+    /// `numerator` over a positive `denominator`, kept just so.
+    #[inline(always)]
+    pub const fn over(numerator: i64, denominator: NonZeroI64) -> Self {
+        Self(Repr::Small(Small { real: numerator, eps: 0, den: denominator }))
+    }
+
     /// 1/`parts` + ε: just too large for `parts` of them to share a bin.
     pub fn just_over(parts: i64) -> Self {
         Self::ratio(1, parts) + Self::EPSILON
@@ -137,13 +143,13 @@ impl Num {
         }
     }
 
-    /// A whole number that orders exactly as this one does, for a number from 0 to 1 with no ε and a denominator of at
-    /// most 2²⁶. Two such numbers differ by at least 2⁻⁵² or not at all, so their nearest floats tell them apart.
+    /// How many parts of 1/`denominator` this is, if it has no ε and its own denominator divides that one.
     #[inline(always)]
-    pub fn rank(&self) -> Option<u64> {
+    pub fn numerator_over(&self, denominator: NonZeroI64) -> Option<i64> {
         match &self.0 {
-            Repr::Small(Small { real, eps: 0, den }) if 0 <= *real && *real <= den.get() && den.get() <= 1 << 26 => {
-                Some((*real as f64 / den.get() as f64).to_bits())
+            Repr::Small(Small { real, eps: 0, den }) if den.get() == denominator.get() => Some(*real),
+            Repr::Small(Small { real, eps: 0, den }) if denominator.get() % den.get() == 0 => {
+                real.checked_mul(denominator.get() / den.get())
             }
             _ => None,
         }

@@ -69,13 +69,8 @@ proptest! {
 }
 
 #[test]
-fn ranks_part_the_closest_numbers_that_have_them() {
-    let most = 1 << 26;
-    for den in most - 1000..=most {
-        assert!(Num::ratio(den - 2, den - 1).rank().unwrap() < Num::ratio(den - 1, den).rank().unwrap());
-    }
-    assert_eq!(Num::ratio(1, 3).rank(), Num::ratio(50, 150).rank());
-    for text in ["1/67108865", "1/2+e", "3/2", "-1/2"] {
-        assert_eq!(Num::literal(text).rank(), None, "{text}");
-    }
+fn a_numerator_is_exact_or_missing() {
+    let numerator = |text| num(text).numerator_over(300.try_into().unwrap());
+    assert_eq!(["7/300", "0.25", "1/3", "1"].map(numerator), [7, 75, 100, 300].map(Some));
+    assert_eq!(["1/7", "1/2+e", "1e-30", "1e18"].map(numerator), [None; 4]);
 }

@@ -60,7 +60,7 @@ impl Lines {
     }
 }
 
-/// Collects the beats of one item's step.
+/// Collects the beats of one item's step. It is a script as a play has one, and no person's code.
 pub struct Script<'a> {
     pub run: &'a Run,
     pub item: usize,

@@ -5,6 +5,7 @@
 use std::collections::VecDeque;
 
 use super::TypeTable;
+use super::shells::shell_layers;
 use super::spots::{Claims, SharedLayout, Spots};
 use super::words::ordinal;
 use crate::model::{BinId, Bins, Class, Colour, CutKind, Layout, Reason, Site, Spot, Step};
@@ -33,17 +34,6 @@ impl Geometry {
             Self::DeepShells(dims) => Layout::FarShell { per_axis, layers: shell_layers(class, dims), side },
         }
     }
-}
-
-/// How many cubes of a grid with `per_axis` along each edge lie in its outer layers.
-pub fn shell_count(per_axis: u64, layers: u64, dims: usize) -> u64 {
-    per_axis.pow(dims as u32) - (per_axis - layers).pow(dims as u32)
-}
-
-/// How deep a class's red cubes stand; 0 if it has none.
-pub fn shell_layers(class: &Class, dims: usize) -> u32 {
-    let (per_axis, fit) = (class.up_to.recip().floor() as u64, class.red.as_ref().map_or(0, |red| red.fit));
-    (0..per_axis).find(|&layers| shell_count(per_axis, layers, dims) >= fit).unwrap_or(per_axis) as u32
 }
 
 /// The items of one type and colour.

@@ -1,7 +1,8 @@
 //! Next, First, Best and Worst Fit on the line.
 
-use super::beats::{Lines, Outcome, Script, no_room_in};
+use super::beats::{Lines, Script, no_room_in};
 use super::rooms::{Fit, Rooms};
+use super::tries::{room_before, tell_try};
 use super::words::{closing, lines, other_closed, size_and_bin};
 use super::{Beat, Explanation, Packer};
 use crate::model::{BinId, Bins, Reason, Result, Run, Site, Size, Step};
@@ -12,11 +13,6 @@ use crate::number::Num;
 pub struct Greedy {
     rooms: Rooms,
     bins: Vec<BinId>,
-}
-
-/// The room that a bin had when an item came, in the capacity's units.
-pub fn room_before(run: &Run, bin: BinId, item: usize) -> Num {
-    &run.space.capacity.width - &run.level_at(bin, item)
 }
 
 impl Greedy {
@@ -31,7 +27,7 @@ impl Greedy {
     }
 
     /// Puts the item into the bin that the rule chooses, if there is one.
-    #[inline]
+    #[inline(always)]
     pub(super) fn join(&mut self, size: &Num, bins: &mut Bins) -> Option<Step> {
         let (index, left) = self.rooms.take(size)?;
         Some(self.stack(self.bins[index], &left, Reason::Fits, bins))
@@ -90,26 +86,24 @@ impl Greedy {
             (Fit::Best | Fit::Worst, Some(_)) => format!("{count} more bins are no better."),
             _ => no_room_in(count, "bins"),
         };
-        script.try_each(other_bins, line, |script, bin| self.tell_try(script, bin, line), rest);
+        script.try_each(other_bins, line, |script, bin| self.tell_bin(script, bin, line), rest);
         if let Some(chosen) = chosen {
-            self.tell_try(script, earlier[chosen], line);
+            self.tell_bin(script, earlier[chosen], line);
         }
     }
 
-    fn tell_try(&self, script: &mut Script, bin: BinId, line: usize) {
+    fn tell_bin(&self, script: &mut Script, bin: BinId, line: usize) {
         let (run, item) = (script.run, script.item);
-        let room = room_before(run, bin, item);
-        let (outcome, verdict) = if bin == run.step(item).bin {
-            (Outcome::Chosen, format!("and is {}", self.choice()))
-        } else if room < *run.items.sides(item)[0] {
-            (Outcome::SticksOut, format!("so {} sticks out", script.size))
-        } else if room == room_before(run, run.step(item).bin, item) {
-            (Outcome::PassedOver, "which is enough, but an older bin has just as much".into())
-        } else {
-            (Outcome::PassedOver, format!("which is enough, but it is not {}", self.choice()))
-        };
-        let free = if room.is_positive() { format!("has {} free", room.brief()) } else { "is full".into() };
-        script.try_bin(bin, None, outcome, line, format!("Bin {} {free}, {verdict}.", bin + 1));
+        let chosen = run.step(item).bin;
+        tell_try(script, bin, line, || {
+            if bin == chosen {
+                format!("and is {}", self.choice())
+            } else if room_before(run, bin, item) == room_before(run, chosen, item) {
+                "which is enough, but an older bin has just as much".into()
+            } else {
+                format!("which is enough, but it is not {}", self.choice())
+            }
+        });
     }
 }
 

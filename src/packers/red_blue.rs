@@ -1,7 +1,8 @@
 //! The packers of the line, squares and cubes that run the red/blue engine on a table.
 
 use super::beats::{BeatKind, Lines, Outcome, Script};
-use super::engine::{Engine, Geometry, colouring, shell_layers, sole_partner};
+use super::engine::{Engine, Geometry, colouring, sole_partner};
+use super::shells::shell_layers;
 use super::small::Small;
 use super::spots::Claims;
 use super::sub_bins::Supply;
@@ -50,7 +51,7 @@ impl RedBlue {
             }
             (Reason::Joins, _) => {
                 let first = &self.classes[usize::from(run.step(run.opened_by(step.bin)).class)].name;
-                let other = if red.is_some() { Colour::Blue } else { Colour::Red }.name();
+                let other = colour.other().name();
                 let what = if fit == 1 { "it goes there".into() } else { format!("it reserves {spots} there") };
                 (format!("Bin {bin} has kept space beside its {other} type {first}, so {what}"), 2)
             }
@@ -109,7 +110,7 @@ impl Packer for RedBlue {
             return script.finish(Lines::all(take));
         }
         script.look(take, format!("No {spot} is free."));
-        let other = if colour == Colour::Red { Colour::Blue } else { Colour::Red }.name();
+        let other = colour.other().name();
         if step.reason == Reason::Joins {
             let text = format!("Bin {bin} has kept space beside its {other} items.");
             script.try_bin(step.bin, None, Outcome::Chosen, join, text);

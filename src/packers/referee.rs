@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::beats::{Lines, Script};
 use super::given::plain_account;
 use super::{Beat, Board, Explanation, Packer, Placement};
-use crate::model::{BinId, Bins, Reason, Result, Run, Size, Space, Step};
+use crate::model::{BinId, Bins, Error, Reason, Result, Run, Size, Space, Step};
 
 /// Someone who proposes moves, and is not trusted to keep the rules.
 pub trait Player: Clone + 'static {
@@ -13,6 +13,11 @@ pub trait Player: Clone + 'static {
     const NAME: &'static str;
 
     fn choose(&mut self, size: &Size, board: &Board) -> Result<Placement>;
+
+    /// The error that tells of a move which the referee has refused for this fault.
+    fn refusal(&self, _placement: &Placement, fault: Error) -> Error {
+        fault
+    }
 }
 
 /// Makes a [`Packer`] of a player.
@@ -52,7 +57,8 @@ impl<P: Player> Packer for Referee<P> {
             Some(placement) => (self.board.region(size, placement)?, placement.clone()),
             None => {
                 let placement = self.player.choose(size, &self.board)?;
-                (self.board.check(size, &placement)?, placement)
+                let region = self.board.check(size, &placement);
+                (region.map_err(|fault| self.player.refusal(&placement, fault))?, placement)
             }
         };
         let bin = if placement.bin == bins.bin_count() { bins.open() } else { placement.bin as BinId };

@@ -1,7 +1,7 @@
 //! Yao's Revised First Fit: First Fit within four groups of bins.
 
 use super::beats::{BeatKind, Lines, Script};
-use super::greedy::room_before;
+use super::tries::room_before;
 use super::words::{lines, ordinal, size_and_bin};
 use super::{Beat, Explanation, Fit, Greedy, Packer};
 use crate::model::{Bins, Class, Reason, Result, Run, Size, Step};

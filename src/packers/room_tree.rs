@@ -1,105 +1,93 @@
-//! Finds the oldest place that has a given room, in logarithmic time.
+//! Finds the oldest place that has a given room.
+//!
+//! The lengths of one input nearly always have a small common denominator. While they do, the rooms are kept as
+//! numerators over it, which is just as exact and several times faster.
 
-use std::hint::select_unpredictable;
+use std::num::NonZeroI64;
 
+use super::max_tree::MaxTree;
 use crate::number::Num;
 
-/// Node n holds the greater of nodes 2n and 2n + 1, and node 1 is the root. The second half of the nodes is the
-/// values, padded with zeros to a power of two.
-///
-/// Which child is the greater is as good as random, so no loop here branches on it.
+/// Up to this, a length converts to the same float over the common denominator as over its own.
+const MOST_DENOMINATOR: i64 = 1 << 53;
+
+/// The room in each place, from the oldest. Rooms and sizes are shares of a place, and sizes are positive.
 #[derive(Clone)]
-struct MaxTree<T>(Vec<T>);
-
-impl<T: Clone + Default + Ord> MaxTree<T> {
-    /// It has room for at least one more value.
-    fn of(values: &[T]) -> Self {
-        let leaves = (values.len() + 1).next_power_of_two();
-        let mut nodes = vec![T::default(); 2 * leaves];
-        nodes[leaves..][..values.len()].clone_from_slice(values);
-        for node in (1..leaves).rev() {
-            nodes[node] = (&nodes[2 * node]).max(&nodes[2 * node + 1]).clone();
-        }
-        Self(nodes)
-    }
-
-    /// The first value that is at least `least` and, with `greatest`, also at least every other value.
-    fn first(&self, least: &T, greatest: bool) -> Option<usize> {
-        let (nodes, leaves) = (&self.0[..], self.0.len() / 2);
-        if nodes[1] < *least {
-            return None;
-        }
-        let (wanted, mut node) = (if greatest { &nodes[1] } else { least }, 1);
-        while node < leaves {
-            node = 2 * node + usize::from(nodes[2 * node] < *wanted);
-        }
-        Some(node - leaves)
-    }
-
-    /// Sets a value; one past the end appends it.
-    fn set(&mut self, index: usize, mut value: T) {
-        if index == self.0.len() / 2 {
-            *self = Self::of(&self.0[index..]);
-        }
-        let nodes = &mut self.0[..];
-        let mut node = nodes.len() / 2 + index;
-        while node > 0 && nodes[node] != value {
-            nodes[node] = value.clone();
-            let sibling = nodes[node ^ 1].clone();
-            value = select_unpredictable(sibling > value, sibling, value);
-            node /= 2;
-        }
-    }
-}
+pub struct RoomTree(Tree);
 
 #[derive(Clone)]
 enum Tree {
-    /// While every number so far has a [rank](Num::rank), which is several times faster to compare.
-    Ranks(MaxTree<u64>),
+    Numerators(MaxTree<i64>, NonZeroI64),
     Numbers(MaxTree<Num>),
-}
-
-/// The room in each place, from the oldest.
-#[derive(Clone)]
-pub struct RoomTree {
-    rooms: Vec<Num>,
-    tree: Tree,
 }
 
 impl RoomTree {
     pub fn new() -> Self {
-        Self { rooms: Vec::new(), tree: Tree::Ranks(MaxTree::of(&[])) }
+        Self(Tree::Numerators(MaxTree::of(Vec::new()), NonZeroI64::new(1).unwrap()))
     }
 
+    /// Changes to a form that can hold this length too. The denominator at least doubles, so this happens seldom.
     #[cold]
-    fn give_up_ranks(&mut self) {
-        self.tree = Tree::Numbers(MaxTree::of(&self.rooms));
+    fn widen_for(&mut self, length: &Num) {
+        let Tree::Numerators(tree, old) = &self.0 else { return };
+        let rooms = tree.values().iter().map(|&room| Num::over(room, *old));
+        let common = (Num::over(0, *old) + length).denominator().to_integer().filter(|&new| new <= MOST_DENOMINATOR);
+        self.0 = match common.and_then(NonZeroI64::new).filter(|&new| length.numerator_over(new).is_some()) {
+            Some(new) => {
+                let numerators = tree.values().iter().map(|room| room * (new.get() / old.get()));
+                Tree::Numerators(MaxTree::of(numerators.collect()), new)
+            }
+            None => Tree::Numbers(MaxTree::of(rooms.collect())),
+        };
     }
 
-    /// The oldest place that takes a positive `size`, with its room. With `emptiest`, only the emptiest places count.
-    pub fn oldest(&mut self, size: &Num, emptiest: bool) -> Option<(usize, &Num)> {
-        let index = match (&self.tree, size.rank()) {
-            (Tree::Ranks(tree), Some(rank)) => tree.first(&rank, emptiest)?,
-            (Tree::Numbers(tree), _) => tree.first(size, emptiest)?,
-            (Tree::Ranks(_), None) => {
-                self.give_up_ranks();
-                return self.oldest(size, emptiest);
+    /// The oldest place that has room for `size`, with its room.
+    pub fn oldest(&mut self, size: &Num) -> Option<(usize, Num)> {
+        match &self.0 {
+            Tree::Numerators(tree, denominator) => {
+                let Some(size) = size.numerator_over(*denominator) else {
+                    self.widen_for(size);
+                    return self.oldest(size);
+                };
+                tree.first(&size, false).map(|(index, &room)| (index, Num::over(room, *denominator)))
             }
-        };
-        Some((index, &self.rooms[index]))
+            Tree::Numbers(tree) => tree.first(size, false).map(|(index, room)| (index, room.clone())),
+        }
+    }
+
+    /// Takes `size` from that place, and gives the room now left. With `emptiest`, only the emptiest places count.
+    pub fn take(&mut self, size: &Num, emptiest: bool) -> Option<(usize, Num)> {
+        match &mut self.0 {
+            Tree::Numerators(tree, denominator) => {
+                let Some(size) = size.numerator_over(*denominator) else {
+                    self.widen_for(size);
+                    return self.take(size, emptiest);
+                };
+                let (index, room) = tree.first(&size, emptiest)?;
+                let left = room - size;
+                tree.set(index, left);
+                Some((index, Num::over(left, *denominator)))
+            }
+            Tree::Numbers(tree) => {
+                let (index, room) = tree.first(size, emptiest)?;
+                let left = room - size;
+                tree.set(index, left.clone());
+                Some((index, left))
+            }
+        }
     }
 
     /// Sets a room; one past the end appends it.
     pub fn set(&mut self, index: usize, room: Num) {
-        match self.rooms.get_mut(index) {
-            Some(known) => *known = room,
-            None => self.rooms.push(room),
-        }
-        let room = &self.rooms[index];
-        match (&mut self.tree, room.rank()) {
-            (Tree::Ranks(tree), Some(rank)) => tree.set(index, rank),
-            (Tree::Numbers(tree), _) => tree.set(index, room.clone()),
-            (Tree::Ranks(_), None) => self.give_up_ranks(),
+        match &mut self.0 {
+            Tree::Numerators(tree, denominator) => match room.numerator_over(*denominator) {
+                Some(numerator) => tree.set(index, numerator),
+                None => {
+                    self.widen_for(&room);
+                    self.set(index, room);
+                }
+            },
+            Tree::Numbers(tree) => tree.set(index, room),
         }
     }
 }
@@ -114,23 +102,31 @@ mod tests {
     proptest! {
         #![proptest_config(seeded(64))]
 
+        /// One length is a little larger, which needs a finer denominator, or one that is too fine, or has none.
         #[test]
-        fn agrees_with_a_scan_before_and_after_a_number_with_no_rank(
-            turns in prop::collection::vec((0..40usize, 0..=12i64, 1..=12i64), 1..120),
-            odd_turn in 0..120usize,
-            odd_is_room: bool,
+        fn agrees_with_a_scan_whatever_form_the_rooms_take(
+            turns in prop::collection::vec((0..400usize, 0..=12i64, 1..=12i64, 12..=16i64, any::<bool>()), 1..200),
+            (odd_turn, odd_is_room) in (0..200usize, any::<bool>()),
+            excess in prop::sample::select(&["1e-9", "1e-17", "1e-30", "e"]),
         ) {
             let (mut tree, mut rooms) = (RoomTree::new(), Vec::new());
-            for (turn, (index, room, size)) in turns.into_iter().enumerate() {
-                let epsilon = |odd: bool| Num::EPSILON * i64::from(odd && turn == odd_turn);
-                let room = Num::ratio(room, 12) + epsilon(odd_is_room);
-                let size = Num::ratio(size, 12) + epsilon(!odd_is_room);
+            for (turn, (index, room, size, denominator, emptiest)) in turns.into_iter().enumerate() {
+                let excess = |is_odd: bool| if is_odd && turn == odd_turn { Num::literal(excess) } else { Num::ZERO };
+                let room = Num::ratio(room, denominator) + excess(odd_is_room);
+                let size = Num::ratio(size, 12) + excess(!odd_is_room);
                 let index = index.min(rooms.len());
                 tree.set(index, room.clone());
                 rooms.splice(index..rooms.len().min(index + 1), [room]);
-                for (emptiest, least) in [(false, &size), (true, rooms.iter().max().unwrap().max(&size))] {
-                    let scanned = rooms.iter().enumerate().find(|(_, room)| *room >= least);
-                    prop_assert_eq!(tree.oldest(&size, emptiest), scanned);
+
+                let scan = |least: &Num| rooms.iter().cloned().enumerate().find(|(_, room)| room >= least);
+                if !emptiest {
+                    prop_assert_eq!(tree.oldest(&size), scan(&size));
+                }
+                let least = if emptiest { rooms.iter().max().unwrap().max(&size) } else { &size };
+                let taken = scan(least).map(|(index, room)| (index, room - &size));
+                prop_assert_eq!(&tree.take(&size, emptiest), &taken);
+                if let Some((index, left)) = taken {
+                    rooms[index] = left;
                 }
             }
         }

@@ -34,36 +34,45 @@ impl Rooms {
 
     #[inline]
     pub fn add(&mut self, room: Num) {
+        match self.fit {
+            Fit::Next => self.newest = room,
+            Fit::First | Fit::Worst => self.tree.set(self.count, room),
+            Fit::Best if room.is_positive() => _ = self.by_room.insert((room, self.count)),
+            Fit::Best => {}
+        }
         self.count += 1;
-        self.set(self.count - 1, room);
     }
 
     /// Takes `size` from the place that the rule chooses. Gives that place and the room now left in it.
-    #[inline]
+    #[inline(always)]
     pub fn take(&mut self, size: &Num) -> Option<(usize, Num)> {
-        let (index, left) = match self.fit {
-            Fit::Next => (self.newest >= *size).then(|| (self.count - 1, &self.newest - size))?,
-            Fit::First | Fit::Worst => {
-                let (index, room) = self.tree.oldest(size, self.fit == Fit::Worst)?;
-                (index, room - size)
-            }
-            Fit::Best => {
-                let tightest = self.by_room.range((size.clone(), 0)..).next()?.clone();
-                self.by_room.remove(&tightest);
-                (tightest.1, tightest.0 - size)
-            }
-        };
-        self.set(index, left.clone());
-        Some((index, left))
+        match self.fit {
+            Fit::Next => self.take_from_newest(size),
+            Fit::First => self.tree.take(size, false),
+            Fit::Worst => self.tree.take(size, true),
+            Fit::Best => self.take_from_fullest(size),
+        }
     }
 
     #[inline]
-    fn set(&mut self, index: usize, room: Num) {
-        match self.fit {
-            Fit::Next => self.newest = room,
-            Fit::First | Fit::Worst => self.tree.set(index, room),
-            Fit::Best if room.is_positive() => drop(self.by_room.insert((room, index))),
-            Fit::Best => {}
-        }
+    fn take_from_newest(&mut self, size: &Num) -> Option<(usize, Num)> {
+        let left = (self.newest >= *size).then(|| &self.newest - size)?;
+        self.newest = left.clone();
+        Some((self.count - 1, left))
     }
+
+    fn take_from_fullest(&mut self, size: &Num) -> Option<(usize, Num)> {
+        let (room, index) = take_tightest(&mut self.by_room, size)?;
+        let left = room - size;
+        if left.is_positive() {
+            self.by_room.insert((left.clone(), index));
+        }
+        Some((index, left))
+    }
+}
+
+/// Of places listed by their rooms, takes out the one with the least room that holds `size`; of equals, the oldest.
+pub fn take_tightest<P: Clone + Default + Ord>(by_room: &mut BTreeSet<(Num, P)>, size: &Num) -> Option<(Num, P)> {
+    let tightest = by_room.range((size.clone(), P::default())..).next()?.clone();
+    by_room.take(&tightest)
 }

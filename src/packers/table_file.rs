@@ -1,8 +1,8 @@
 //! Red/blue tables as JSON: those that are built in, and people's own.
 
 use super::TypeTable;
-use super::engine::shell_count;
 use super::json::{Object, number};
+use super::shells::shell_count;
 use crate::model::{Class, Error, RedRule, Result};
 use crate::number::Num;
 

@@ -1,7 +1,7 @@
 //! The red/blue tables that follow from a few parameters.
 
-use super::engine::shell_count;
 use super::harmonic::harmonic_classes;
+use super::shells::shell_count;
 use crate::model::{Class, RedRule};
 use crate::number::Num;
 

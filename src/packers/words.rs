@@ -34,6 +34,7 @@ pub fn closing(run: &Run, item: usize) -> &'static str {
     if run.closed_by(run.step(item).bin) == Some(item) { " The bin can take no more, so it closes." } else { "" }
 }
 
+/// The parts of a pseudocode, end to end.
 pub fn lines(parts: &[&[&str]]) -> Vec<String> {
     parts.concat().into_iter().map(String::from).collect()
 }

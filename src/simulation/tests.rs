@@ -64,7 +64,7 @@ impl Source for UntilBins {
 
 #[test]
 fn a_source_sees_what_the_packer_did() {
-    // First Fit puts three items of 0.26 beside nothing, as Harmonic does; but only First Fit uses the first bin.
+    // Both fit three items of 0.26 into the second bin, but only First Fit also puts one beside the 0.6.
     for (algorithm, sent) in [("first-fit", 5), ("harmonic", 4)] {
         let mut simulation = simulation(&format!("algorithm={algorithm}&items=0.6,0.9"));
         simulation.advance(1).unwrap();

@@ -106,17 +106,18 @@ impl Player for Author {
 
     fn choose(&mut self, size: &Size, board: &Board) -> Result<Placement> {
         let Reply { bin, position, remark } = self.code.reply(size, board)?;
-        let place = match &position {
+        // The remark that came with a refused move gives way to this one.
+        self.remarks.truncate(board.moves().len());
+        self.remarks.push(remark);
+        Ok(Placement::new(bin, position))
+    }
+
+    fn refusal(&self, Placement { bin, position, .. }: &Placement, fault: Error) -> Error {
+        let place = match position {
             Position::At(corner) => corner.iter().flat_map(|at| [", ".into(), at.brief()]).collect(),
             _ => String::new(),
         };
-        let placement = Placement::new(bin, position);
-        if let Err(fault) = board.check(size, &placement) {
-            let name = self.name.to_lowercase();
-            return Err(Error::new(format!("{name} chose index {bin}{place}, but {}", fault.cause())));
-        }
-        self.remarks.push(remark);
-        Ok(placement)
+        Error::new(format!("{} chose index {bin}{place}, but {}", self.name.to_lowercase(), fault.cause()))
     }
 }
 

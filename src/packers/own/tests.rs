@@ -6,6 +6,7 @@ use super::Recording;
 use crate::catalog::{Arrivals, Setup, sequences_for};
 use crate::explore::{Trouble, WorstCase};
 use crate::input::{parse_items, parse_link, print_link};
+use crate::model::testing::seeded;
 use crate::model::{Problem, Progress, Result, validator};
 use crate::packers::{Packing, Placement};
 
@@ -29,7 +30,7 @@ fn fault(body: &str) -> String {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(24))]
+    #![proptest_config(seeded(24))]
     #[test]
     fn the_first_script_is_first_fit(seed in 0..10_000u32) {
         let moves = |algorithm: &str| {

@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::recall::Recall;
-use super::tries::{bins_with_room, size_of, tell_try};
 use crate::model::{BinId, Bins, Reason, Result, Run, Site, Size, Step};
 use crate::number::Num;
 use crate::packers::beats::{Lines, Script};
+use crate::packers::tries::{bins_with_room, size_of, tell_try};
 use crate::packers::words::{lines, ordinal, size_and_bin};
 use crate::packers::{Beat, Explanation, Guide, Packer};
 

@@ -6,11 +6,11 @@
 use std::collections::{BTreeMap, VecDeque};
 use std::rc::Rc;
 
-use super::tries::share_filled;
 use super::working::{self, MOST_COLUMNS, Sorted, SortedItem, around};
 use crate::model::{BinId, Bins, Error, Event, Item, Items, Reason, Result, Run, Site, Size, Space, Step};
 use crate::number::Num;
 use crate::packers::rooms::{Fit, Rooms};
+use crate::packers::tries::share_filled;
 use crate::packers::words::{lines, ordinal, size_and_bin};
 use crate::packers::{Beat, BeatKind, Explanation, Guide, Packer, Working};
 

@@ -6,11 +6,11 @@
 
 use std::collections::BTreeSet;
 
-use super::tries::{share_filled, tell_try};
 use crate::model::{BinId, Bins, Reason, Result, Run, Site, Size, Step};
 use crate::number::Num;
 use crate::packers::beats::{Lines, Script};
 use crate::packers::room_tree::RoomTree;
+use crate::packers::tries::{share_filled, tell_try};
 use crate::packers::words::{lines, size_and_bin};
 use crate::packers::{Beat, Explanation, Guide, Packer};
 
@@ -81,7 +81,7 @@ pub struct FiveThirds {
 }
 
 fn oldest_with_room(rooms: &mut RoomTree, size: &Num) -> Option<BinId> {
-    rooms.oldest(size, false).map(|(bin, _)| bin as BinId)
+    rooms.oldest(size).map(|(bin, _)| bin as BinId)
 }
 
 impl FiveThirds {

@@ -4,20 +4,16 @@
 //! room before it, so the rule must look at every bin that is not full. It may skip an empty slot and use it later.
 
 use std::cmp::Reverse;
-use std::rc::Rc;
 
-use super::recall::Recall;
-use super::scores::{self, Scores};
-use super::whole::{in_units, placed_size, whole_capacity};
-use super::working::{self, Candidate, MOST_COLUMNS, Scored, around};
-use crate::model::{BinId, Bins, Error, Reason, Result, Run, Site, Size, Space, Step};
-use crate::packers::words::lines;
-use crate::packers::{Beat, Explanation, Guide, Packer, Working};
+use super::funsearch::{FunSearch, Rule};
+use super::scores::Scores;
+use super::working::{Candidate, MOST_COLUMNS, Scored, Working, around};
+use crate::model::{BinId, Bins, Error, Reason, Result, Site, Step};
+use crate::number::Num;
 
 const MOST_ITEMS: usize = 100_000;
 /// From the second empty slot past the last one used, every slot scores 0. So no later one can win.
 const SPARE_SLOTS: usize = 2;
-const CHOOSING_LINE: usize = 5;
 
 /// The rule's q for a slot with this room, times the size cubed, which makes it a whole number.
 #[inline]
@@ -36,8 +32,10 @@ fn scaled_scores(rooms: &[u32], size: u32, capacity: u32) -> impl Iterator<Item 
     })
 }
 
-#[derive(Clone)]
-pub struct FunSearchWeibull {
+pub type FunSearchWeibull = FunSearch<Slots>;
+
+#[derive(Clone, Default)]
+pub struct Slots {
     capacity: u32,
     /// The slots that are not full, up to the spare ones: the room in each, and its place in the row with its bin.
     rooms: Vec<u32>,
@@ -45,17 +43,9 @@ pub struct FunSearchWeibull {
     /// How many slots have been listed, full ones included.
     row_length: usize,
     slot_of_bin: Vec<u32>,
-    scores: Recall<Scores>,
 }
 
-impl FunSearchWeibull {
-    pub fn new(space: &Space) -> Result<Self> {
-        let (capacity, (rooms, slots, slot_of_bin, scores)) = (whole_capacity(space)?, Default::default());
-        let mut packer = Self { capacity, rooms, slots, row_length: 0, slot_of_bin, scores };
-        packer.list_slots(SPARE_SLOTS);
-        Ok(packer)
-    }
-
+impl Slots {
     /// Makes the row at least so long.
     fn list_slots(&mut self, length: usize) {
         while self.row_length < length {
@@ -64,33 +54,25 @@ impl FunSearchWeibull {
             self.row_length += 1;
         }
     }
+}
 
-    fn scores(&self, run: &Run, item: usize) -> Rc<Scores> {
-        self.scores.before(run, item, |loads| {
-            let used = &self.slot_of_bin[..loads.len()];
-            let length = used.iter().max().map_or(0, |&last| last as usize + 1) + SPARE_SLOTS;
-            let (mut rooms, mut bins) = (vec![self.capacity; length], vec![None; length]);
-            for ((&slot, load), bin) in used.iter().zip(loads).zip(0..) {
-                rooms[slot as usize] -= load.floor() as u32;
-                bins[slot as usize] = Some(bin);
-            }
-            let (size, own_slot) = (placed_size(run, item), self.slot_of_bin[run.step(item).bin as usize] as usize);
-            let candidate = |(slot, scaled): (usize, i128)| {
-                let score = scaled as f64 / f64::from(size).powi(3);
-                Candidate { bin: bins[slot], room: rooms[slot], score, is_chosen: slot == own_slot }
-            };
-            Scores::new(scaled_scores(&rooms, size, self.capacity).map(candidate).collect(), loads.len())
-        })
+impl Rule for Slots {
+    const PSEUDOCODE: &'static [&'static str] = &[
+        "for size s, go along the bins with",
+        "room r ≥ s, empty ones included:",
+        "  q = load²/s + r²/s² + r²/s³",
+        "  unless it fits exactly, negate q",
+        "  score = q − the q of the bin before",
+        "use the first with the highest score",
+    ];
+
+    fn new(capacity: u32) -> Self {
+        let mut row = Self { capacity, ..Self::default() };
+        row.list_slots(SPARE_SLOTS);
+        row
     }
-}
 
-fn reckoning(candidate: &Candidate) -> String {
-    format!("scores {}", candidate.brief_score())
-}
-
-impl Packer for FunSearchWeibull {
-    fn place(&mut self, size: &Size, bins: &mut Bins) -> Result<Step> {
-        let size = in_units(size, self.capacity)?;
+    fn place(&mut self, size: u32, bins: &mut Bins) -> Result<Step> {
         if bins.len() == MOST_ITEMS {
             return Err(Error::new(format!(
                 "this packer must look at every bin, so it takes at most {MOST_ITEMS} items"
@@ -114,40 +96,31 @@ impl Packer for FunSearchWeibull {
         Ok(Step::new(bin, Site::Stacked, if known.is_some() { Reason::Fits } else { Reason::NoRoom }))
     }
 
-    fn explain(&self, run: &Run, item: usize) -> Explanation {
-        self.scores(run, item).explain(run, item, reckoning, CHOOSING_LINE)
-    }
-
-    fn beats(&self, run: &Run, item: usize) -> Vec<Beat> {
-        self.scores(run, item).beats(run, item, reckoning, CHOOSING_LINE)
-    }
-
-    fn pseudocode(&self) -> Vec<String> {
-        lines(&[&[
-            "for size s, go along the bins with",
-            "room r ≥ s, empty ones included:",
-            "  q = load²/s + r²/s² + r²/s³",
-            "  unless it fits exactly, negate q",
-            "  score = q − the q of the bin before",
-            "use the first with the highest score",
-        ]])
-    }
-
-    fn signs(&self, run: &Run, bin: BinId, item: usize, _has_landed: bool) -> Vec<Guide> {
-        self.scores(run, item).signs(bin)
-    }
-
-    fn key_to_signs(&self) -> Vec<(Guide, &'static str)> {
-        scores::key_to_signs()
-    }
-
-    fn working(&self, run: &Run, item: Option<usize>, _has_landed: bool) -> Option<Working> {
-        let mut scored = Scored { capacity: self.capacity, ..Scored::default() };
-        if let Some(item) = item {
-            let scores = self.scores(run, item);
-            (scored.size, scored.count) = (placed_size(run, item), scores.candidates.len());
-            scored.candidates = scores.candidates[around(scores.chosen, scored.count, MOST_COLUMNS)].to_vec();
+    fn candidates(&self, loads: &[Num], size: u32, chosen: BinId) -> Vec<Candidate> {
+        let used = &self.slot_of_bin[..loads.len()];
+        let length = used.iter().max().map_or(0, |&last| last as usize + 1) + SPARE_SLOTS;
+        let (mut rooms, mut bins) = (vec![self.capacity; length], vec![None; length]);
+        for ((&slot, load), bin) in used.iter().zip(loads).zip(0..) {
+            rooms[slot as usize] -= load.floor() as u32;
+            bins[slot as usize] = Some(bin);
         }
-        Some(Working::Practical(working::Working::Row(scored)))
+        let chosen_slot = self.slot_of_bin[chosen as usize] as usize;
+        let candidate = |(slot, scaled): (usize, i128)| {
+            let score = scaled as f64 / f64::from(size).powi(3);
+            Candidate { bin: bins[slot], room: rooms[slot], score, is_chosen: slot == chosen_slot }
+        };
+        scaled_scores(&rooms, size, self.capacity).map(candidate).collect()
+    }
+
+    fn reckoning(candidate: &Candidate, _size: u32) -> String {
+        format!("scores {}", candidate.brief_score())
+    }
+
+    fn shown(scores: &Scores) -> Vec<Candidate> {
+        scores.candidates[around(scores.chosen, scores.candidates.len(), MOST_COLUMNS)].to_vec()
+    }
+
+    fn picture(scored: Scored) -> Working {
+        Working::Row(scored)
     }
 }

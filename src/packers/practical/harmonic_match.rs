@@ -5,12 +5,12 @@
 
 use std::collections::BTreeSet;
 
-use super::tries::{share_filled, tell_search, tell_try};
 use crate::model::{BinId, Bins, Class, Reason, Result, Run, Site, Size, Step};
 use crate::number::Num;
 use crate::packers::beats::{Lines, Script};
-use crate::packers::greedy::room_before;
 use crate::packers::harmonic::harmonic_classes;
+use crate::packers::rooms::take_tightest;
+use crate::packers::tries::{room_before, share_filled, tell_search, tell_try};
 use crate::packers::words::{lines, size_and_bin};
 use crate::packers::{Beat, Explanation, Guide, Packer};
 
@@ -50,8 +50,7 @@ impl HarmonicMatch {
     }
 
     fn join_mature(&mut self, size: &Num) -> Option<(BinId, Reason)> {
-        let tightest = self.mature.range((size.clone(), 0)..).next()?.clone();
-        let (room, bin) = self.mature.take(&tightest)?;
+        let (room, bin) = take_tightest(&mut self.mature, size)?;
         self.offer(bin, room - size);
         Some((bin, Reason::Joins))
     }

@@ -4,6 +4,7 @@ mod almost_worst_fit;
 mod bounded_best_fit;
 mod first_fit_decreasing;
 mod five_thirds;
+mod funsearch;
 mod funsearch_or;
 mod funsearch_weibull;
 mod harmonic_match;
@@ -13,9 +14,7 @@ mod profile;
 mod recall;
 mod scores;
 mod sum_of_squares;
-mod tries;
 mod whole;
-pub mod working;
 
 pub use almost_worst_fit::AlmostWorstFit;
 pub use bounded_best_fit::BoundedBestFit;
@@ -28,4 +27,5 @@ pub use next_k_fit::NextKFit;
 pub use profile::Profile;
 pub use sum_of_squares::{SumOfSquares, signed};
 pub use whole::whole_size;
-pub use working::Working;
+
+pub use super::working::practical::{self as working, Working};

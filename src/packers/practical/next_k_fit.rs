@@ -1,58 +1,43 @@
 //! Next-k-Fit: First Fit among the k newest bins.
 
-use super::open_bins::{self, OpenBins};
-use crate::model::{BinId, Bins, Reason, Result, Run, Site, Size, Step};
+use super::open_bins::{OpenBins, Rule};
+use crate::model::{BinId, Run};
 use crate::number::Num;
 use crate::packers::room_tree::RoomTree;
-use crate::packers::{Beat, Explanation, Guide, Packer};
+
+pub type NextKFit = OpenBins<Oldest>;
 
 #[derive(Clone)]
-pub struct NextKFit {
-    rule: OpenBins,
+pub struct Oldest {
     /// A closed bin counts as having no room.
     rooms: RoomTree,
+    closed: BinId,
 }
 
-impl NextKFit {
-    pub fn new(k: usize) -> Self {
-        Self { rule: OpenBins { k, preferred: "oldest" }, rooms: RoomTree::new() }
-    }
-}
+impl Rule for Oldest {
+    const PREFERRED: &'static str = "oldest";
 
-impl Packer for NextKFit {
-    fn place(&mut self, size: &Size, bins: &mut Bins) -> Result<Step> {
-        let (bin, left, reason) = match self.rooms.oldest(&size.width, false) {
-            Some((bin, room)) => (bin as BinId, room - &size.width, Reason::Fits),
-            None => {
-                if let Some(oldest) = bins.bin_count().checked_sub(self.rule.k) {
-                    bins.close(oldest as BinId);
-                    self.rooms.set(oldest, Num::ZERO);
-                }
-                (bins.open(), Num::ONE - &size.width, Reason::NoRoom)
-            }
-        };
-        self.rooms.set(bin as usize, left);
-        Ok(Step::new(bin, Site::Stacked, reason))
+    fn new() -> Self {
+        Self { rooms: RoomTree::new(), closed: 0 }
     }
 
-    fn beats(&self, run: &Run, item: usize) -> Vec<Beat> {
+    fn join(&mut self, size: &Num) -> Option<BinId> {
+        self.rooms.take(size, false).map(|(bin, _)| bin as BinId)
+    }
+
+    fn give_up(&mut self) -> BinId {
+        let oldest = self.closed;
+        self.rooms.set(oldest as usize, Num::ZERO);
+        self.closed += 1;
+        oldest
+    }
+
+    fn add(&mut self, bin: BinId, room: Num) {
+        self.rooms.set(bin as usize, room);
+    }
+
+    fn tried(run: &Run, item: usize, _k: usize) -> impl Iterator<Item = BinId> {
         let open = run.closed_bins_at(item) as BinId..run.bins_at(item) as BinId;
-        self.rule.beats(run, item, open.take_while(|&bin| bin <= run.step(item).bin))
-    }
-
-    fn explain(&self, run: &Run, item: usize) -> Explanation {
-        self.rule.explain(run, item)
-    }
-
-    fn pseudocode(&self) -> Vec<String> {
-        self.rule.pseudocode()
-    }
-
-    fn signs(&self, run: &Run, bin: BinId, item: usize, has_landed: bool) -> Vec<Guide> {
-        open_bins::signs(run, bin, item, has_landed)
-    }
-
-    fn key_to_signs(&self) -> Vec<(Guide, &'static str)> {
-        open_bins::key_to_signs()
+        open.take_while(move |&bin| bin <= run.step(item).bin)
     }
 }

@@ -1,11 +1,14 @@
 //! How a packer that scores every bin with room, empty bins included, tells of its steps.
 
-use super::tries::{bins_with_room, tell_try};
 use super::working::Candidate;
 use crate::model::{BinId, Run};
 use crate::packers::beats::{Lines, Script};
+use crate::packers::tries::{bins_with_room, tell_try};
 use crate::packers::words::size_and_bin;
 use crate::packers::{Beat, Explanation, Guide};
+
+/// Says how a candidate comes by its score, as in "scores 3".
+type Reckoning<'a> = dyn Fn(&Candidate) -> String + 'a;
 
 /// The scores for one item.
 #[derive(Clone, Default)]
@@ -37,14 +40,8 @@ impl Scores {
         among.rev().max_by(|a, b| a.score.total_cmp(&b.score))
     }
 
-    /// `reckoning` says how a candidate comes by its score, as in "scores 3". `line` is the one that takes the highest.
-    pub fn explain(
-        &self,
-        run: &Run,
-        item: usize,
-        reckoning: impl Fn(&Candidate) -> String,
-        line: usize,
-    ) -> Explanation {
+    /// `line` is the one that takes the highest.
+    pub fn explain(&self, run: &Run, item: usize, reckoning: &Reckoning, line: usize) -> Explanation {
         let ((size, bin), chosen) = (size_and_bin(run, item), &self.candidates[self.chosen]);
         let text = match (chosen.bin, self.best(false)) {
             (Some(_), _) => format!("{size} goes into bin {bin}. It {}, and no bin scores more.", reckoning(chosen)),
@@ -60,7 +57,7 @@ impl Scores {
     }
 
     /// The scoring is on the line before `line`.
-    pub fn beats(&self, run: &Run, item: usize, reckoning: impl Fn(&Candidate) -> String, line: usize) -> Vec<Beat> {
+    pub fn beats(&self, run: &Run, item: usize, reckoning: &Reckoning, line: usize) -> Vec<Beat> {
         let mut script = Script::new(run, item);
         script.look(
             0,
@@ -89,8 +86,4 @@ impl Scores {
             |candidate: &Candidate| Guide::Badge { text: candidate.brief_score(), is_chosen: candidate.is_chosen };
         Vec::from_iter(place.map(|place| badge(&self.candidates[place])))
     }
-}
-
-pub fn key_to_signs() -> Vec<(Guide, &'static str)> {
-    vec![(Guide::Badge { text: String::new(), is_chosen: false }, "score for the newest item")]
 }

@@ -8,11 +8,11 @@ use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 use std::rc::Rc;
 
 use super::recall::Recall;
-use super::tries::{size_of, tell_try};
 use super::working::{self, Load, MOST_COLUMNS, Squares, around};
 use crate::model::{BinId, Bins, Reason, Result, Run, Site, Size, Step};
 use crate::number::Num;
 use crate::packers::beats::{Lines, Script};
+use crate::packers::tries::{size_of, tell_try};
 use crate::packers::words::{lines, size_and_bin};
 use crate::packers::{Beat, Explanation, Guide, Packer, Working};
 

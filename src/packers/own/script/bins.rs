@@ -56,7 +56,7 @@ impl BinView {
     }
 }
 
-/// A number, but for a rectangle.
+/// A number, unless the item is a rectangle.
 pub fn size_for_script(size: &Size, problem: Problem) -> Dynamic {
     if problem == Problem::Rectangles { Dynamic::from(size.clone()) } else { Dynamic::from(size.width.clone()) }
 }

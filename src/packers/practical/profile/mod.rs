@@ -14,12 +14,12 @@ use forecast::Forecast;
 use plan::Plan;
 
 use super::recall::{Rewind, Tally};
-use super::tries::{share_filled, tell_try};
 use super::whole::{in_units, placed_size, whole_capacity};
 use super::working;
 use crate::model::{BinId, Bins, Reason, Result, Run, Site, Size, Space, Step};
 use crate::number::Num;
 use crate::packers::beats::{Lines, Script};
+use crate::packers::tries::{share_filled, tell_try};
 use crate::packers::words::{lines, size_and_bin};
 use crate::packers::{Beat, Explanation, Fit, Greedy, Guide, Packer, Working};
 

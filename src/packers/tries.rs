@@ -1,14 +1,17 @@
-//! The beats in which an item tries bins.
+//! The beats in which an item tries the bins of the line.
 
+use super::beats::{Outcome, Script, no_room_in};
 use crate::model::{BinId, Run};
 use crate::number::Num;
-use crate::packers::Outcome;
-use crate::packers::beats::{Script, no_room_in};
-use crate::packers::greedy::room_before;
 
 /// An item's size in the capacity's units.
 pub fn size_of(run: &Run, item: usize) -> &Num {
     run.items.sides(item)[0]
+}
+
+/// The room that a bin had when an item came, in the capacity's units.
+pub fn room_before(run: &Run, bin: BinId, item: usize) -> Num {
+    &run.space.capacity.width - &run.level_at(bin, item)
 }
 
 /// A bin's load at a step, as a share of the bin.

@@ -1,6 +1,7 @@
 //! What a packer has in mind at a step, beyond its bins. The page draws it over the stage.
 
-use super::practical;
+pub mod practical;
+
 use crate::model::{BinId, Class, Space};
 use crate::number::Num;
 

@@ -1,11 +1,11 @@
-//! What one of these packers has in mind at a step, as plain data for a picture. Lengths are in the capacity's units.
+//! What one of the packers in practice has in mind at a step, as plain data for a picture. Lengths are in the capacity's units.
 
 use std::ops::Range;
 
 use crate::model::BinId;
 
 /// No picture has room for more columns than this, so a longer row is cut to those round the chosen one.
-pub(super) const MOST_COLUMNS: usize = 24;
+pub const MOST_COLUMNS: usize = 24;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Working {
