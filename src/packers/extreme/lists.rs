@@ -5,10 +5,12 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use super::marking::Mark;
-use super::{Row, Size};
+use super::kinds::{Mark, Row, Size};
 use crate::model::{BinId, Colour};
 use crate::number::Num;
+
+/// Stands for the medium item of a bin that has none.
+const NO_ITEM: u32 = u32::MAX;
 
 /// A bin's items of one colour. They are all of one row.
 #[derive(Clone, Copy)]
@@ -25,7 +27,7 @@ pub struct Contents {
     pub red: Option<Part>,
     /// The row of its bonus item.
     pub bonus: Option<u16>,
-    /// Its first medium item.
+    /// Its first medium item, or [`NO_ITEM`].
     pub medium: u32,
     pub is_undecided: bool,
     /// With the item whose arrival gave it.
@@ -39,13 +41,13 @@ impl Contents {
 }
 
 /// A list of bins, oldest first. A number is a row, unless it says otherwise.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 pub enum List {
     FreeBlueSpot(u16),
     FreeRedSpot(u16),
     /// Blue items alone, by the red space that they leave.
     BlueWaits(u16),
-    /// A large item alone that leaves a third of the bin. It comes next, as the loosest match for small red items.
+    /// A large item alone that leaves a third of the bin.
     LargeWaits,
     /// Small red items alone, by the red space that they need.
     RedWaits(u16),
@@ -56,6 +58,35 @@ pub enum List {
     UndecidedRed(u16),
     BlueBesideSmallReds(u16),
     RedBesideLarge(u16),
+}
+
+impl List {
+    /// A bin's entry on this list: the list's kind, its number and the bin, as one integer that is quick to compare.
+    #[inline(always)]
+    fn entry(self, bin: BinId) -> u64 {
+        let (kind, number) = match self {
+            Self::FreeBlueSpot(row) => (0, row),
+            Self::FreeRedSpot(row) => (1, row),
+            Self::BlueWaits(space) => (2, space),
+            Self::LargeWaits => (3, 0),
+            Self::RedWaits(space) => (4, space),
+            Self::Bonus(row) => (5, row),
+            Self::AnyBonus => (6, 0),
+            Self::UndecidedBlue(row) => (7, row),
+            Self::UndecidedRed(row) => (8, row),
+            Self::BlueBesideSmallReds(row) => (9, row),
+            Self::RedBesideLarge(row) => (10, row),
+        };
+        (kind << 48) + (u64::from(number) << 32) + u64::from(bin)
+    }
+
+    /// Whether its bins wait for more items.
+    fn takes_items(self) -> bool {
+        matches!(
+            self,
+            Self::FreeBlueSpot(_) | Self::FreeRedSpot(_) | Self::BlueWaits(_) | Self::LargeWaits | Self::RedWaits(_)
+        )
+    }
 }
 
 /// A list of bins by their loads.
@@ -71,7 +102,8 @@ pub enum ByLoad {
 pub struct Lists {
     /// By bin. Those of sand stay empty.
     contents: Vec<Contents>,
-    by_age: BTreeSet<(List, BinId)>,
+    /// The [entries](List::entry) of all lists by age.
+    by_age: BTreeSet<u64>,
     by_load: [BTreeSet<(Num, Reverse<BinId>)>; 3],
 }
 
@@ -91,7 +123,7 @@ fn lists_of(bin: &Contents, rows: &[Row], mut visit: impl FnMut(List)) -> Option
     }
     match (bin.has_large, &bin.blue, &bin.red) {
         (true, _, Some(red)) if has_marks(red) => visit(List::RedBesideLarge(red.row)),
-        (true, None, None) if bin.medium == u32::MAX => {
+        (true, None, None) if bin.medium == NO_ITEM => {
             if &bin.load * 3 <= Num::int(2) {
                 visit(List::LargeWaits);
             }
@@ -130,17 +162,17 @@ impl Lists {
     /// Changes a bin, which may be new. Says whether it can still take an item.
     pub fn change(&mut self, bin: BinId, rows: &[Row], change: impl FnOnce(&mut Contents)) -> bool {
         if self.contents.len() <= bin as usize {
-            self.contents.resize(bin as usize + 1, Contents { medium: u32::MAX, ..Contents::default() });
+            self.contents.resize(bin as usize + 1, Contents { medium: NO_ITEM, ..Contents::default() });
         }
         let contents = &mut self.contents[bin as usize];
-        if let Some(list) = lists_of(contents, rows, |list| _ = self.by_age.remove(&(list, bin))) {
+        if let Some(list) = lists_of(contents, rows, |list| _ = self.by_age.remove(&list.entry(bin))) {
             self.by_load[list as usize].remove(&(contents.load.clone(), Reverse(bin)));
         }
         change(contents);
         let mut takes_items = false;
         let by_load = lists_of(contents, rows, |list| {
-            takes_items |= list < List::Bonus(0);
-            self.by_age.insert((list, bin));
+            takes_items |= list.takes_items();
+            self.by_age.insert(list.entry(bin));
         });
         if let Some(list) = by_load {
             self.by_load[list as usize].insert((contents.load.clone(), Reverse(bin)));
@@ -149,7 +181,16 @@ impl Lists {
     }
 
     pub fn on(&self, list: List) -> impl Iterator<Item = BinId> + '_ {
-        self.by_age.range((list, 0)..=(list, BinId::MAX)).map(|(_, bin)| *bin)
+        self.by_age.range(list.entry(0)..=list.entry(BinId::MAX)).map(|&entry| entry as BinId)
+    }
+
+    pub fn oldest(&self, list: List) -> Option<BinId> {
+        self.first_among(list.entry(0), list.entry(BinId::MAX))
+    }
+
+    /// The bin of the first entry from `low` to `high`. A range that is open at one end needs one search, not two.
+    fn first_among(&self, low: u64, high: u64) -> Option<BinId> {
+        self.by_age.range(low..).next().filter(|&&entry| entry <= high).map(|&entry| entry as BinId)
     }
 
     /// The fullest bin of a list that has room for this size; of equals, the oldest.
@@ -161,13 +202,12 @@ impl Lists {
     pub fn partner(&self, row: &Row, colour: Colour) -> Option<BinId> {
         match colour {
             Colour::Red if row.size == Size::Medium => None,
-            Colour::Red => {
-                let roomy_enough = (List::BlueWaits(row.needs), 0)..=(List::LargeWaits, BinId::MAX);
-                self.by_age.range(roomy_enough).next().map(|(_, bin)| *bin)
-            }
+            // A large item is the loosest match of all, and its list comes straight after these.
+            Colour::Red => self.first_among(List::BlueWaits(row.needs).entry(0), List::LargeWaits.entry(BinId::MAX)),
             Colour::Blue => {
-                let narrow_enough = (List::RedWaits(0), 0)..=(List::RedWaits(row.leaves), BinId::MAX);
-                self.on(self.by_age.range(narrow_enough).next_back()?.0).next()
+                let narrow_enough = List::RedWaits(0).entry(0)..=List::RedWaits(row.leaves).entry(BinId::MAX);
+                let widest = self.by_age.range(narrow_enough).next_back()?;
+                self.oldest(List::RedWaits((widest >> 32) as u16))
             }
         }
     }

@@ -1,25 +1,9 @@
 //! Marking: undecided items are settled in groups, each with one red item and as many blue bins as its share asks for.
 
+use super::kinds::Mark;
 use super::lists::{List, Part};
 use super::{ExtremeHarmonic, Share};
 use crate::model::{BinId, Bins, Colour, Standing};
-
-/// Why a group could be settled.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
-    /// Its red item shares a bin with a large one.
-    R,
-    /// Its blue items share bins with small red ones.
-    B,
-    /// Neither, so its smallest item becomes the red one. A large item that cannot use that one can use none of them.
-    N,
-}
-
-impl Mark {
-    pub fn letter(self) -> char {
-        ['R', 'B', 'N'][self as usize]
-    }
-}
 
 /// One group, as it was marked.
 #[derive(Clone)]
@@ -50,7 +34,7 @@ impl ExtremeHarmonic {
             Mark::B => (&[List::BlueBesideSmallReds(number)], List::UndecidedRed(number)),
             Mark::N => (&[List::UndecidedBlue(number)], List::UndecidedRed(number)),
         };
-        let (red, wanted) = (self.lists.on(red).next()?, self.marked[row][mark as usize].blue_bins_wanted());
+        let (red, wanted) = (self.lists.oldest(red)?, self.marked[row][mark as usize].blue_bins_wanted());
         let group: Vec<BinId> = blue.iter().flat_map(|&list| self.lists.on(list)).take(wanted).chain([red]).collect();
         (group.len() > wanted).then_some(group)
     }

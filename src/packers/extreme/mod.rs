@@ -3,6 +3,7 @@
 //!
 //! The tables are the authors'. The rule is rebuilt, and their proof is not known to cover every detail of it.
 
+mod kinds;
 mod lists;
 mod marking;
 mod story;
@@ -14,44 +15,9 @@ use super::engine::count_at_red;
 use super::{Beat, Explanation, Fit, Greedy, Guide, Packer, Working};
 use crate::model::{self, BinId, Bins, Class, Colour, Reason, Result, Run, Site, Standing, Step};
 use crate::number::Num;
+use kinds::{Row, Size};
 use lists::{ByLoad, List, Lists, Part};
 use marking::Marking;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Size {
-    /// Above 1/2.
-    Large,
-    /// Above 1/3.
-    Medium,
-    Small,
-    Sand,
-}
-
-/// A class, as the rule needs it.
-#[derive(Clone)]
-struct Row {
-    size: Size,
-    /// How many blue items a bin takes, and how many red.
-    fits: [u32; 2],
-    leaves: u16,
-    needs: u16,
-    /// Whether it is medium and has red items. Only such a row has undecided items, bonus items and marks.
-    has_marks: bool,
-}
-
-impl Row {
-    fn of(class: &Class) -> Self {
-        let size = match class.per_bin {
-            None => Size::Sand,
-            _ if class.above >= Num::ratio(1, 2) => Size::Large,
-            _ if class.above >= Num::ratio(1, 3) => Size::Medium,
-            _ => Size::Small,
-        };
-        let (red_fit, needs) = class.red.as_ref().map_or((0, 0), |red| (red.fit as u32, red.needs as u16));
-        let fits = [class.per_bin.unwrap_or(0) as u32, red_fit];
-        Self { size, fits, leaves: class.leaves as u16, needs, has_marks: size == Size::Medium && class.red.is_some() }
-    }
-}
 
 /// A count of items, and of the red ones among them.
 #[derive(Clone)]
@@ -155,7 +121,7 @@ impl ExtremeHarmonic {
             return Colour::Blue;
         }
         let is_medium = self.rows[row].size == Size::Medium;
-        let Some(bin) = self.lists.on(if is_medium { List::Bonus(row as u16) } else { List::AnyBonus }).next() else {
+        let Some(bin) = self.lists.oldest(if is_medium { List::Bonus(row as u16) } else { List::AnyBonus }) else {
             self.shares[row].add(&self.classes[row], 0, 1);
             return Colour::Red;
         };
@@ -173,7 +139,7 @@ impl ExtremeHarmonic {
         let nth = (self.shares[row].count + 1) as u32;
         let (colour, number) = (self.colour(row, bins), row as u16);
         let free_spots = if colour == Colour::Red { List::FreeRedSpot(number) } else { List::FreeBlueSpot(number) };
-        let (bin, reason) = match (self.lists.on(free_spots).next(), &self.rows[row]) {
+        let (bin, reason) = match (self.lists.oldest(free_spots), &self.rows[row]) {
             (Some(bin), _) => (bin, Reason::FreeSpot),
             (None, own) => match self.lists.partner(own, colour) {
                 Some(bin) => (bin, Reason::Joins),

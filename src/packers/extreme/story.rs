@@ -1,7 +1,8 @@
 //! What Extreme Harmonic says and shows of a step.
 
-use super::marking::{Mark, Marking};
-use super::{ExtremeHarmonic, Size};
+use super::ExtremeHarmonic;
+use super::kinds::{Mark, Size};
+use super::marking::Marking;
 use crate::model::{BinId, Colour, Event, Reason, Run, Standing};
 use crate::packers::beats::{BeatKind, Lines, Outcome, Script};
 use crate::packers::words::{lines, ordinal, size_and_bin};
