@@ -116,9 +116,9 @@ impl Space {
 
     #[inline(always)]
     pub(super) fn normalise_sides(&self, [width, height]: [&Num; 2]) -> Size {
-        let width = width / &self.capacity.width;
+        let width = width.share_of(&self.capacity.width);
         let height = match self.problem {
-            Problem::Squares | Problem::Rectangles => height / &self.capacity.height,
+            Problem::Squares | Problem::Rectangles => height.share_of(&self.capacity.height),
             _ => width.clone(),
         };
         Size { width, height }

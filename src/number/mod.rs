@@ -195,6 +195,17 @@ impl Num {
         self.big().recip().reduced().into()
     }
 
+    /// The same as `self / whole`, but quicker if `whole` is a whole number, as a capacity nearly always is.
+    #[inline(always)]
+    pub fn share_of(&self, whole: &Self) -> Self {
+        if let (Repr::Small(part), Repr::Small(whole)) = (&self.0, &whole.0)
+            && let Some(share) = part.over_whole(whole)
+        {
+            return Self(Repr::Small(share));
+        }
+        self / whole
+    }
+
     pub fn pow(&self, exponent: u32) -> Self {
         (0..exponent).fold(Self::ONE, |product, _| product * self)
     }

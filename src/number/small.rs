@@ -82,6 +82,13 @@ impl Small {
         Self::new(times(self.real, other.real)?, eps, times(self.den.get(), other.den.get())?)
     }
 
+    /// Only for a divisor that is a positive whole number.
+    #[inline(always)]
+    pub fn over_whole(&self, divisor: &Self) -> Option<Self> {
+        let is_whole = divisor.eps == 0 && divisor.den.get() == 1;
+        if is_whole { Self::new(self.real, self.eps, times(self.den.get(), divisor.real)?) } else { None }
+    }
+
     /// Only for a positive number with no ε.
     #[inline(always)]
     pub fn recip(&self) -> Option<Self> {

@@ -56,6 +56,9 @@ proptest! {
     fn machine_and_big_arithmetic_agree(a in any_num(), b in any_num()) {
         prop_assert_eq!(&a + &b, Num::from(a.big().sum(&b.big())));
         prop_assert_eq!(&a * &b, Num::from(a.big().product(&b.big())));
+        for whole in [b.real(), Num::int(b.floor())].iter().filter(|whole| **whole != Num::ZERO) {
+            prop_assert_eq!(a.share_of(whole).to_string(), (&a / whole).to_string());
+        }
         prop_assert_eq!(a.cmp(&b), a.big().compare(&b.big()));
         prop_assert_eq!(a.floor(), a.big().floor());
         prop_assert_eq!(&a + &b - &b, a);

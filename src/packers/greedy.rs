@@ -23,35 +23,49 @@ impl Greedy {
     /// Puts the item into the bin that the rule chooses, or else into a new one.
     #[inline(always)]
     pub(super) fn put(&mut self, size: &Num, bins: &mut Bins) -> Step {
-        self.join(size, bins).unwrap_or_else(|| self.start(size, bins))
+        let (bin, reason) = match self.add_to_chosen(size, bins) {
+            Some(bin) => (bin, Reason::Fits),
+            None => (self.add_to_new(size, bins), Reason::NoRoom),
+        };
+        Step::new(bin, Site::Stacked, reason)
     }
 
     /// Puts the item into the bin that the rule chooses, if there is one.
-    #[inline(always)]
     pub(super) fn join(&mut self, size: &Num, bins: &mut Bins) -> Option<Step> {
-        let (index, left) = self.rooms.take(size)?;
-        Some(self.stack(self.bins[index], &left, Reason::Fits, bins))
+        Some(Step::new(self.add_to_chosen(size, bins)?, Site::Stacked, Reason::Fits))
     }
 
     /// Puts the item into a new bin.
-    #[inline]
     pub(super) fn start(&mut self, size: &Num, bins: &mut Bins) -> Step {
+        Step::new(self.add_to_new(size, bins), Site::Stacked, Reason::NoRoom)
+    }
+
+    #[inline]
+    fn add_to_chosen(&mut self, size: &Num, bins: &mut Bins) -> Option<BinId> {
+        self.rooms.take(size).as_ref().map(|(index, left)| {
+            self.close_if_full(self.bins[*index], left, bins);
+            self.bins[*index]
+        })
+    }
+
+    #[inline]
+    fn add_to_new(&mut self, size: &Num, bins: &mut Bins) -> BinId {
         if let (Fit::Next, Some(&newest)) = (self.rooms.fit, self.bins.last()) {
             bins.close(newest);
         }
         let (bin, left) = (bins.open(), Num::ONE - size);
-        let step = self.stack(bin, &left, Reason::NoRoom, bins);
+        self.close_if_full(bin, &left, bins);
         self.bins.push(bin);
         self.rooms.add(left);
-        step
+        bin
     }
 
+    /// Only Next Fit closes bins.
     #[inline(always)]
-    fn stack(&self, bin: BinId, left: &Num, reason: Reason, bins: &mut Bins) -> Step {
+    fn close_if_full(&self, bin: BinId, left: &Num, bins: &mut Bins) {
         if self.rooms.fit == Fit::Next && !left.is_positive() {
             bins.close(bin);
         }
-        Step::new(bin, Site::Stacked, reason)
     }
 
     /// The bin that the rule chooses, in words.
