@@ -34,6 +34,11 @@ enum Repr {
     Big(Arc<Big>),
 }
 
+/// A count as an exact number.
+pub fn whole(count: impl TryInto<i64>) -> Num {
+    Num::int(count.try_into().unwrap_or(i64::MAX))
+}
+
 impl Num {
     pub const ZERO: Self = Self::int(0);
     pub const ONE: Self = Self::int(1);

@@ -57,13 +57,23 @@ impl Optimum {
 /// It returns once the optimum is proved, or `time` is up, or no method is left that suits so long a list. The bounds
 /// and the quick heuristics always run, even if `time` is zero. Progress is the share of `time` that has gone by.
 pub fn find(space: &Space, items: &Items, time: Duration, progress: &Progress) -> Optimum {
+    solve::<true>(space, items, time, progress)
+}
+
+/// What [`find`] gives with no time. The page calls this, which leaves the searches out of its first download.
+pub fn at_once(space: &Space, items: &Items) -> Optimum {
+    solve::<false>(space, items, Duration::ZERO, &Progress::default())
+}
+
+/// Here and below, `SEARCHES` is a constant so that the compiler drops the searches' code where it is false.
+fn solve<const SEARCHES: bool>(space: &Space, items: &Items, time: Duration, progress: &Progress) -> Optimum {
     let clock = Clock::start(time, progress);
     let floor = SimpleBound::of(space, items).at(items.len());
     let optimum = match space.problem {
         _ if items.is_empty() => Optimum::new(0, Vec::new()),
         Problem::Triangles => Optimum::new(floor, triangles::pack(space, items, floor)),
-        _ if space.dims == 1 => line::solve(space, items, floor, &clock),
-        _ => boxes::solve(space, items, floor, &clock),
+        _ if space.dims == 1 => line::solve::<SEARCHES>(space, items, floor, &clock),
+        _ => boxes::solve::<SEARCHES>(space, items, floor, &clock),
     };
     progress.set(1, 1);
     optimum

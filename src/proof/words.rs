@@ -54,11 +54,6 @@ pub fn rounded_down(number: &Num) -> Num {
     Num::decimal((number * 10_000).floor(), 4)
 }
 
-/// A count as an exact number.
-pub fn whole(count: impl TryInto<i64>) -> Num {
-    Num::int(count.try_into().unwrap_or(i64::MAX))
-}
-
 /// Says that a bound is computed, beside the published figure if there is one.
 pub fn provenance(published: Option<Published>) -> String {
     let published = published.map_or(String::new(), |Published { text, by }| format!(" Published: {text} ({by})."));

@@ -1,11 +1,7 @@
 //! What the items of one class weigh, and how many of them a bin can hold.
 
 use crate::model::Class;
-use crate::number::Num;
-
-pub fn whole(count: u64) -> Num {
-    Num::int(i64::try_from(count).unwrap_or(i64::MAX))
-}
+use crate::number::{Num, whole};
 
 /// The share of a bin that one item of the class claims, on average, as a blue item.
 pub fn blue_weight(class: &Class) -> Num {

@@ -1,9 +1,9 @@
 //! From a packer's classes to the weights of its items.
 
 use super::ClassRow;
-use super::class::{blue_weight, is_too_wide, red_weight, whole};
+use super::class::{blue_weight, is_too_wide, red_weight};
 use crate::model::{Class, Error, Result, Size, Space};
-use crate::number::Num;
+use crate::number::{Num, whole};
 use crate::packers;
 
 /// The weighting argument that fits a packer.

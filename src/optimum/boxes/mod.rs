@@ -33,14 +33,14 @@ const MOST_QUICK_WORK: usize = 16_000;
 const ITEMS_IN_THE_FIRST_TURN: usize = 500;
 
 /// `floor` is a number of bins that the items are known to need.
-pub fn solve(space: &Space, items: &Items, floor: usize, clock: &Clock) -> Optimum {
+pub fn solve<const SEARCHES: bool>(space: &Space, items: &Items, floor: usize, clock: &Clock) -> Optimum {
     let measured = Measured::new(space, items);
     let (down, up) = (measured.boxes(|ruler| &ruler.down), measured.boxes(|ruler| &ruler.up));
     let low = floor.max(dual_feasible::bound(&down));
 
     let best = pack_by_heuristics(&up, low, clock);
     let mut optimum = measured.optimum(low, &best);
-    if !optimum.is_proved() && !clock.is_up() && items.len() <= MOST_ITEMS_FOR_MAX_RECTS {
+    if SEARCHES && !optimum.is_proved() && !clock.is_up() && items.len() <= MOST_ITEMS_FOR_MAX_RECTS {
         narrow(&mut optimum, &measured, Search::new(space, items, &down), Restarts::new(&up), clock);
     }
     optimum

@@ -34,14 +34,14 @@ const MOST_BITS: u64 = 100_000;
 const MOST_BITS_IN_COMMON: u64 = 2048;
 
 /// `floor` is a number of bins that the items are known to need.
-pub fn solve(space: &Space, items: &Items, floor: usize, clock: &Clock) -> Optimum {
+pub fn solve<const SEARCHES: bool>(space: &Space, items: &Items, floor: usize, clock: &Clock) -> Optimum {
     let sizes: Vec<&Num> = (0..items.len()).map(|item| items.sides(item)[0]).collect();
     let capacity = &space.capacity.width;
     let ruler = Ruler::measure(&sizes, capacity);
     let (low, best) = if ruler.is_exact() {
-        solver::solve(&widened(&ruler.up), &ruler.capacity.into(), floor, clock)
+        solver::solve::<SEARCHES, _>(&widened(&ruler.up), &ruler.capacity.into(), floor, clock)
     } else {
-        solve_rounded(&sizes, capacity, &ruler, floor, clock)
+        solve_rounded::<SEARCHES>(&sizes, capacity, &ruler, floor, clock)
     };
     Optimum::new(low, best.bin_of.into_iter().map(|bin| (bin, Position::Stacked)).collect())
 }
@@ -68,26 +68,32 @@ fn widened(ticks: &[i64]) -> Vec<i128> {
 }
 
 /// For sizes that the ruler had to round. Only the sizes rounded down, or not at all, may give the low end.
-fn solve_rounded(sizes: &[&Num], capacity: &Num, ruler: &Ruler, floor: usize, clock: &Clock) -> (usize, Assignment) {
+fn solve_rounded<const SEARCHES: bool>(
+    sizes: &[&Num],
+    capacity: &Num,
+    ruler: &Ruler,
+    floor: usize,
+    clock: &Clock,
+) -> (usize, Assignment) {
     let (down, up, ticks) = (widened(&ruler.down), widened(&ruler.up), i128::from(ruler.capacity));
     let (kinds, counts, _) = Kinds::group(&down, &ticks);
     let mut low = floor.max(kinds.martello_toth_bound(&counts));
-    let (_, mut best) = solver::solve(&up, &ticks, low, &clock.expired());
+    let (_, mut best) = solver::solve::<SEARCHES, _>(&up, &ticks, low, &clock.expired());
 
     // The solver takes only positive sizes, and a small fraction of an ε is rounded down to nothing.
     if low < best.bins && !clock.is_up() && !down.contains(&0) {
-        let (bound, hopeful) = solver::solve(&down, &ticks, low, &clock.first_half());
+        let (bound, hopeful) = solver::solve::<SEARCHES, _>(&down, &ticks, low, &clock.first_half());
         low = bound;
         if hopeful.bins < best.bins && truly_fits(&hopeful, sizes, capacity, ruler, clock) {
             best = hopeful;
         }
     }
     if low < best.bins && can_be_added(sizes) {
-        let (bound, exact) = solver::solve(&over_one_denominator(sizes), capacity, low, clock);
+        let (bound, exact) = solver::solve::<SEARCHES, _>(&over_one_denominator(sizes), capacity, low, clock);
         low = bound;
         best.keep_better(exact);
     } else if low < best.bins && !clock.is_up() {
-        best.keep_better(solver::solve(&up, &ticks, low, clock).1);
+        best.keep_better(solver::solve::<SEARCHES, _>(&up, &ticks, low, clock).1);
     }
     (low, best)
 }

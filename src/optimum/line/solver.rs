@@ -27,7 +27,12 @@ const STEPS_FOR_A_SHORT_LIST: usize = 2_000_000;
 const STEPS_A_TURN: usize = 100_000;
 
 /// Gives a number of bins that positive `sizes` need, which is at least `floor`, and the best packing found.
-pub fn solve<L: Length>(sizes: &[L], capacity: &L, floor: usize, clock: &Clock) -> (usize, Assignment) {
+pub fn solve<const SEARCHES: bool, L: Length>(
+    sizes: &[L],
+    capacity: &L,
+    floor: usize,
+    clock: &Clock,
+) -> (usize, Assignment) {
     let (kinds, counts, order) = Kinds::group(sizes, capacity);
     let low = floor.max(kinds.martello_toth_bound(&counts));
 
@@ -49,7 +54,7 @@ pub fn solve<L: Length>(sizes: &[L], capacity: &L, floor: usize, clock: &Clock) 
             best.keep_better(fit_by_room(sizes, capacity, fit));
         }
     }
-    if low >= best.bins || clock.is_up() {
+    if !SEARCHES || low >= best.bins || clock.is_up() {
         return (low, best);
     }
 

@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use proptest::prelude::*;
 
-use super::{Optimum, find};
+use super::{Optimum, at_once, find};
 use crate::bounds::SimpleBound;
 use crate::model::testing::seeded;
 use crate::model::validator::validate;
@@ -28,6 +28,10 @@ fn run(packer: impl Packer + 'static, space: &Space, items: &Items) -> Run {
 
 /// Finds the optimum, and checks all that can be checked without knowing it.
 fn checked(space: &Space, items: &Items, time: Duration) -> Optimum {
+    if time.is_zero() && items.len() < 1_000 {
+        let [found, quick] = [find(space, items, time, &Progress::default()), at_once(space, items)];
+        assert_eq!(format!("{quick:?}"), format!("{found:?}"));
+    }
     items.iter().for_each(|item| space.check(&item).unwrap());
     let optimum = find(space, items, time, &Progress::default());
     assert_eq!(optimum.plan.len(), items.len());

@@ -8,8 +8,7 @@ use super::sliders::count_slider;
 use super::subject::Subject;
 use crate::figure::diagram::Canvas;
 use crate::model::{BinId, Result, Run};
-use crate::number::Num;
-use crate::proof::words::whole;
+use crate::number::{Num, whole};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 
 /// That no bin has room for an item of this size. Only the real parts are compared, so it must not be a matter of ε.

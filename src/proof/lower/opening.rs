@@ -8,8 +8,7 @@ use super::table::{draw_with_chosen, table};
 use super::words::times_n;
 use crate::figure::diagram::{Area, BinArt, Canvas, Row};
 use crate::model::Problem;
-use crate::number::Num;
-use crate::proof::words::whole;
+use crate::number::{Num, whole};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 
 /// With more batches than this, the stops do not stand side by side.

@@ -4,8 +4,8 @@ use super::subject::Subject;
 use crate::catalog::{Arrivals, Setup};
 use crate::figure::diagram::{Area, BinArt, Canvas, places};
 use crate::model::{BinId, Problem, Progress, Result, Run};
-use crate::number::{Num, counted};
-use crate::proof::words::{equals, whole};
+use crate::number::{Num, counted, whole};
+use crate::proof::words::equals;
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 
 /// A packer's bins at one stop, and the optimum's.

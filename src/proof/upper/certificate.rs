@@ -7,9 +7,9 @@ use crate::bounds::upper::Upper;
 use crate::catalog::Resolved;
 use crate::figure::diagram::{BinArt, Length};
 use crate::model::{Item, Result};
-use crate::number::Num;
+use crate::number::{Num, whole};
 use crate::packers::Position;
-use crate::proof::words::{counted, decimal, whole};
+use crate::proof::words::{counted, decimal};
 use crate::proof::{Basis, Claim, Fact, Relation, Term};
 
 fn items(sizes: &[&str]) -> Vec<Item> {

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use super::Example;
 use crate::figure::diagram::{Area, Canvas, Length};
-use crate::number::Num;
-use crate::proof::words::{counted, equals, rounded_up, whole};
+use crate::number::{Num, whole};
+use crate::proof::words::{counted, equals, rounded_up};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 
 /// The three sides of the chain for the example, as lengths.

@@ -4,8 +4,8 @@ use super::{Subject, ledger};
 use crate::bounds::upper::{Limit, Piece};
 use crate::figure::diagram::{BinArt, Canvas, Length};
 use crate::figure::{Anchor, Paint};
-use crate::number::Num;
-use crate::proof::words::{decimal, equals, figure, whole};
+use crate::number::{Num, whole};
+use crate::proof::words::{decimal, equals, figure};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 
 pub const TITLE: &str = "How close can an input come?";

@@ -4,8 +4,8 @@ use super::Subject;
 use super::runs::pack;
 use crate::figure::diagram::{BinArt, Canvas, places};
 use crate::model::{BinId, Class, Colour, RedRule, Result, Run};
-use crate::number::Num;
-use crate::proof::words::{counted, equals, figure, whole};
+use crate::number::{Num, whole};
+use crate::proof::words::{counted, equals, figure};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation};
 
 /// No run in a picture is longer. A tiny red share may then show no red item.

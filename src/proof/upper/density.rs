@@ -7,8 +7,8 @@ use super::heaviest::{entries, triangle_filler};
 use super::ledger::{self, Entry};
 use crate::bounds::upper::TRIANGLE_CASES;
 use crate::figure::diagram::{Row, Table};
-use crate::number::Num;
-use crate::proof::words::{equals, equals_in_full, figure, whole};
+use crate::number::{Num, whole};
+use crate::proof::words::{equals, equals_in_full, figure};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 
 /// The tree is worked out while the page waits, so a larger one is left to the search that found the bound.

@@ -11,9 +11,9 @@ use crate::catalog::Resolved;
 use crate::figure::Palette;
 use crate::figure::diagram::{Area, BinArt, Canvas, places, slim_aspect};
 use crate::model::{BinId, Item, Result};
-use crate::number::Num;
+use crate::number::{Num, whole};
 use crate::packers::{Given, Position};
-use crate::proof::words::{counted, decimal, equals_in_full, figure, whole};
+use crate::proof::words::{counted, decimal, equals_in_full, figure};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 use crate::simulation::follow_plan;
 

@@ -7,8 +7,8 @@ use crate::catalog::Resolved;
 use crate::figure::diagram::{Area, Canvas, Length, Plot, places};
 use crate::figure::{Anchor, Paint, Path, Rgb};
 use crate::model::{BinId, Capacity, Class, Result};
-use crate::number::Num;
-use crate::proof::words::{decimal, figure, whole};
+use crate::number::{Num, whole};
+use crate::proof::words::{decimal, figure};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 
 /// The two parts of a weight. Their ids are past those of the bands of sizes.

@@ -4,8 +4,8 @@ use super::Subject;
 use super::ledger::{self, Entry};
 use crate::bounds::upper::TRIANGLE_CASES;
 use crate::figure::diagram::BinArt;
-use crate::number::Num;
-use crate::proof::words::{equals_in_full, whole};
+use crate::number::{Num, whole};
+use crate::proof::words::equals_in_full;
 use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 
 /// So many items of each class, each as small as it can be, and the rest of the bin filled with `filler`.

@@ -4,8 +4,8 @@ use super::rows;
 use super::runs::run_of;
 use crate::catalog::Resolved;
 use crate::model::{Item, Result};
-use crate::number::Num;
-use crate::proof::words::{counted, whole};
+use crate::number::{Num, whole};
+use crate::proof::words::counted;
 use crate::proof::{Claim, Fact, Relation};
 
 pub fn claim(own: &Resolved, harmonic: &Resolved) -> Result<Claim> {

@@ -7,8 +7,8 @@ use crate::catalog::Resolved;
 use crate::figure::Paint;
 use crate::figure::diagram::{Area, Canvas, Length, places};
 use crate::model::{BinId, Result};
-use crate::number::Num;
-use crate::proof::words::{decimal, whole};
+use crate::number::{Num, whole};
+use crate::proof::words::decimal;
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 
 /// Tenths of a bin, each with its bin in the best packing.

@@ -4,8 +4,7 @@ use super::Subject;
 use super::sub_bins::{Cell, coarsest};
 use crate::figure::diagram::{Area, Canvas, places, slim_aspect};
 use crate::figure::{Fill, Paint};
-use crate::number::Num;
-use crate::proof::words::whole;
+use crate::number::{Num, whole};
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 
 /// A bin that has only just been started.

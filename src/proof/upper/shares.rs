@@ -5,8 +5,8 @@ use super::colours::Pair;
 use crate::figure::diagram::{Area, Canvas, Length};
 use crate::figure::{Anchor, Fill, Paint};
 use crate::model::Result;
-use crate::number::Num;
-use crate::proof::words::{figure, whole};
+use crate::number::{Num, whole};
+use crate::proof::words::figure;
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 
 /// So many of a type's first items are drawn.

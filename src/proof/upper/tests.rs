@@ -218,8 +218,8 @@ fn c_covers_the_rounding_of_red_shares_after_every_item() {
         let mut bins = 0;
         for item in 0..run.len() {
             bins = bins.max(run.step(item).bin + 1);
-            let weight = subject.weight_of_size(1, &side) * words::whole(item + 1);
-            assert!(words::whole(bins) < weight + 2, "{side}: item {item}");
+            let weight = subject.weight_of_size(1, &side) * crate::number::whole(item + 1);
+            assert!(crate::number::whole(bins) < weight + 2, "{side}: item {item}");
         }
     }
 }

@@ -10,8 +10,8 @@ use super::ledger::{self, Entry};
 use crate::bounds::upper::{Argument, TRIANGLE_CASES};
 use crate::figure::Anchor;
 use crate::figure::diagram::{Area, BinArt, Canvas, Length};
-use crate::number::Num;
-use crate::proof::words::{decimal, equals, figure, whole};
+use crate::number::{Num, whole};
+use crate::proof::words::{decimal, equals, figure};
 use crate::proof::{Claim, Control, Picture, Term};
 
 /// More buttons would not fit under the picture.

@@ -5,8 +5,8 @@ use super::runs::pack;
 use crate::figure::diagram::{Area, BinArt, Canvas, Length, Plot, Row, Table};
 use crate::figure::{Anchor, Paint, Path};
 use crate::model::{Class, Result};
-use crate::number::Num;
-use crate::proof::words::{figure, whole};
+use crate::number::{Num, whole};
+use crate::proof::words::figure;
 use crate::proof::{Claim, Fact, Picture, Relation};
 
 /// A closed bin with more items than this is not drawn.

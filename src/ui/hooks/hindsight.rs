@@ -104,7 +104,7 @@ pub fn use_hindsight(model: &Same<Model>, step: usize, with_packing: bool) -> Hi
         let search =
             |time| tasks::FindOptimum { space: space.clone(), items: Rc::clone(&items), time, with_plan: with_packing };
         let quick = match step {
-            0..=FEW_ITEMS => Some(optimum::find(&space, &items, Duration::ZERO, &Progress::default())),
+            0..=FEW_ITEMS => Some(optimum::at_once(&space, &items)),
             ..=MOST_ITEMS_AT_ONCE if with_packing => {
                 worker::run(search(Duration::ZERO), &Progress::default()).await.ok()
             }

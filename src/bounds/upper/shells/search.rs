@@ -3,10 +3,10 @@
 use super::Pattern;
 use super::branch::{Branch, Column, UNIT, units_below};
 use crate::bounds::simplex::{Tableau, Tolerance};
-use crate::bounds::upper::class::{most_in_a_bin, whole};
+use crate::bounds::upper::class::most_in_a_bin;
 use crate::bounds::upper::conditions::Conditions;
 use crate::bounds::upper::{Effort, Scheme};
-use crate::number::Num;
+use crate::number::{Num, whole};
 
 const TOLERANCE: Tolerance = Tolerance { least_gain: 1e-12, least_pivot: 1e-10 };
 /// A pattern is heavier only if it is so by this much. The bound allows for that.

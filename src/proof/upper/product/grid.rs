@@ -3,11 +3,11 @@
 use super::{Subject, TALL, WIDE};
 use crate::figure::Anchor;
 use crate::figure::diagram::{Area, Canvas, Length};
-use crate::number::Num;
+use crate::number::{Num, whole};
 use crate::proof::upper::close_call::{Copies, LongRun};
 use crate::proof::upper::evidence::grid_of;
 use crate::proof::upper::runs::one_bin;
-use crate::proof::words::{decimal, equals, equals_in_full, figure, whole};
+use crate::proof::words::{decimal, equals, equals_in_full, figure};
 use crate::proof::{Basis, Claim, Fact, Picture, Relation, Term};
 
 /// Some equal sides along an edge, or its sand.

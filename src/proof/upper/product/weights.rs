@@ -5,10 +5,10 @@ use crate::bounds::upper::Factors;
 use crate::figure::Paint;
 use crate::figure::diagram::{Area, BinArt, Canvas, Length, Row, Table};
 use crate::model::{Class, Item};
-use crate::number::Num;
+use crate::number::{Num, whole};
 use crate::packers::Position;
 use crate::proof::upper::runs::one_bin;
-use crate::proof::words::{figure, whole};
+use crate::proof::words::figure;
 use crate::proof::{Claim, Fact, Picture, Relation, Term};
 
 /// A bin of so many columns with so many items each. Each item is marked with its share of the bin.
