@@ -5,10 +5,10 @@ import { count, time } from "./row.mjs";
 
 /** @typedef {Parameters<typeof timeFrames>[0]["motion"]} Motion */
 
-/** The browser starts a frame as soon as the last is painted and drawn, and not at the screen's next refresh. */
-const BACK_TO_BACK = ["--disable-frame-rate-limit", "--disable-gpu-vsync", "--run-all-compositor-stages-before-draw"];
-/** How many times the processor is slowed, and the milliseconds that a frame may then take. */
-const TARGETS = [[1, 16.7], [4, 33]];
+/** The browser starts no frame until the last has been turned into pixels and drawn, so slow painting misses refreshes. */
+const WAIT_FOR_PIXELS = ["--run-all-compositor-stages-before-draw"];
+/** How many times the processor is slowed, and the milliseconds that a frame may then take: one refresh, or two. */
+const TARGETS = [[1, 16.7], [4, 33.4]];
 /** The browser compiles the code that it finds in use, so each motion is made once before it is timed. */
 const [WARM_UP_MS, TIMED_MS] = [2000, 4000];
 
@@ -21,7 +21,7 @@ const MOTIONS = {
 };
 
 export async function* rows() {
-  const site = await startSite(BACK_TO_BACK);
+  const site = await startSite(WAIT_FOR_PIXELS);
   try {
     for (const motion of /** @type {Motion[]} */ (Object.keys(MOTIONS))) {
       for (const n of [100, 100_000]) {
@@ -33,7 +33,7 @@ export async function* rows() {
           const [median, p95] = [0.5, 0.95].map((share) => frames[Math.ceil(share * frames.length) - 1]);
           yield {
             work: `frames: ${MOTIONS[motion].name}, ${count(n)} squares${rate > 1 ? `, slowed ${rate} times` : ""}`,
-            ours: `median ${time(median)}, 95th percentile ${time(p95)}, of ${frames.length}`,
+            ours: `median ${time(median)}, 95th percentile ${time(p95)}, ${Math.floor((100 * frames.filter((ms) => ms <= mostMs).length) / frames.length)}% of ${frames.length} in time`,
             target: `95th percentile ${mostMs} ms`,
             met: p95 <= mostMs,
           };

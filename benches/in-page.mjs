@@ -1,7 +1,8 @@
 // Code that runs inside the page. Playwright sends each function as text, so none may use anything outside itself.
 
 /**
- * Keeps the page in one kind of motion for so long. Gives the milliseconds of each frame in which the page changed.
+ * Keeps the page in one kind of motion for so long. Gives the milliseconds of each frame in which the page changed:
+ * from the screen's refresh until the page has been painted, or until the next frame if a refresh was missed.
  * @param {{ motion: "play" | "beats" | "repack" | "drag", ms: number }} request
  */
 export async function timeFrames({ motion, ms }) {
@@ -32,7 +33,7 @@ export async function timeFrames({ motion, ms }) {
         const share = 0.35 + 0.3 * Math.sin(performance.now() / 300);
         set(slider, Number(slider.min) + share * (Number(slider.max) - Number(slider.min)), "input");
       },
-      every: 1000 / 60,
+      every: 0,
     },
   }[motion];
   start();
@@ -41,17 +42,17 @@ export async function timeFrames({ motion, ms }) {
   let hasChanged = false;
   const observer = new MutationObserver(() => (hasChanged = true));
   observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
-  /** @type {{ start: number, hasChanged: boolean }[]} */
+  /** @type {{ refresh: number, painted: number, hasChanged: boolean }[]} */
   const frames = [];
+  const afterPainting = new MessageChannel();
   const began = performance.now();
-  let due = began;
+  let due = 0;
   while (performance.now() < began + ms) {
-    await new Promise(requestAnimationFrame);
-    const frame = { start: performance.now(), hasChanged: false };
+    const frame = { refresh: await new Promise(requestAnimationFrame), painted: 0, hasChanged: false };
     frames.push(frame);
     // The browser hands over a pointer's moves at the start of a frame too.
-    if (frame.start >= due) {
-      due = frame.start + every;
+    if (frame.refresh >= due) {
+      due = frame.refresh + every;
       again();
     }
     // Resize observers are called after every frame callback, the page's own included, and just before painting.
@@ -60,13 +61,15 @@ export async function timeFrames({ motion, ms }) {
       beforePainting.disconnect();
     });
     beforePainting.observe(document.body);
+    afterPainting.port1.onmessage = () => (frame.painted = performance.now());
+    afterPainting.port2.postMessage(null);
   }
   observer.disconnect();
 
-  // A frame lasts until the next one starts. After an idle frame, the time before it counts too: the change was made then.
-  return frames.slice(1, -1).flatMap((frame, index) => {
-    const [before, after] = [frames[index], frames[index + 2]];
-    return frame.hasChanged ? [after.start - (before.hasChanged ? frame.start : before.start)] : [];
+  const REFRESH_MS = 1000 / 60;
+  return frames.slice(0, -1).flatMap(({ refresh, painted, hasChanged }, index) => {
+    const refreshes = Math.round((frames[index + 1].refresh - refresh) / REFRESH_MS);
+    return hasChanged ? [Math.max(painted - refresh, refreshes > 1 ? refreshes * REFRESH_MS : 0)] : [];
   });
 }
 

@@ -27,7 +27,7 @@ fn present_text_size([width, height]: Xy) -> f64 {
 #[hook]
 fn use_run(state: &State, dispatch: &Dispatch) -> Job<Result<Rc<Model>>> {
     let stop = state.view.step.map(|step| state.stops().iter().copied().find(|&stop| stop >= step).unwrap_or(step));
-    let job = use_model(&state.setup, &state.resolved, stop);
+    let job = use_model(&state.setup, &state.resolved, stop, state.history.is_dragging());
     let dispatch = dispatch.clone();
     use_effect_with((job.success().map(Same::of), state.awaits_run()), move |(model, _)| {
         if let Some(model) = model {

@@ -16,13 +16,16 @@ use crate::optimum::Optimum;
 use crate::packers::Packing;
 use crate::sequences::{Feed, Tree};
 use crate::simulation::Simulation;
-use crate::ui::browser::pause;
+use crate::ui::browser::{pause, sleep};
 use crate::ui::worker::{self, tasks};
 
 /// How long the optimum is searched for when it is the chosen packer, or a contender.
 const SEARCH_TIME: Duration = Duration::from_secs(5);
 /// The slowest packers place this many items in about a millisecond.
 const ITEMS_BETWEEN_PAUSES: usize = 64;
+/// More items than this cannot be packed between two moves of a drag, so their packing waits until the drag rests.
+const MOST_ITEMS_IN_A_DRAG: usize = 5_000;
+const DRAG_REST: Duration = Duration::from_millis(60);
 
 /// The items, with what is known of them before any packing.
 pub struct Input {
@@ -162,7 +165,12 @@ impl Model {
 
 /// The run of a setup. `stop` is the adversary's next stop, which no online packer depends on.
 #[hook]
-pub fn use_model(setup: &Rc<Setup>, resolved: &Rc<Resolved>, stop: Option<usize>) -> Job<Result<Rc<Model>>> {
+pub fn use_model(
+    setup: &Rc<Setup>,
+    resolved: &Rc<Resolved>,
+    stop: Option<usize>,
+    is_dragging: bool,
+) -> Job<Result<Rc<Model>>> {
     // Dragging an algorithm's parameter does not make the items again.
     let last_input: Rc<RefCell<Option<Rc<Input>>>> = use_mut_ref(|| None);
     let has_stops = resolved.sequence.is_some_and(|entry| entry.adversary);
@@ -174,6 +182,9 @@ pub fn use_model(setup: &Rc<Setup>, resolved: &Rc<Resolved>, stop: Option<usize>
             None => Rc::new(Input::of(&setup, &resolved, &reporter.progress).await?),
         };
         last_input.replace(Some(Rc::clone(&input)));
+        if is_dragging && input.feed.items.len() > MOST_ITEMS_IN_A_DRAG {
+            sleep(DRAG_REST).await;
+        }
         Model::of(setup, input, stop.unwrap_or(usize::MAX), &reporter.progress).await.map(Rc::new)
     })
 }

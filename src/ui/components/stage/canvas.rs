@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::aim::{rim, spare_bin};
 use super::gestures::{Surface, use_gestures};
 use super::pane::Weights;
-use super::scroll::{Scroll, use_scrollbar};
+use super::scroll::{Scroll, use_first_key, use_scrollbar};
 use super::{Pane, Pointing};
 use crate::figure::{Entry, Exhibit, Frame, Gallery, Grid, Look, Roster, Window, Xy, motion, svg};
 use crate::number::counted;
@@ -100,6 +100,7 @@ pub fn Canvas(props: &Props) -> Html {
     scroll.borrow_mut().follow(step, props.tiles_to_follow(is_pointed_at), &grid, size[1]);
     let (top, box_height) = (scroll.borrow().top, scroll.borrow().box_height);
     let in_view = if size[0] > 0.0 { grid.between(top, top + size[1]) } else { 0..0 };
+    let first_key = use_first_key(&in_view);
     let window = close_up.map_or(Window::WHOLE, CloseUp::window);
     let frame = Frame { window, chosen: props.pointing.item(), ..grid.frame(in_view.len() * props.scale.canvases) };
     let lens = gallery.lens(&frame);
@@ -120,7 +121,7 @@ pub fn Canvas(props: &Props) -> Html {
             marks.push(rim(grid.bin, &look.theme));
         }
         let [x, y] = grid.corner(index);
-        html! { <Raw key={index} at={[x, y - top]} markup={svg::fragment(&marks)} /> }
+        html! { <Raw key={first_key.wrapping_add(index - in_view.start)} at={[x, y - top]} markup={svg::fragment(&marks)} /> }
     };
     let tiles: Html = in_view.clone().take_while(|&index| index < props.count()).map(tile).collect();
     let listed = in_view.clone().take_while(|&index| index < roster.len() && close_up.is_none());

@@ -2,9 +2,10 @@
 //! telling it, in the middle of an update would force a layout.
 
 use std::cell::RefCell;
+use std::ops::Range;
 use std::rc::Rc;
 
-use gloo::render::request_animation_frame;
+use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -13,6 +14,9 @@ use crate::figure::Grid;
 /// In Firefox a sticky picture stops following beyond 8.95 million pixels. Rows that are taller than this in all are
 /// scrolled by a box of this height, so the picture moves faster than the bar.
 const TALLEST_BOX: f64 = 8_000_000.0;
+
+/// Moving the scroll bar paints the whole canvas again, so it waits until the picture has rested for this long.
+const REST_MS: u32 = 100;
 
 #[derive(Default)]
 pub struct Scroll {
@@ -51,30 +55,48 @@ impl Scroll {
         (self.top / self.gearing()).round()
     }
 
+    /// The browser also reports the bar where it was put, and when a box that has shrunk pushes it up.
+    fn is_moved_by_hand(&self, bar: f64) -> bool {
+        let is_pushed_up = self.bar_lags() && bar < self.bar && bar + 2.0 >= self.travel[1];
+        let slack = if self.bar_lags() { 2.0 } else { 0.0 };
+        (bar - self.bar).abs() > slack && !is_pushed_up
+    }
+
     fn bar_lags(&self) -> bool {
         (self.bar_for_picture() - self.bar).abs() >= 2.0
     }
+}
+
+/// The key of the first tile in view; the others count on from it. A tile that stays in view keeps its key, and so its
+/// elements. After a jump the new tiles take over the old keys, since redrawing elements is quicker than making them.
+#[hook]
+pub fn use_first_key(in_view: &Range<usize>) -> usize {
+    let last = use_mut_ref(|| (0..0, 0usize));
+    let (before, key) = last.borrow().clone();
+    let overlaps = in_view.start < before.end && before.start < in_view.end;
+    let key = if overlaps { key.wrapping_add(in_view.start).wrapping_sub(before.start) } else { key };
+    last.replace((in_view.clone(), key));
+    key
 }
 
 /// Keeps the scroll bar and the picture together. Gives the handler of the canvas's scroll events.
 #[hook]
 pub fn use_scrollbar(node: &NodeRef, scroll: &Rc<RefCell<Scroll>>, redraw: UseForceUpdateHandle) -> Callback<Event> {
     let (node, state, scroll) = (node.clone(), Rc::clone(scroll), Rc::clone(scroll));
-    use_effect(move || {
-        let lags = state.borrow().bar_lags();
-        let frame = lags.then(|| {
-            request_animation_frame(move |_| {
-                let mut state = state.borrow_mut();
-                state.bar = state.bar_for_picture();
-                node.cast::<Element>().iter().for_each(|canvas| canvas.set_scroll_top(state.bar as i32));
+    let wanted = Some(state.borrow().bar_for_picture()).filter(|_| state.borrow().bar_lags());
+    use_effect_with(wanted, move |&wanted| {
+        let catch_up = |bar: f64| {
+            Timeout::new(REST_MS, move || {
+                state.borrow_mut().bar = bar;
+                node.cast::<Element>().iter().for_each(|canvas| canvas.set_scroll_top(bar as i32));
             })
-        });
-        move || drop(frame)
+        };
+        let timer = wanted.map(catch_up);
+        move || drop(timer)
     });
     Callback::from(move |event: Event| {
         let (now, mut state) = (f64::from(event.target_unchecked_into::<Element>().scroll_top()), scroll.borrow_mut());
-        // While the bar lags, or is where it was put, the event is an echo and not a person's doing.
-        if !state.bar_lags() && now != state.bar {
+        if state.is_moved_by_hand(now) {
             (state.top, state.bar) = (now * state.gearing(), now);
             drop(state);
             redraw.force_update();
