@@ -18,6 +18,8 @@ const FIRST_SLICE_MS: f64 = 4.0;
 const REPORT_EVERY_MS: f64 = 120.0;
 /// The last result stays on the screen for this long, so that a quick job does not make it flicker.
 const BLINK_MS: u32 = 250;
+/// In a drag the inputs change this often. A result then waits as long, and is drawn together with the next change.
+const MOVE_MS: u32 = 40;
 
 #[derive(Clone, PartialEq)]
 pub enum Status {
@@ -68,6 +70,9 @@ struct Attempt<T> {
     progress: Cell<f64>,
     drawn_at: Cell<f64>,
     redraw: UseForceUpdateHandle,
+    /// How long a redraw waits, and the one that is waiting.
+    patience_ms: u32,
+    next_redraw: RefCell<Option<Timeout>>,
     /// Set while the work goes on after its first slice.
     running: RefCell<Option<(AbortHandle, Timeout)>>,
 }
@@ -93,7 +98,7 @@ impl<T> Attempt<T> {
     fn redraw_soon(&self) {
         let redraw = self.redraw.clone();
         self.drawn_at.set(now());
-        Timeout::new(0, move || redraw.force_update()).forget();
+        self.next_redraw.replace(Some(Timeout::new(self.patience_ms, move || redraw.force_update())));
     }
 
     fn stop(&self, phase: Phase) {
@@ -113,6 +118,7 @@ impl<T> Drop for Attempt<T> {
 impl<T: 'static> Attempt<T> {
     fn start<F: Future<Output = T> + 'static>(
         redraw: UseForceUpdateHandle,
+        patience_ms: u32,
         work: impl FnOnce(Reporter<T>) -> F,
     ) -> Rc<Self> {
         let attempt = Rc::new(Self {
@@ -121,6 +127,8 @@ impl<T: 'static> Attempt<T> {
             progress: Cell::new(0.0),
             drawn_at: Cell::new(now()),
             redraw,
+            patience_ms,
+            next_redraw: RefCell::default(),
             running: RefCell::default(),
         });
         let note_progress = attempt.while_alive(|attempt, share: f64| {
@@ -177,8 +185,20 @@ where
     F: Future<Output = T> + 'static,
 {
     let (last, restarts, redraw) = (use_mut_ref(|| None), use_state(|| 0u32), use_force_update());
-    let attempt =
-        use_memo((inputs, *restarts), |(inputs, _)| Attempt::start(redraw, |reporter| work(inputs.clone(), reporter)));
+    let previous = use_mut_ref(|| None::<(Rc<Attempt<T>>, f64)>);
+    let attempt = use_memo((inputs, *restarts), |(inputs, _)| {
+        let mut patience_ms = 0;
+        if let Some((replaced, started_at)) = previous.take() {
+            // Its result may have come, and not have been drawn yet.
+            if let Some(value) = replaced.value.take() {
+                last.replace(Some(value));
+            }
+            patience_ms = if now() - started_at < MOVE_MS.into() { MOVE_MS } else { 0 };
+        }
+        let attempt = Attempt::start(redraw, patience_ms, |reporter| work(inputs.clone(), reporter));
+        previous.replace(Some((Rc::clone(&attempt), now())));
+        attempt
+    });
     let (phase, so_far) = (attempt.phase.get(), attempt.value.borrow().clone());
     if so_far.is_some() || phase != Phase::JustStarted {
         last.replace(so_far.clone());

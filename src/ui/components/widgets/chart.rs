@@ -1,5 +1,6 @@
 //! A chart with its values on hover and on focus, a table view, and exports.
 
+use std::cell::LazyCell;
 use std::rc::Rc;
 
 use web_sys::Element;
@@ -29,7 +30,10 @@ pub fn ChartView(Props { chart, pick }: &Props) -> Html {
     let (size, as_table, cursor) = (use_size(&node), use_state(|| false), use_state_eq(|| None::<usize>));
     let drawn = use_memo((Rc::clone(chart), size, theme, scale), |(chart, size, theme, scale)| {
         let plot = Plot::new(chart, size.map(|length| (length / scale).max(120.0)), *theme);
-        (picture(&chart.title, *size, &enlarged(&plot.drawing.marks, *scale)), plot, chart.readings())
+        let image = picture(&chart.title, *size, &enlarged(&plot.drawing.marks, *scale));
+        // A drag draws the chart at every frame, and nobody reads its values then.
+        let chart = Rc::clone(chart);
+        (image, plot, LazyCell::new(move || chart.readings()))
     });
     let (image, plot, readings) = &*drawn;
     let (columns, reading) = (chart.columns(), cursor.and_then(|index| readings.get(index)));
@@ -55,9 +59,10 @@ pub fn ChartView(Props { chart, pick }: &Props) -> Html {
         let cursor = cursor.setter();
         move |index| cursor.set(index)
     });
-    let (now, last, locate) = (cursor.unwrap_or(0), readings.len().saturating_sub(1), nearest.clone());
+    let (now, locate, shared) = (cursor.unwrap_or(0), nearest.clone(), Rc::clone(&drawn));
     let (moved, chosen) = (point.clone(), adopt.clone());
     let onkeydown = move |event: KeyboardEvent| {
+        let last = shared.2.len().saturating_sub(1);
         match event.key().as_str() {
             "ArrowRight" => moved.emit(Some((now + 1).min(last))),
             "ArrowLeft" => moved.emit(Some(now.saturating_sub(1))),
