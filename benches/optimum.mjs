@@ -1,32 +1,16 @@
 // The optimum on the line, for Falkenauer's uniform instances, against HiGHS on the arc-flow model.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { measure } from "./native.mjs";
+import { instancesOf } from "./public.mjs";
 import { brief, time } from "./row.mjs";
 
 /** @typedef {import("./race.mjs").Timed<number> & { proved?: boolean }} Solved its value is the number of bins */
 
-const FOLDER = process.env.PACKLAB_PUBLIC ?? "../shared/data/public";
 const FILES = ["binpack1.txt", "binpack2.txt"];
 /** The least that meets the target, on each instance. */
 const SPEED_UP = 10;
 
-/**
- * The instances of an OR-Library file. Each has a name, then its capacity, its length and a bound, then its sizes.
- * @param {string} path
- */
-function instances(path) {
-  const words = readFileSync(path, "utf8").trim().split(/\s+/);
-  let at = 1;
-  return Array.from({ length: Number(words[0]) }, () => {
-    const [name, capacity, length] = [words[at], words[at + 1], Number(words[at + 2])];
-    at += 4 + length;
-    return { name, capacity, input: words.slice(at - length, at).join(" ") };
-  });
-}
-
-/** @param {{ name: string, capacity: string, input: string }} instance */
+/** @param {import("./public.mjs").Instance} instance */
 function solveBothWays({ name, capacity, input }) {
   const python = process.env.PYTHON ?? "python3";
   /** @type {Solved} */
@@ -37,9 +21,9 @@ function solveBothWays({ name, capacity, input }) {
   return { name, ours, peer, ratio: peer.ms / ours.ms };
 }
 
-/** @param {string} file @returns {import("./row.mjs").Row} */
-function againstHighs(file) {
-  const results = instances(join(FOLDER, file)).map(solveBothWays);
+/** @param {string} file @param {import("./public.mjs").Instance[]} instances @returns {import("./row.mjs").Row} */
+function againstHighs(file, instances) {
+  const results = instances.map(solveBothWays);
   results.sort((a, b) => a.ratio - b.ratio);
   const [least, middle] = [results[0], (results.length - 1) / 2];
   const median = (results[Math.floor(middle)].ratio + results[Math.ceil(middle)].ratio) / 2;
@@ -61,7 +45,7 @@ function againstHighs(file) {
 
 export async function* rows() {
   for (const file of FILES) {
-    if (existsSync(join(FOLDER, file))) yield againstHighs(file);
-    else console.error(`The row beside HiGHS is left out, since ${FOLDER} has no ${file}. PACKLAB_PUBLIC names that folder.`);
+    const instances = instancesOf(file);
+    if (instances.length > 0) yield againstHighs(file, instances);
   }
 }

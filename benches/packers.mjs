@@ -1,11 +1,9 @@
 // The record packers and those that people use, which the release does not have: their growth, and FunSearch beside NumPy.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
 import { measure } from "./native.mjs";
+import { instancesOf } from "./public.mjs";
 import { inTurns, race, uniform } from "./race.mjs";
 import { contender, growthRow } from "./wasm.mjs";
-
-const WEIBULL_FILE = process.env.PACKLAB_WEIBULL ?? "../shared/data/public/weibull5k.txt";
 
 /** Each is a problem, and an algorithm with its parameters. */
 const HARMONIC_KINDS = [
@@ -20,20 +18,8 @@ const HARMONIC_KINDS = [
 ];
 const SEARCHING = ["almost-worst-fit", "next-k-fit", "bounded-best-fit", "sum-of-squares", "five-thirds", "funsearch-or", "profile", "first-fit-decreasing"];
 
-/** The instances of FunSearch's Weibull file. Each has a name, then its capacity, its length and a bound, then its sizes. */
-function weibullInstances() {
-  const words = readFileSync(WEIBULL_FILE, "utf8").trim().split(/\s+/);
-  let at = 1;
-  return Array.from({ length: Number(words[0]) }, () => {
-    const [capacity, length] = [words[at + 1], Number(words[at + 2])];
-    at += 4 + length;
-    return { capacity, input: words.slice(at - length, at).join(" ") };
-  });
-}
-
-/** @param {string} algorithm */
-function againstNumPy(algorithm) {
-  const instances = weibullInstances();
+/** @param {string} algorithm @param {import("./public.mjs").Instance[]} instances */
+function againstNumPy(algorithm, instances) {
   /** @param {(capacity: string, input: string) => import("./race.mjs").Timed<number>} pack */
   const overAll = (pack) => () =>
     instances.map(({ capacity, input }) => pack(capacity, input)).reduce((sum, one) => ({ ms: sum.ms + one.ms, value: sum.value + one.value }));
@@ -55,6 +41,6 @@ export async function* rows() {
   for (const algorithm of SEARCHING) yield growthRow(`wasm line \`${algorithm}\``, whole(algorithm), 100_000, { ms: 1000, growth: 15 });
   // It looks at every bin that is not full, so its time may grow with the square.
   yield growthRow("wasm line `funsearch-weibull`", whole("funsearch-weibull"), 100_000, { ms: 10_000, growth: 100 });
-  if (existsSync(WEIBULL_FILE)) yield* ["funsearch-or", "funsearch-weibull"].map(againstNumPy);
-  else console.error(`The rows beside NumPy are left out, since there is no ${WEIBULL_FILE}. PACKLAB_WEIBULL names that file.`);
+  const instances = instancesOf("weibull5k.txt", process.env.PACKLAB_WEIBULL);
+  if (instances.length > 0) yield* ["funsearch-or", "funsearch-weibull"].map((algorithm) => againstNumPy(algorithm, instances));
 }

@@ -154,7 +154,7 @@ unguarded("if the module does not load, or stops, the page says so and offers th
   await open(page, "items=0.6,1/3+e");
   await page.evaluate(() => setTimeout(() => { throw new WebAssembly.RuntimeError("unreachable"); }));
   await expect(page.getByRole("alert")).toContainText("has stopped");
-  await page.route("**/*.wasm", (route) => route.abort());
+  await page.route("**/*.wasm*", (route) => route.abort());
   await page.reload();
   await expect(page.getByRole("alert")).toContainText("did not load");
   await expect(page.getByRole("textbox")).toHaveValue("0.6,1/3+e");

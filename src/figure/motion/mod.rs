@@ -47,3 +47,12 @@ pub fn bin_in_focus(moment: &Moment) -> Option<BinId> {
         _ => None,
     }
 }
+
+/// Whether a bin's tile can change in the course of this beat, before the beat's last instant.
+pub fn stirs(moment: &Moment, bin: BinId) -> bool {
+    match moment.kind() {
+        BeatKind::Event(Event::Recolour(_)) => true,
+        BeatKind::Event(_) => bin_in_focus(moment) == Some(bin),
+        _ => false,
+    }
+}

@@ -45,6 +45,20 @@ fn a_step_ends_in_the_finished_picture_and_leaves_other_bins_alone() {
 }
 
 #[test]
+fn a_beat_changes_only_the_tiles_that_it_stirs() {
+    for link in examples() {
+        let stage = Stage::new(&link);
+        for early in (0..stage.run().len()).flat_map(|item| stage.moments(item, 0.0)) {
+            let late = Moment { time: 0.99, ..early.clone() };
+            let [before, after] = [&early, &late].map(|moment| stage.tiles(early.item + 1, Some(moment)));
+            for bin in (0..before.len()).filter(|&bin| !crate::figure::motion::stirs(&early, bin as u32)) {
+                assert!(before[bin] == after[bin], "{link}: item {}, beat {}", early.item, early.beat);
+            }
+        }
+    }
+}
+
+#[test]
 fn an_item_lands_exactly_on_its_place() {
     let extent = |paths: Vec<&Path>| drawing::extent(&paths.iter().flat_map(|path| path.extent()).collect::<Vec<_>>());
     for link in examples() {

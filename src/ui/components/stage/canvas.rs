@@ -1,5 +1,7 @@
 //! The bins of one packing. Only those in view are drawn, and the view follows what is happening.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
@@ -11,7 +13,7 @@ use super::gestures::{Surface, use_gestures};
 use super::pane::Weights;
 use super::scroll::{Scroll, use_first_key, use_scrollbar};
 use super::{Pane, Pointing};
-use crate::figure::{Entry, Exhibit, Frame, Gallery, Grid, Look, Roster, Window, Xy, motion, svg};
+use crate::figure::{Entry, Exhibit, Frame, Gallery, Grid, Look, Moment, Roster, Window, Xy, motion, svg};
 use crate::number::counted;
 use crate::state::CloseUp;
 use crate::ui::browser::pointer_in;
@@ -78,6 +80,15 @@ impl Props {
     }
 }
 
+/// The markup of the tiles that stand still, by their index. It lasts while nothing changes but the time within a beat.
+#[hook]
+fn use_still_tiles(props: &Props, frame: Frame) -> Rc<RefCell<HashMap<usize, AttrValue>>> {
+    let moment = props.pane.moment.clone().map(|moment| Moment { time: moment.time.floor(), ..moment });
+    let pane = Pane { moment, ..props.pane.clone() };
+    let rest = (props.gallery.clone(), props.weigh.clone(), props.pointing, props.fold, props.roster.len());
+    use_memo((pane, rest, frame, use_viewing()), |_| RefCell::default())
+}
+
 #[function_component]
 pub fn Canvas(props: &Props) -> Html {
     let (viewing, node, redraw) = (use_viewing(), use_node_ref(), use_force_update());
@@ -106,9 +117,7 @@ pub fn Canvas(props: &Props) -> Html {
     let lens = gallery.lens(&frame);
 
     let chosen_bin = props.pointing.selection.filter(|_| pane.is_main && close_up.is_none()).map(|chosen| chosen.bin);
-    let tile = |index: usize| {
-        let entry =
-            close_up.map(|close_up| Entry::single(close_up.bin)).or((index < roster.len()).then(|| roster.get(index)));
+    let draw_tile = |index: usize, entry: Option<Entry>| {
         let mut marks = vec![match entry {
             Some(entry) => gallery.tile(entry, step, &frame, &look),
             None if pane.aim.is_none() => spare_bin(index, grid.bin, &look).anonymous(),
@@ -120,8 +129,19 @@ pub fn Canvas(props: &Props) -> Html {
         if chosen_bin.is_some() && chosen_bin == entry.map(|entry| entry.bin) {
             marks.push(rim(grid.bin, &look.theme));
         }
+        AttrValue::from(svg::fragment(&marks))
+    };
+    let still_tiles = use_still_tiles(props, frame);
+    let tile = |index: usize| {
+        let entry =
+            close_up.map(|close_up| Entry::single(close_up.bin)).or((index < roster.len()).then(|| roster.get(index)));
+        let is_still = pane.moment.as_ref().zip(entry).is_some_and(|(moment, entry)| !motion::stirs(moment, entry.bin));
+        let markup = match is_still {
+            true => still_tiles.borrow_mut().entry(index).or_insert_with(|| draw_tile(index, entry)).clone(),
+            false => draw_tile(index, entry),
+        };
         let [x, y] = grid.corner(index);
-        html! { <Raw key={first_key.wrapping_add(index - in_view.start)} at={[x, y - top]} markup={svg::fragment(&marks)} /> }
+        html! { <Raw key={first_key.wrapping_add(index - in_view.start)} at={[x, y - top]} {markup} /> }
     };
     let tiles: Html = in_view.clone().take_while(|&index| index < props.count()).map(tile).collect();
     let listed = in_view.clone().take_while(|&index| index < roster.len() && close_up.is_none());
@@ -144,6 +164,9 @@ pub fn Canvas(props: &Props) -> Html {
         only: close_up.map(|close_up| (close_up.bin, window)),
     });
     let (is_complete, again) = (gallery.finish_picture(), props.again.clone());
+    if !is_complete {
+        still_tiles.take();
+    }
     use_effect(move || {
         let timer = (!is_complete).then(|| Timeout::new(0, move || again.emit(())));
         move || drop(timer)
