@@ -137,11 +137,15 @@ find_browser() {
 }
 
 find_chromium() {
-  find_browser CHROMIUM "Google Chrome" "Google Chrome" chromium chromium-browser google-chrome ||
+  find_browser CHROMIUM "Google Chrome" "Google Chrome" chromium-headless-shell chromium chromium-browser google-chrome ||
     find_browser CHROMIUM Chromium Chromium
 }
 
+# Debian's headless shell runs the tests in half the time. So root, who is not asked for a password, gets it in any case.
 need_chromium() {
+  if [ -z "${CHROMIUM:-}" ] && ! have chromium-headless-shell && apt-cache show chromium-headless-shell >/dev/null 2>&1; then
+    if [ "$(id -u)" = 0 ] || ! find_chromium; then system_package headless-chromium "Chromium's headless shell"; fi
+  fi
   find_chromium && return
   system_package chromium "Chromium or Chrome"
   find_chromium || fail "Chromium was not found; please set CHROMIUM to its path"

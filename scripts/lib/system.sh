@@ -58,6 +58,7 @@ packages_for() {
     pacman:compiler) echo base-devel ;;
     apt:curl) echo curl ca-certificates ;;
     apt:chromium) echo chromium fonts-dejavu-core ;;
+    apt:headless-chromium) echo chromium-headless-shell fonts-dejavu-core ;;
     brew:chromium) echo --cask google-chrome ;;
     apt:firefox) if apt-cache show firefox-esr >/dev/null 2>&1; then echo firefox-esr; else echo firefox; fi ;;
     brew:firefox) echo --cask firefox ;;

@@ -105,6 +105,14 @@ test("Chrome is found among a Mac's applications, and Homebrew's command is give
   match(machine.run('need_chromium; echo "$CHROMIUM"').said, /Applications\/Google Chrome\.app\/Contents\/MacOS\/Google Chrome\n$/);
 });
 
+test("Chromium's headless shell is installed for root, but another user's Chromium is used as it is", (t) => {
+  const asUser = (id) => new Machine(t, { id: `echo ${id}`, "apt-cache": "", chromium: "" }).run("need_chromium");
+  match(asUser(0).calls, /apt-get install .*chromium-headless-shell/);
+  const { status, calls } = asUser(1000);
+  equal(status, 0);
+  doesNotMatch(calls, /apt-get/);
+});
+
 test("a browser that is named but missing is an error, and no other is taken", (t) => {
   match(new Machine(t, { chromium: "" }).run("need_chromium", { CHROMIUM: "/no/such" }).said, /CHROMIUM is set to \/no\/such/);
 });

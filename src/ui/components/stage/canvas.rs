@@ -86,7 +86,8 @@ fn use_still_tiles(props: &Props, frame: Frame) -> Rc<RefCell<HashMap<usize, Att
     let moment = props.pane.moment.clone().map(|moment| Moment { time: moment.time.floor(), ..moment });
     let pane = Pane { moment, ..props.pane.clone() };
     let rest = (props.gallery.clone(), props.weigh.clone(), props.pointing, props.fold, props.roster.len());
-    use_memo((pane, rest, frame, use_viewing()), |_| RefCell::default())
+    let viewing = use_viewing();
+    use_memo((pane, rest, frame, viewing), |_| RefCell::default())
 }
 
 #[function_component]
