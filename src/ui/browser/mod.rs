@@ -7,7 +7,7 @@ pub mod store;
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-pub use slices::{begin_slice, pause, sleep};
+pub use slices::{after_next_frame, begin_slice, pause, sleep};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::prelude::wasm_bindgen;
 use web_sys::{Element, Event, HtmlElement, MouseEvent};

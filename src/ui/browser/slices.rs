@@ -28,6 +28,14 @@ pub async fn sleep(time: std::time::Duration) {
     let _ = rang.await;
 }
 
+/// Waits until the next frame has been painted. Work that starts then has the most time before the frame after.
+pub async fn after_next_frame() {
+    let (sender, began) = oneshot::channel();
+    let _frame = gloo::render::request_animation_frame(move |_| _ = sender.send(()));
+    let _ = began.await;
+    sleep(std::time::Duration::ZERO).await;
+}
+
 /// Lets the browser do something else, if the slice is used up.
 pub async fn pause() {
     if now() < SLICE_ENDS.get() {

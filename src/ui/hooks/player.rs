@@ -1,17 +1,22 @@
 //! The two clocks: one sends the next item while a run plays, and one moves a beat along.
 
+use std::time::Duration;
+
+use futures::FutureExt;
+use futures::future::abortable;
 use gloo::render::request_animation_frame;
-use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::state::{Action, Playhead};
-use crate::ui::browser::now;
+use crate::ui::browser::{after_next_frame, now, sleep};
 use crate::ui::context::Dispatch;
 
 /// Faster play places several items a tick.
 const MOST_TICKS_A_SECOND: f64 = 20.0;
 /// After a step that was played as beats, the rest is this share of the usual time between two steps.
 const REST_AFTER_BEATS: f64 = 0.5;
+/// A tick comes just after a frame, so its timer rings this much early.
+const EARLY_MS: f64 = 14.0;
 
 #[hook]
 pub fn use_player(playhead: Playhead, dispatch: &Dispatch) {
@@ -19,9 +24,15 @@ pub fn use_player(playhead: Playhead, dispatch: &Dispatch) {
     use_effect_with(playhead, move |&Playhead { playing, beat, speed, .. }| {
         let ticks = speed.min(MOST_TICKS_A_SECOND);
         let wait = if had_beats.replace(beat.is_some()) { REST_AFTER_BEATS } else { 1.0 } * 1000.0 / ticks;
-        let tick = move || dispatch.send(Action::Tick((speed / ticks).round() as usize));
-        let timer = (playing && beat.is_none()).then(|| Timeout::new(wait as u32, tick));
-        move || drop(timer)
+        let (tick, handle) = abortable(async move {
+            sleep(Duration::from_millis((wait - EARLY_MS) as u64)).await;
+            after_next_frame().await;
+            dispatch.send(Action::Tick((speed / ticks).round() as usize));
+        });
+        if playing && beat.is_none() {
+            yew::platform::spawn_local(tick.map(drop));
+        }
+        move || handle.abort()
     });
 }
 
