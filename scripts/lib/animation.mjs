@@ -11,11 +11,11 @@ const REST_MS = 1600;
 /** The last colour of a frame's 256 means "as in the frame before", which keeps the file small. */
 const UNCHANGED = 255;
 
-/** Each scene opens a link, presses the right arrow so many times, and films so long after each press. */
+/** Each scene opens a link, presses a key so many times, and films so long after each press. */
 const SCENES = [
-  { link: "problem=squares&algorithm=harmonic&m=5&items=0.6,0.4,0.45,0.3,0.38,0.28,0.18,0.31,0.045&step=6", presses: 3, ms: 3600 },
-  { link: "problem=line&algorithm=harmonic&view=upper&claim=4", presses: 1, ms: 4400 },
-  { link: "problem=line&algorithm=first-fit&sequence=sylvester&levels=3", presses: 0, ms: 0 },
+  { link: "problem=squares&algorithm=harmonic&m=5&items=0.6,0.4,0.45,0.3,0.38,0.28,0.18,0.31,0.045&step=6", key: "ArrowRight", presses: 3, ms: 3600 },
+  { link: "problem=line&algorithm=harmonic&view=upper&claim=5", key: "ArrowRight", presses: 1, ms: 4400 },
+  { link: "problem=line&algorithm=first-fit&sequence=sylvester&levels=3&step=12", key: "n", presses: 2, ms: 2000 },
 ];
 
 /** @type {{ pixels: Buffer, ms: number }[]} */
@@ -29,7 +29,7 @@ async function shoot(page, ms) {
 }
 
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] });
-for (const { link, presses, ms } of SCENES) {
+for (const { link, key, presses, ms } of SCENES) {
   const page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
   await page.goto(`${pathToFileURL("dist/packlab.html")}#${link}`);
   await page.waitForSelector(".canvas [data-bin], .claim svg");
@@ -38,7 +38,7 @@ for (const { link, presses, ms } of SCENES) {
   await page.clock.pauseAt(60_000);
   await shoot(page, REST_MS);
   for (let press = 0; press < presses; press++) {
-    await page.keyboard.press("ArrowRight");
+    await page.keyboard.press(key);
     for (let time = 0; time < ms; time += FRAME_MS) {
       await page.clock.runFor(FRAME_MS);
       await shoot(page, FRAME_MS);

@@ -156,7 +156,7 @@ impl Items {
     }
 
     /// An item's width and height, without a copy.
-    #[inline]
+    #[inline(always)]
     pub fn sides(&self, index: usize) -> [&Num; 2] {
         let (block, index) = self.locate(index);
         block.sides(index)

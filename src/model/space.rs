@@ -115,11 +115,11 @@ impl Space {
     }
 
     #[inline(always)]
-    pub(super) fn normalise_sides(&self, [width, height]: [&Num; 2]) -> Size {
+    pub fn normalise_sides(&self, [width, height]: [&Num; 2]) -> Size {
         let width = width.share_of(&self.capacity.width);
         let height = match self.problem {
             Problem::Squares | Problem::Rectangles => height.share_of(&self.capacity.height),
-            _ => width.clone(),
+            _ => width.quick_clone(),
         };
         Size { width, height }
     }

@@ -160,6 +160,26 @@ impl Num {
         }
     }
 
+    /// 1 minus this.
+    #[inline(always)]
+    pub fn complement(&self) -> Self {
+        if let Repr::Small(Small { real, eps: 0, den }) = self.0
+            && real >= 0
+        {
+            return Self::over(den.get() - real, den);
+        }
+        Self::ONE - self
+    }
+
+    /// A clone that costs no call, even in a build for size. It is for what is done for every item.
+    #[inline(always)]
+    pub fn quick_clone(&self) -> Self {
+        match &self.0 {
+            Repr::Small(small) => Self(Repr::Small(*small)),
+            Repr::Big(_) => self.clone(),
+        }
+    }
+
     /// The b of a + bε, as a float.
     pub fn epsilons_f64(&self) -> f64 {
         match &self.0 {

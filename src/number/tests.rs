@@ -77,3 +77,11 @@ fn a_numerator_is_exact_or_missing() {
     assert_eq!(["7/300", "0.25", "1/3", "1"].map(numerator), [7, 75, 100, 300].map(Some));
     assert_eq!(["1/7", "1/2+e", "1e-30", "1e18"].map(numerator), [None; 4]);
 }
+
+#[test]
+fn a_complement_is_one_minus_the_number_in_the_same_notation() {
+    for text in ["0.25", "1/3", "1", "7/5", "-1/2", "1/3+e", "1e-40"] {
+        let number = Num::literal(text);
+        assert_eq!(number.quick_clone().complement().to_string(), (Num::ONE - &number).to_string());
+    }
+}

@@ -40,12 +40,13 @@ impl Greedy {
         Step::new(self.add_to_new(size, bins), Site::Stacked, Reason::NoRoom)
     }
 
-    #[inline]
+    #[inline(always)]
     fn add_to_chosen(&mut self, size: &Num, bins: &mut Bins) -> Option<BinId> {
-        self.rooms.take(size).as_ref().map(|(index, left)| {
-            self.close_if_full(self.bins[*index], left, bins);
-            self.bins[*index]
-        })
+        let taken = self.rooms.take(size);
+        let (index, left) = taken.as_ref()?;
+        let bin = self.bins.as_slice()[*index];
+        self.close_if_full(bin, left, bins);
+        Some(bin)
     }
 
     #[inline]
@@ -53,7 +54,7 @@ impl Greedy {
         if let (Fit::Next, Some(&newest)) = (self.rooms.fit, self.bins.last()) {
             bins.close(newest);
         }
-        let (bin, left) = (bins.open(), Num::ONE - size);
+        let (bin, left) = (bins.open(), size.complement());
         self.close_if_full(bin, &left, bins);
         self.bins.push(bin);
         self.rooms.add(left);

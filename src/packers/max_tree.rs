@@ -45,14 +45,16 @@ impl<T: Clone + Default + Ord> MaxTree<T> {
         if self.root < *least {
             return None;
         }
+        // In a build for size, indexing a `Vec` is a call, and indexing a slice is not.
+        let children = self.children.as_slice();
         let (wanted, mut node) = (if greatest { &self.root } else { least }, 0);
         loop {
-            let family @ [a, b, c, _] = &self.children[node];
+            let family @ [a, b, c, _] = &children[node];
             let (a, b, c) = (*a < *wanted, *b < *wanted, *c < *wanted);
             let skipped = usize::from(a) + usize::from(a & b) + usize::from(a & b & c);
             node = 4 * node + 1 + skipped;
-            if node >= self.children.len() {
-                return Some((node - self.children.len(), &family[skipped]));
+            if node >= children.len() {
+                return Some((node - children.len(), &family[skipped]));
             }
         }
     }
@@ -63,10 +65,11 @@ impl<T: Clone + Default + Ord> MaxTree<T> {
             self.grow();
         }
         self.len += usize::from(index == self.len);
-        let mut node = self.children.len() + index;
+        let children = self.children.as_mut_slice();
+        let mut node = children.len() + index;
         while node > 0 {
             let (parent, place) = ((node - 1) / 4, (node - 1) % 4);
-            let family = &mut self.children[parent];
+            let family = &mut children[parent];
             if family[place] == value {
                 return;
             }

@@ -107,7 +107,8 @@ impl<P: Packer + ?Sized> Simulation<P> {
         if !self.fetch()? {
             return Ok(false);
         }
-        let size = self.run.size(self.run.len());
+        // This is `Run::size`, written out so that a build for size makes no call here.
+        let size = self.run.space.normalise_sides(self.run.items.sides(self.run.len()));
         let step = self.packer.place(&size, self.run.bins_mut())?;
         self.run.record(step);
         self.turn = Turn::Source;
