@@ -7,15 +7,16 @@ import { PNG } from "pngjs";
 
 const [WIDTH, HEIGHT] = [1120, 630];
 const FRAME_MS = 80;
-const REST_MS = 1600;
+/** No picture stays longer, so a scene may film for longer than its motion lasts. */
+const REST_MS = 2000;
 /** The last colour of a frame's 256 means "as in the frame before", which keeps the file small. */
 const UNCHANGED = 255;
 
 /** Each scene opens a link, presses a key so many times, and films so long after each press. */
 const SCENES = [
-  { link: "problem=squares&algorithm=harmonic&m=5&items=0.6,0.4,0.45,0.3,0.38,0.28,0.18,0.31,0.045&step=6", key: "ArrowRight", presses: 3, ms: 3600 },
-  { link: "problem=line&algorithm=harmonic&view=upper&claim=5", key: "ArrowRight", presses: 1, ms: 4400 },
-  { link: "problem=line&algorithm=first-fit&sequence=sylvester&levels=3&step=12", key: "n", presses: 2, ms: 2000 },
+  { link: "problem=squares&algorithm=harmonic&m=5&items=0.6,0.4,0.45,0.3,0.38,0.28,0.18,0.31,0.045&step=6", key: "ArrowRight", presses: 3, ms: 6400 },
+  { link: "problem=line&algorithm=harmonic&view=upper&claim=5", key: "ArrowRight", presses: 1, ms: 8000 },
+  { link: "problem=line&algorithm=first-fit&sequence=sylvester&levels=3&step=12", key: "n", presses: 2, ms: 2400 },
 ];
 
 /** @type {{ pixels: Buffer, ms: number }[]} */
@@ -24,7 +25,7 @@ const frames = [];
 /** @param {import("@playwright/test").Page} page @param {number} ms */
 async function shoot(page, ms) {
   const [pixels, last] = [PNG.sync.read(await page.screenshot()).data, frames.at(-1)];
-  if (last?.pixels.equals(pixels)) last.ms += ms;
+  if (last?.pixels.equals(pixels)) last.ms = Math.min(last.ms + ms, REST_MS);
   else frames.push({ pixels, ms });
 }
 

@@ -132,7 +132,7 @@ test("only the bins in view are drawn, and the view follows the action", async (
   await expect(page.locator('[data-bin="0"]')).toBeInViewport();
   for (const link of ["problem=squares&items=0.002*100000", "problem=cubes&sequence=uniform&n=20000", "problem=triangles&sequence=uniform&n=50000&max=0.1"]) {
     await open(page, link);
-    await expect(page.locator(".canvas")).not.toContainText("drawing…");
+    await expect(page.locator(".canvas")).not.toHaveAttribute("aria-busy");
     expect(await page.locator("svg *").count()).toBeLessThan(5000);
   }
 });

@@ -25,6 +25,7 @@ test("typed items are packed exactly, and come back after a reload", async ({ ta
 
 test("a step plays its beats, and lands", async ({ tab }) => {
   await tab.open("problem=squares&algorithm=harmonic&m=5&items=0.6,0.4,0.18,0.045&step=3");
+  await tab.count(".canvas [data-item]").toBe(3);
   await tab.press("ArrowRight");
   await tab.count(".in-flight path").toBeGreaterThan(0);
   await tab.count(".in-flight path").toBe(0);
@@ -36,6 +37,7 @@ test("a step plays its beats, and lands", async ({ tab }) => {
 test("a proof is found in a worker, and steps through pictures and formulas", async ({ tab }) => {
   await tab.open(BOUND);
   await tab.stat("bound").toMatch(/^2\.2696/);
+  await tab.stat("claim").toBe("1");
   await tab.press("End");
   await tab.stat("claim").not.toBe("1");
   await tab.count(".claim svg path").toBeGreaterThan(0);
@@ -87,6 +89,7 @@ test("a run is exported as pictures and as data", async ({ tab }) => {
 
 test("a clicker reveals a lesson's answer, and turns its page", async ({ tab }) => {
   await tab.open("lesson=weights&page=3");
+  await tab.box(".canvas [data-bin]");
   await tab.text(".lesson").toContain("Show the answer");
   await tab.press("PageDown");
   await tab.text(".lesson").not.toContain("Show the answer");
