@@ -1,7 +1,7 @@
 // The built page in Chromium. It is the one in dist/, or in the folder that PACKLAB_DIST names.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chromium } from "@playwright/test";
+import { launchChromium } from "../scripts/lib/chromium.mjs";
 
 export const DIST = process.env.PACKLAB_DIST ?? "dist";
 
@@ -16,7 +16,7 @@ export async function slowDown(page, rate) {
 
 /** Starts a server and a browser with these extra flags. @param {string[]} flags */
 export async function startSite(flags = []) {
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking", ...flags] });
+  const browser = await launchChromium(flags);
   const env = { ...process.env, HOST: "127.0.0.1", PORT: "0" };
   const server = spawn(process.execPath, ["scripts/lib/serve.mjs", DIST], { env, stdio: ["ignore", "pipe", "inherit"] });
   const address = String(await once(server.stdout, "data")).match(/http:\S+/)?.[0];

@@ -1,9 +1,9 @@
 // Films the page for the top of the README. The page's clock is moved by hand, so the film does not depend on the machine's speed.
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { chromium } from "@playwright/test";
 import gifenc from "gifenc";
 import { PNG } from "pngjs";
+import { launchChromium } from "./chromium.mjs";
 
 const [WIDTH, HEIGHT] = [1120, 630];
 const FRAME_MS = 80;
@@ -29,7 +29,7 @@ async function shoot(page, ms) {
   else frames.push({ pixels, ms });
 }
 
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] });
+const browser = await launchChromium();
 for (const { link, key, presses, ms } of SCENES) {
   const page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
   await page.goto(`${pathToFileURL("dist/packlab.html")}#${link}`);

@@ -2,7 +2,7 @@
 // The arguments, if any, name the sheets to write.
 import { mkdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { chromium } from "@playwright/test";
+import { launchChromium } from "./chromium.mjs";
 
 const FOLDER = "target/contact-sheet";
 const WINDOW = { width: 1280, height: 720 };
@@ -40,7 +40,7 @@ const FRAME_TIMES_MS = [500, 1100, 1700];
 
 /** @typedef {{ caption: string, image: Buffer }} Shot */
 
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] });
+const browser = await launchChromium();
 
 /** @param {string} link */
 async function open(link) {

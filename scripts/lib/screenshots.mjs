@@ -1,6 +1,6 @@
 // The state that each picture in docs/images shows.
 import { pathToFileURL } from "node:url";
-import { chromium } from "@playwright/test";
+import { launchChromium } from "./chromium.mjs";
 
 const PICTURES = {
   present: "lesson=squares&page=3&present=on&problem=squares&items=0.35*6,0.6&step=6",
@@ -11,7 +11,7 @@ const PICTURES = {
   lower: "sequence=sylvester&levels=3&view=lower&claim=7",
 };
 
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] });
+const browser = await launchChromium();
 for (const [name, link] of Object.entries(PICTURES)) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
   await page.goto(`${pathToFileURL("dist/packlab.html")}#${link}`);
